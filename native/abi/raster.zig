@@ -1,0 +1,25 @@
+//! Drawing, in device pixels and premultiplied colours.
+const Canvas = @import("../raster/Canvas.zig");
+const cpu = @import("../raster/cpu.zig");
+const rectangle = @import("../raster/rectangle.zig");
+
+/// Chooses the best kernels up to the given level, and returns the level chosen.
+pub fn useCpuLevel(most: u32) u32 {
+    return @intFromEnum(cpu.useAtMost(most));
+}
+
+/// Replaces every pixel inside the clip.
+pub fn clear(pixels: []u32, header: *Canvas.Header, color: u32) void {
+    const canvas = Canvas.init(pixels, header);
+    canvas.replace(canvas.clip, color);
+}
+
+pub fn fillRect(pixels: []u32, header: *Canvas.Header, left: f64, top: f64, right: f64, bottom: f64, color: u32) void {
+    rectangle.fill(.init(pixels, header), left, top, right, bottom, color);
+}
+
+/// Brings the marked tiles of `to`, a picture of the same size, up to date.
+pub fn copyMarked(pixels: []u32, header: *Canvas.Header, to: []u32) void {
+    const canvas = Canvas.init(pixels, header);
+    if (to.len == pixels.len) canvas.damage.copyChanged(to.ptr, canvas.stride(), canvas.pixels);
+}

@@ -1,0 +1,188 @@
+//! The X connection and its windows. Windows and atoms go by their X ids.
+const std = @import("std");
+const failure = @import("../support/failure.zig");
+const handles = @import("../support/handles.zig");
+const reply = @import("../support/reply.zig");
+const Canvas = @import("../raster/Canvas.zig");
+const Connection = @import("../x11/Connection.zig");
+const Event = @import("../x11/EventQueue.zig").Event;
+const Window = @import("../x11/Window.zig");
+const libraries = @import("../x11/libraries.zig");
+const monitors = @import("../x11/monitors.zig");
+const properties = @import("../x11/properties.zig");
+const c = libraries.c;
+const x = libraries.x;
+
+threadlocal var connections: handles.Table(Connection) = .{};
+
+/// Pair it with `defer leave(connection)`.
+fn enter(handle: u32) !*Connection {
+    const connection = try connections.get(handle);
+    try connection.server.enter();
+    return connection;
+}
+
+fn leave(connection: *Connection) void {
+    connection.settle() catch {}; // Out of memory: the next call collects the events.
+}
+
+fn windowOf(connection: *Connection, id: u32) !*Window {
+    return connection.windows.get(id) orelse failure.raise(.INTERNAL, "A closed window was used.", .{});
+}
+
+pub fn connect(name: [*:0]const u8, allow_shared_memory: bool) !u32 {
+    const connection = try Connection.open(name, allow_shared_memory);
+    errdefer connection.close();
+    return connections.add(connection);
+}
+
+pub fn disconnect(handle: u32) void {
+    if (connections.remove(handle)) |connection| connection.close();
+}
+
+/// The descriptor that becomes readable when `drain` has work.
+pub fn bell(handle: u32) !i32 {
+    return (try connections.get(handle)).watcher.bell.read_end;
+}
+
+pub fn drain(handle: u32, out: []Event) !usize {
+    return (try connections.get(handle)).drain(out);
+}
+
+pub fn root(handle: u32) !c.Window {
+    return (try connections.get(handle)).server.root;
+}
+
+/// Returns once the server has carried out every request so far.
+pub fn sync(handle: u32) !void {
+    const connection = try enter(handle);
+    defer leave(connection);
+    _ = x.XSync(connection.server.display, 0);
+}
+
+/// Replies with the resource database's text as it was on connecting.
+pub fn resources(handle: u32) !usize {
+    const connection = try enter(handle);
+    return reply.store(std.mem.span(x.XResourceManagerString(connection.server.display) orelse return reply.store("")));
+}
+
+pub fn listMonitors(handle: u32) !usize {
+    const connection = try enter(handle);
+    defer leave(connection);
+    return monitors.list(&connection.server);
+}
+
+/// Stores any window's place on the screen and its size: x, y, width, height.
+pub fn geometry(handle: u32, id: u32, out: []i32) !void {
+    const connection = try enter(handle);
+    defer leave(connection);
+    var attributes = std.mem.zeroes(c.XWindowAttributes);
+    var child: c.Window = 0;
+    _ = x.XGetWindowAttributes(connection.server.display, id, &attributes);
+    _ = x.XTranslateCoordinates(connection.server.display, id, connection.server.root, 0, 0, &out[0], &out[1], &child);
+    out[2..4].* = .{ attributes.width, attributes.height };
+}
+
+/// Only a window manager redirects the root's children.
+pub fn hasWindowManager(handle: u32) !bool {
+    const connection = try enter(handle);
+    defer leave(connection);
+    var attributes = std.mem.zeroes(c.XWindowAttributes);
+    _ = x.XGetWindowAttributes(connection.server.display, connection.server.root, &attributes);
+    return attributes.all_event_masks & c.SubstructureRedirectMask != 0;
+}
+
+pub fn internAtoms(handle: u32, names: []const u8, atoms: []u32) !void {
+    const connection = try enter(handle);
+    defer leave(connection);
+    try properties.intern(connection.server.display, names, atoms);
+}
+
+pub fn setBytes(handle: u32, id: u32, property: u32, kind: u32, bytes: []const u8) !void {
+    const connection = try enter(handle);
+    defer leave(connection);
+    properties.setBytes(connection.server.display, id, property, kind, bytes);
+}
+
+pub fn setWords(handle: u32, id: u32, property: u32, kind: u32, words: []const u32) !void {
+    const connection = try enter(handle);
+    defer leave(connection);
+    try properties.setWords(connection.server.display, id, property, kind, words);
+}
+
+pub fn getProperty(handle: u32, id: u32, property: u32, most_bytes: u32) !usize {
+    const connection = try enter(handle);
+    defer leave(connection);
+    return properties.get(connection.server.display, id, property, most_bytes);
+}
+
+pub fn sendMessage(handle: u32, destination: u32, event_mask: u32, words: []const u32) !void {
+    const connection = try enter(handle);
+    defer leave(connection);
+    properties.sendMessage(connection.server.display, destination, event_mask, words);
+}
+
+/// Replies with a keysym's name, or with nothing.
+pub fn keysymName(keysym: u32) !usize {
+    try libraries.Xlib.load();
+    return reply.store(std.mem.span(x.XKeysymToString(keysym) orelse return reply.store("")));
+}
+
+pub fn createWindow(handle: u32, width: u32, height: u32, background: u32) !c.Window {
+    const connection = try enter(handle);
+    defer leave(connection);
+    return connection.createWindow(width, height, background);
+}
+
+pub fn destroyWindow(handle: u32, id: u32) !void {
+    (try connections.get(handle)).destroyWindow(id);
+    leave(try enter(handle));
+}
+
+pub fn mapWindow(handle: u32, id: u32) !void {
+    const connection = try enter(handle);
+    defer leave(connection);
+    (try windowOf(connection, id)).awaiting_exposure = true;
+    _ = x.XMapWindow(connection.server.display, id);
+}
+
+pub fn requestSize(handle: u32, id: u32, width: u32, height: u32) !void {
+    const connection = try enter(handle);
+    defer leave(connection);
+    _ = x.XResizeWindow(connection.server.display, id, width, height);
+}
+
+pub fn takeFocus(handle: u32, id: u32) !void {
+    const connection = try enter(handle);
+    defer leave(connection);
+    _ = x.XSetInputFocus(connection.server.display, id, c.RevertToPointerRoot, c.CurrentTime);
+}
+
+pub fn resizeFront(handle: u32, id: u32, width: u32, height: u32, background: u32) !void {
+    const connection = try enter(handle);
+    defer leave(connection);
+    try (try windowOf(connection, id)).presenter.resize(width, height, background);
+}
+
+pub fn present(handle: u32, id: u32, pixels: []u32, header: *Canvas.Header) !void {
+    const connection = try enter(handle);
+    defer leave(connection);
+    const window = try windowOf(connection, id);
+    if (window.awaiting_exposure) try connection.awaitExposure(window);
+    try window.presenter.present(.init(pixels, header));
+}
+
+/// Shows again whatever has been uncovered since the last `present`.
+pub fn repair(handle: u32, id: u32) !void {
+    const connection = try enter(handle);
+    defer leave(connection);
+    (try windowOf(connection, id)).presenter.repair();
+}
+
+/// Copies the front buffer, inside the clip of a picture of the same size, into that picture.
+pub fn readFront(handle: u32, id: u32, pixels: []u32, header: *Canvas.Header) !void {
+    const presenter = &(try windowOf(try connections.get(handle), id)).presenter;
+    const canvas: Canvas = .init(pixels, header);
+    const area = canvas.clip.intersect(presenter.bounds);
+    if (!area.isEmpty()) presenter.front.read(area, pixels, canvas.stride());
+}

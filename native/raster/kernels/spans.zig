@@ -1,0 +1,78 @@
+//! Kernels that fill or blend a block of rows.
+const vector = @import("vector.zig");
+const Block = @import("table.zig").Block;
+const Pixels = vector.Pixels;
+const lanes = vector.lanes;
+
+pub fn fill(block: *const Block, color: u32) callconv(.c) void {
+    var to = block.*;
+    if (to.width == to.stride) to = .{ .pixels = to.pixels, .stride = 0, .width = to.width * to.height, .height = 1 };
+    comptime var n = lanes;
+    inline while (n >= 1) : (n /= 2) {
+        if (to.width >= n) return fillRows(n, to, color);
+    }
+}
+
+/// Both ends of a row are stored as they lie, overlapping the aligned stores between them.
+inline fn fillRows(comptime n: usize, to: Block, color: u32) void {
+    const colors: Pixels(n) = @splat(color);
+    var row = to.pixels;
+    for (0..to.height) |_| {
+        vector.store(n, row, colors);
+        if (n == lanes and to.width > 2 * n) {
+            var x = n - @intFromPtr(row) / 4 % n;
+            while (x + n < to.width) : (x += n) vector.store(n, row + x, colors);
+        }
+        vector.store(n, row + to.width - n, colors);
+        row += to.stride;
+    }
+}
+
+pub fn blend(block: *const Block, color: u32) callconv(.c) void {
+    const Step = struct {
+        row: [*]u32,
+        color: u32,
+        pub inline fn run(step: @This(), comptime n: usize, x: usize) void {
+            vector.store(n, step.row + x, vector.over(n, @splat(step.color), vector.load(n, step.row + x)));
+        }
+    };
+    const to = block.*;
+    for (0..to.height) |y| vector.acrossRow(to.width, Step{ .row = to.pixels + y * to.stride, .color = color });
+}
+
+pub fn blendMask(block: *const Block, mask: [*]const u8, mask_stride: usize, color: u32) callconv(.c) void {
+    const Step = struct {
+        row: [*]u32,
+        mask: [*]const u8,
+        color: u32,
+        pub inline fn run(step: @This(), comptime n: usize, x: usize) void {
+            const coverage: @Vector(n, u8) = step.mask[x..][0..n].*;
+            const source = vector.scale(n, @splat(step.color), coverage);
+            vector.store(n, step.row + x, vector.over(n, source, vector.load(n, step.row + x)));
+        }
+    };
+    const to = block.*;
+    for (0..to.height) |y| {
+        vector.acrossRow(to.width, Step{ .row = to.pixels + y * to.stride, .mask = mask + y * mask_stride, .color = color });
+    }
+}
+
+pub fn blendImage(block: *const Block, from: [*]const u32, from_stride: usize, opacity: u8) callconv(.c) void {
+    if (opacity == 255) blendImageRows(false, block.*, from, from_stride, 255) else blendImageRows(true, block.*, from, from_stride, opacity);
+}
+
+inline fn blendImageRows(comptime faded: bool, to: Block, from: [*]const u32, from_stride: usize, opacity: u32) void {
+    const Step = struct {
+        row: [*]u32,
+        from: [*]const u32,
+        opacity: u32,
+        pub inline fn run(step: @This(), comptime n: usize, x: usize) void {
+            const whole = vector.load(n, step.from + x);
+            const source = if (faded) vector.scale(n, whole, @splat(step.opacity)) else whole;
+            vector.store(n, step.row + x, vector.over(n, source, vector.load(n, step.row + x)));
+        }
+    };
+    for (0..to.height) |y| {
+        vector.acrossRow(to.width, Step{ .row = to.pixels + y * to.stride, .from = from + y * from_stride, .opacity = opacity });
+    }
+}

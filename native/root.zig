@@ -1,0 +1,21 @@
+//! The library's C ABI: every public function of the tables in abi/ is exported under a guard.
+const std = @import("std");
+const exports = @import("abi/exports.zig");
+const guard = @import("support/guard.zig");
+
+pub const panic = std.debug.FullPanic(guard.onPanic);
+pub const std_options: std.Options = .{ .signal_stack_size = null };
+
+comptime {
+    for (exports.tables) |table| exports.exportTable(table[0], table[1]);
+}
+
+test {
+    _ = guard;
+    _ = @import("support/handles.zig");
+    _ = @import("raster/kernels_test.zig");
+    _ = @import("raster/tiles.zig");
+    _ = @import("raster/rectangle.zig");
+    _ = @import("x11/PixelFormat.zig");
+    _ = @import("x11/EventQueue.zig");
+}

@@ -1,0 +1,120 @@
+//! One client of an X server: its windows, its keyboard state and its queue of events.
+const std = @import("std");
+const failure = @import("../support/failure.zig");
+const guard = @import("../support/guard.zig");
+const libraries = @import("libraries.zig");
+const translate = @import("translate.zig");
+const EventQueue = @import("EventQueue.zig");
+const Keymap = @import("Keymap.zig");
+const Server = @import("Server.zig");
+const TextInput = @import("TextInput.zig");
+const Watcher = @import("Watcher.zig");
+const Window = @import("Window.zig");
+const c = libraries.c;
+const x = libraries.x;
+const allocator = std.heap.c_allocator;
+const Connection = @This();
+
+server: Server,
+watcher: Watcher,
+queue: EventQueue = .{},
+windows: std.AutoArrayHashMapUnmanaged(c.Window, *Window) = .empty,
+keymap: Keymap = .{},
+text_input: TextInput = .{},
+detects_repeat: bool = false,
+/// Whether JavaScript has been told of the events in `queue`.
+announced: bool = false,
+
+pub fn open(name: [*:0]const u8, allow_shared_memory: bool) failure.Error!*Connection {
+    var server: Server = try .open(name, allow_shared_memory);
+    errdefer server.close();
+    const connection = try allocator.create(Connection);
+    errdefer allocator.destroy(connection);
+    connection.* = .{ .server = server, .watcher = try .start(server.socket) };
+    try connection.server.enter();
+    // This setting belongs to the client; the desktop's own repeat setting is left alone.
+    connection.detects_repeat = x.XkbSetDetectableAutoRepeat(server.display, 1, null) != 0;
+    return connection;
+}
+
+pub fn close(connection: *Connection) void {
+    connection.watcher.stop();
+    while (connection.windows.count() > 0) connection.destroyWindow(connection.windows.keys()[0]);
+    _ = guard.run(closeTextInput, .{connection});
+    connection.server.close();
+    connection.windows.deinit(allocator);
+    connection.queue.deinit();
+    allocator.destroy(connection);
+}
+
+fn closeTextInput(connection: *Connection) failure.Error!void {
+    try connection.server.enter();
+    connection.text_input.deinit();
+}
+
+pub fn createWindow(connection: *Connection, width: u32, height: u32, background: u32) failure.Error!c.Window {
+    try connection.windows.ensureUnusedCapacity(allocator, 1);
+    const window = try allocator.create(Window);
+    errdefer allocator.destroy(window);
+    window.* = try .init(&connection.server, width, height, background);
+    connection.windows.putAssumeCapacity(window.id, window);
+    return window.id;
+}
+
+/// Works on a lost connection too, and survives losing it half-way.
+pub fn destroyWindow(connection: *Connection, id: c.Window) void {
+    const window = (connection.windows.fetchSwapRemove(id) orelse return).value;
+    connection.server.enter() catch {};
+    _ = guard.run(Window.deinit, .{window});
+    allocator.destroy(window);
+}
+
+/// Sends the buffered requests and collects the events that have come. Any Xlib call can read
+/// events and leave the socket quiet, so every exported function ends with this.
+pub fn settle(connection: *Connection) error{OutOfMemory}!void {
+    try connection.pump();
+    if (connection.announced or connection.queue.isEmpty()) return;
+    connection.announced = true;
+    connection.watcher.bell.ring();
+}
+
+fn pump(connection: *Connection) error{OutOfMemory}!void {
+    while (x.XEventsQueued(connection.server.display, c.QueuedAfterFlush) > 0) {
+        var event: c.XEvent = undefined;
+        _ = x.XNextEvent(connection.server.display, &event);
+        try translate.handle(connection, &event);
+    }
+}
+
+fn enterAndPump(connection: *Connection) failure.Error!void {
+    try connection.server.enter();
+    try connection.pump();
+}
+
+/// Hands over waiting events. The last event of a lost connection is `disconnect`.
+pub fn drain(connection: *Connection, out: []EventQueue.Event) usize {
+    _ = guard.run(enterAndPump, .{connection});
+    const count = connection.queue.take(out);
+    connection.announced = count == out.len or connection.server.lost;
+    if (connection.server.lost and count < out.len) {
+        out[count] = .{ .kind = .disconnect };
+        return count + 1;
+    }
+    // Ringing instead of looping lets timers run between the batches of a flood.
+    if (connection.announced) connection.watcher.bell.ring() else connection.watcher.arm();
+    return count;
+}
+
+/// Waits a little for a window that was just mapped, so that a program that flushes and then
+/// blocks still shows its picture. A manager that keeps the window hidden costs the wait once.
+pub fn awaitExposure(connection: *Connection, window: *Window) error{OutOfMemory}!void {
+    defer window.awaiting_exposure = false;
+    var socket = [1]std.c.pollfd{.{ .fd = connection.server.socket, .events = std.c.POLL.IN, .revents = 0 }};
+    const slice_ms = 10;
+    var slices_left: usize = 20;
+    var wakes_left: usize = 200;
+    while (window.awaiting_exposure and slices_left > 0 and wakes_left > 0) : (wakes_left -= 1) {
+        try connection.pump();
+        if (window.awaiting_exposure and std.c.poll(&socket, 1, slice_ms) == 0) slices_left -= 1;
+    }
+}

@@ -1,0 +1,48 @@
+//! A thread that sleeps on the X socket and rings a bell that Bun's event loop listens to.
+//! It never calls Xlib. After ringing it waits to be armed again, so a busy program is rung once.
+const std = @import("std");
+const Bell = @import("../support/Bell.zig");
+const Watcher = @This();
+
+/// JavaScript closes its reading end.
+bell: Bell,
+arming: Bell,
+thread: std.Thread,
+
+pub fn start(socket: std.c.fd_t) error{OutOfMemory}!Watcher {
+    const bell: Bell = try .init();
+    errdefer bell.deinit();
+    const arming: Bell = try .init();
+    errdefer arming.deinit();
+    const thread = std.Thread.spawn(.{ .stack_size = 1 << 20 }, watch, .{ socket, bell, arming }) catch return error.OutOfMemory;
+    return .{ .bell = bell, .arming = arming, .thread = thread };
+}
+
+pub fn stop(watcher: Watcher) void {
+    watcher.arming.hangUp();
+    watcher.thread.join();
+    _ = std.c.close(watcher.arming.read_end);
+    watcher.bell.hangUp();
+}
+
+pub fn arm(watcher: Watcher) void {
+    watcher.arming.ring();
+}
+
+fn watch(socket: std.c.fd_t, bell: Bell, arming: Bell) void {
+    var watched = [2]std.c.pollfd{
+        .{ .fd = arming.read_end, .events = std.c.POLL.IN, .revents = 0 },
+        .{ .fd = socket, .events = std.c.POLL.IN, .revents = 0 },
+    };
+    var armed = true;
+    while (true) {
+        if (std.c.poll(&watched, if (armed) 2 else 1, -1) < 0) continue;
+        if (watched[0].revents != 0) {
+            if (!arming.silence()) return;
+            armed = true;
+        } else {
+            bell.ring();
+            armed = false;
+        }
+    }
+}

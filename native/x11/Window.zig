@@ -1,0 +1,44 @@
+//! One top-level window. It owns its server-side window, its presenter and its input context.
+const std = @import("std");
+const failure = @import("../support/failure.zig");
+const libraries = @import("libraries.zig");
+const PixelFormat = @import("PixelFormat.zig");
+const Presenter = @import("Presenter.zig");
+const Server = @import("Server.zig");
+const c = libraries.c;
+const x = libraries.x;
+const Window = @This();
+
+const event_mask = c.ExposureMask | c.StructureNotifyMask | c.VisibilityChangeMask | c.FocusChangeMask | c.PropertyChangeMask |
+    c.KeyPressMask | c.KeyReleaseMask | c.ButtonPressMask | c.ButtonReleaseMask | c.PointerMotionMask |
+    c.EnterWindowMask | c.LeaveWindowMask;
+
+id: c.Window,
+presenter: Presenter,
+input_context: c.XIC = null,
+/// From asking for the window to be shown until the server first wants its pixels.
+awaiting_exposure: bool = false,
+
+pub fn init(server: *Server, width: u32, height: u32, background: u32) failure.Error!Window {
+    const display = server.display;
+    const visual = x.XDefaultVisual(display, server.screen);
+    const format: PixelFormat = try .of(display, visual, x.XDefaultDepth(display, server.screen));
+    // With no background and this gravity the server never paints over the picture, so nothing flashes.
+    var attributes = std.mem.zeroInit(c.XSetWindowAttributes, .{ .bit_gravity = c.NorthWestGravity, .event_mask = event_mask });
+    const given = c.CWBackPixmap | c.CWBitGravity | c.CWEventMask;
+    const id = x.XCreateWindow(display, server.root, 0, 0, width, height, 0, format.depth, c.InputOutput, visual, given, &attributes);
+    errdefer _ = x.XDestroyWindow(display, id);
+    var values = std.mem.zeroes(c.XGCValues);
+    const gc = x.XCreateGC(display, id, c.GCGraphicsExposures, &values) orelse return error.OutOfMemory;
+    errdefer _ = x.XFreeGC(display, gc);
+    return .{ .id = id, .presenter = try .init(.{ .server = server, .window = id, .gc = gc, .format = format }, width, height, background) };
+}
+
+pub fn deinit(window: *Window) void {
+    const target = window.presenter.target;
+    window.presenter.deinit();
+    if (target.server.lost) return;
+    if (window.input_context) |context| x.XDestroyIC(context);
+    _ = x.XFreeGC(target.server.display, target.gc);
+    _ = x.XDestroyWindow(target.server.display, window.id);
+}

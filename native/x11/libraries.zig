@@ -1,0 +1,36 @@
+//! Xlib and its extensions, opened on first use. Only Xlib itself is required.
+const dynamic = @import("../support/dynamic.zig");
+pub const c = @import("c_x11");
+
+pub const Xlib = dynamic.Library(c, .{ .soname = "libX11.so.6", .package = "libx11-6" }, &.{
+    // Connection
+    "XInitThreads",               "XOpenDisplay",           "XCloseDisplay",   "XConnectionNumber",  "XDefaultScreen",      "XRootWindow",
+    "XSetErrorHandler",           "XSetIOErrorHandler",     "XFlush",          "XSync",              "XFree",               "XNextRequest",
+    "XLastKnownRequestProcessed", "XResourceManagerString",
+    // Events
+    "XEventsQueued",   "XNextEvent",         "XPeekEvent",          "XSelectInput",
+    // Windows and properties
+    "XCreateWindow",              "XDestroyWindow",         "XMapWindow",      "XResizeWindow",      "XSetInputFocus",      "XGetWindowAttributes",
+    "XTranslateCoordinates",      "XInternAtoms",           "XChangeProperty", "XGetWindowProperty", "XSendEvent",
+    // Pictures
+             "XDefaultVisual",
+    "XDefaultDepth",              "XListPixmapFormats",     "XCreateGC",       "XFreeGC",            "XCreatePixmap",       "XFreePixmap",
+    "XInitImage",                 "XPutImage",              "XGetImage",       "XCopyArea",          "XFillRectangle",      "XSetForeground",
+    // Keyboard
+    "XkbSetDetectableAutoRepeat", "XkbLookupKeySym",        "XkbGetMap",       "XkbGetNames",        "XkbFreeKeyboard",     "XkbKeysymToModifiers",
+    "XRefreshKeyboardMapping",    "XKeysymToString",        "XLookupString",
+    // Typed text
+      "XSupportsLocale",    "XSetLocaleModifiers", "XOpenIM",
+    "XCloseIM",                   "XCreateIC",              "XDestroyIC",      "XSetICFocus",        "XUnsetICFocus",       "XFilterEvent",
+    "Xutf8LookupString",          "Xutf8ResetIC",
+});
+pub const Xext = dynamic.Library(c, .{ .soname = "libXext.so.6", .package = "libxext6" }, &.{
+    "XShmQueryExtension", "XShmAttach", "XShmDetach", "XShmPutImage",
+});
+pub const Xrandr = dynamic.Library(c, .{ .soname = "libXrandr.so.2", .package = "libxrandr2" }, &.{
+    "XRRQueryVersion", "XRRQueryExtension", "XRRGetScreenResourcesCurrent", "XRRFreeScreenResources", "XRRGetCrtcInfo", "XRRFreeCrtcInfo",
+});
+
+pub const x = &Xlib.functions;
+pub const ext = &Xext.functions;
+pub const randr = &Xrandr.functions;

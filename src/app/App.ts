@@ -1,0 +1,139 @@
+import { native } from "../ffi/native";
+import { Keyboard } from "../input/Keyboard";
+import { Mouse } from "../input/Mouse";
+import type { Backend } from "../platform/Backend";
+import { X11Backend } from "../platform/x11/X11Backend";
+import { checkBoolean, checkObject, checkString } from "../support/errors";
+import { Events, Runner, type Unsubscribe } from "../support/handlers";
+import { readOptions, type WindowOptions } from "../window/options";
+import { Window } from "../window/Window";
+import { WindowHost } from "../window/WindowHost";
+import { runningBackends } from "./System";
+
+export interface AppOptions {
+  /** The windows' WM_CLASS. Default "notcha". */
+  id?: string;
+  /** Keeps windows in memory, with no X server. Default: whether `NOTCHA_HEADLESS` is 1. */
+  headless?: boolean;
+}
+
+/** The events of `app.on()`, with their handlers' arguments. */
+export interface AppEvents {
+  /** A handler threw. With no handler here, that is an uncaught exception. */
+  error: [error: unknown];
+  /** The X server has gone, and the windows have closed. */
+  disconnect: [];
+}
+
+/** A program's connection to the desktop, and its windows. */
+export class App {
+  /** The keys of all windows; its handlers run after a window's own. */
+  readonly keyboard = new Keyboard();
+  /** The mouse in all windows, focused or not; its handlers run after a window's own. */
+  readonly mouse = new Mouse();
+  readonly #id: string;
+  readonly #headless: boolean;
+  readonly #events = new Events<AppEvents>(["error", "disconnect"]);
+  readonly #runner = new Runner(this.#events.list("error"));
+  readonly #windows = new Set<Window>();
+  #backend: Backend | null = null;
+
+  constructor(options: AppOptions = {}) {
+    const { id = "notcha", headless = process.env.NOTCHA_HEADLESS === "1" } = checkObject("options", options);
+    this.#id = checkString("id", id);
+    if (id === "" || id.length > 255 || id.includes("\0"))
+      throw new RangeError("id must have 1 to 255 characters, and no NUL");
+    this.#headless = checkBoolean("headless", headless);
+  }
+
+  /** The windows that are open or not yet opened. */
+  get windows(): Window[] {
+    return [...this.#windows];
+  }
+
+  /** Connects and returns; events then arrive through Bun's event loop. Throws `NO_DISPLAY` if it cannot connect. */
+  start(): this {
+    this.#connect();
+    return this;
+  }
+
+  /** Closes every window and lets the process end. It happens by itself when the last window has closed. */
+  stop(): this {
+    const backend = this.#backend;
+    if (!backend) return this;
+    const open = this.#openWindows();
+    // An onClose handler that opens a window starts the app afresh.
+    this.#backend = null;
+    runningBackends.delete(backend);
+    for (const window of open) window.close();
+    backend.close();
+    return this;
+  }
+
+  /** Makes a window, which shows once it is opened. */
+  createWindow(title?: string, width?: number, height?: number): Window;
+  createWindow(options: WindowOptions): Window;
+  createWindow(first?: string | WindowOptions, width?: number, height?: number): Window {
+    const settings = readOptions(
+      typeof first === "object" ? checkObject("options", first) : { title: first, width, height },
+    );
+    const host = new WindowHost(
+      {
+        runner: this.#runner,
+        keyboard: this.keyboard,
+        mouse: this.mouse,
+        backend: () => this.#connect(),
+        opened: () => this.#windows.add(window),
+        closed: () => this.#windowClosed(window),
+      },
+      settings,
+    );
+    const window = new Window(host);
+    this.#windows.add(window);
+    return window;
+  }
+
+  getFocusedWindow(): Window | null {
+    return this.windows.find((window) => window.isFocused()) ?? null;
+  }
+
+  /** Adds a handler, and returns a function that removes it. */
+  on<Name extends keyof AppEvents>(name: Name, handler: (...args: AppEvents[Name]) => void): Unsubscribe {
+    return this.#events.list(name).add(handler);
+  }
+
+  #connect(): Backend {
+    if (this.#backend) return this.#backend;
+    native.text_warmUp();
+    if (this.#headless) {
+      const { HeadlessBackend } = require("../platform/headless") as typeof import("../platform/headless");
+      this.#backend = new HeadlessBackend();
+    } else {
+      this.#backend = new X11Backend({
+        appId: this.#id,
+        onDisconnect: () => this.#disconnected(),
+        onError: (error) => this.#runner.report(error),
+      });
+    }
+    runningBackends.add(this.#backend);
+    return this.#backend;
+  }
+
+  #openWindows(): Window[] {
+    return this.windows.filter((window) => window.isOpen());
+  }
+
+  #windowClosed(window: Window): void {
+    this.#windows.delete(window);
+    const backend = this.#backend;
+    // The code that is running gets its chance to open another window first.
+    queueMicrotask(() => {
+      if (backend === this.#backend && this.#openWindows().length === 0) this.stop();
+    });
+  }
+
+  #disconnected(): void {
+    this.stop();
+    this.#events.list("disconnect").emit(this.#runner);
+  }
+}

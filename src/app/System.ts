@@ -1,0 +1,84 @@
+import type { CpuInfo } from "node:os";
+import { toLogicalLength } from "../graphics/Raster";
+import type { Backend } from "../platform/Backend";
+import { scaleFromEnvironment } from "../window/options";
+
+/** The back ends of the apps that have started; the newest answers for the screen. */
+export const runningBackends = new Set<Backend>();
+
+// Loaded on use: it would add a third to the start-up of every program.
+const os = (): typeof import("node:os") => require("node:os");
+
+/** Facts about the machine and its desktop. */
+// biome-ignore lint/complexity/noStaticOnlyClass: notcha 0.7 exports it as a class.
+export class System {
+  /** The whole screen in logical pixels; zeros while no app is running. */
+  static getScreenSize(): { width: number; height: number } {
+    const backend = [...runningBackends].at(-1);
+    if (!backend) return { width: 0, height: 0 };
+    const { width, height } = backend.screenSize();
+    const scale = scaleFromEnvironment() ?? backend.scale;
+    return { width: toLogicalLength(width, scale), height: toLogicalLength(height, scale) };
+  }
+
+  static getScreenWidth(): number {
+    return System.getScreenSize().width;
+  }
+
+  static getScreenHeight(): number {
+    return System.getScreenSize().height;
+  }
+
+  /** As `process.platform`. */
+  static getOS(): string {
+    return process.platform;
+  }
+
+  static getOSInfo(): { platform: string; type: string; release: string; arch: string; hostname: string } {
+    return {
+      platform: os().platform(),
+      type: os().type(),
+      release: os().release(),
+      arch: os().arch(),
+      hostname: os().hostname(),
+    };
+  }
+
+  /** In lower case, or "unknown". */
+  static getDesktopEnvironment(): string {
+    const { XDG_CURRENT_DESKTOP, DESKTOP_SESSION } = process.env;
+    return (XDG_CURRENT_DESKTOP || DESKTOP_SESSION || "unknown").toLowerCase();
+  }
+
+  /** Whether DISPLAY is set. */
+  static isX11(): boolean {
+    return Boolean(process.env.DISPLAY);
+  }
+
+  /** Whether WAYLAND_DISPLAY is set. */
+  static isWayland(): boolean {
+    return Boolean(process.env.WAYLAND_DISPLAY);
+  }
+
+  static getDisplayServer(): "wayland" | "x11" | "unknown" {
+    if (System.isWayland()) return "wayland";
+    return System.isX11() ? "x11" : "unknown";
+  }
+
+  /** In bytes. */
+  static getMemoryInfo(): { total: number; free: number; used: number } {
+    const total = os().totalmem();
+    const free = os().freemem();
+    return { total, free, used: total - free };
+  }
+
+  /** As `os.cpus()`. */
+  static getCPUInfo(): CpuInfo[] {
+    return os().cpus();
+  }
+
+  /** The machine's, in seconds. */
+  static getUptime(): number {
+    return os().uptime();
+  }
+}

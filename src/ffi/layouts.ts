@@ -1,0 +1,56 @@
+// Records and enums that native code shares. Offsets and sizes are in 32-bit words.
+
+export const Tile = { width: 32, height: 16 } as const;
+
+export const CanvasHeader = {
+  words: 6,
+  width: 0,
+  height: 1,
+  clip_left: 2,
+  clip_top: 3,
+  clip_right: 4,
+  clip_bottom: 5,
+} as const;
+
+export const CpuLevel = { baseline: 0, avx2: 1, avx512: 2 } as const;
+
+export const Monitor = { words: 5, x: 0, y: 1, width: 2, height: 3, millihertz: 4 } as const;
+
+export const Event = {
+  words: 17,
+  kind: 0,
+  window: 1,
+  time: 2,
+  x: 3,
+  y: 4,
+  width: 5,
+  height: 6,
+  detail: 7,
+  state: 8,
+  keysym: 9,
+  plain_keysym: 10,
+  key_name: 11,
+  data: 12,
+} as const;
+
+export const EventKind = {
+  disconnect: 0,
+  expose: 1,
+  configure: 2,
+  map: 3,
+  unmap: 4,
+  destroy: 5,
+  obscured: 6,
+  focus_in: 7,
+  focus_out: 8,
+  key_press: 9,
+  key_release: 10,
+  text: 11,
+  button_press: 12,
+  button_release: 13,
+  motion: 14,
+  enter: 15,
+  leave: 16,
+  property: 17,
+  client_message: 18,
+} as const;

@@ -1,0 +1,68 @@
+/// <reference path="./libraries.d.ts" />
+import { dlopen } from "bun:ffi";
+import arm64 from "../../zig-out/lib/libnotcha-arm64.so" with { type: "file" };
+import x64 from "../../zig-out/lib/libnotcha-x64.so" with { type: "file" };
+import { NotchaError, type NotchaErrorCode } from "../support/errors";
+import { CpuLevel } from "./layouts";
+import { signatures } from "./signatures";
+
+type Argument<Type> = Type extends "buffer" | "buffer_length"
+  ? NodeJS.TypedArray
+  : Type extends "cstring"
+    ? string
+    : Type extends "bool"
+      ? boolean
+      : number;
+type Arguments<Types extends readonly string[]> = { -readonly [Index in keyof Types]: Argument<Types[Index]> };
+export type Native = { [Name in keyof typeof signatures]: (...args: Arguments<(typeof signatures)[Name]>) => number };
+
+function load(): Native {
+  const { platform, arch } = process;
+  const needs = "notcha needs Bun 1.5 or later on Linux x64 or arm64, with glibc 2.28 or later";
+  if (platform !== "linux" || (arch !== "x64" && arch !== "arm64")) {
+    throw new NotchaError("UNSUPPORTED_PLATFORM", `${needs}; this is ${platform} ${arch}.`);
+  }
+  const table = Object.entries(signatures).map(([name, args]) => [name, { args, returns: "i32" }]);
+  try {
+    return dlopen(arch === "x64" ? x64 : arm64, Object.fromEntries(table)).symbols as unknown as Native;
+  } catch (cause) {
+    throw new NotchaError("UNSUPPORTED_PLATFORM", `${needs}. Its library did not load: ${cause}`, { cause });
+  }
+}
+
+export const native: Native = load();
+
+native.raster_useCpuLevel(CpuLevel[process.env.NOTCHA_CPU as keyof typeof CpuLevel] ?? CpuLevel.avx512);
+
+/** Passes on a native call's result, or throws its failure. */
+export function check(result: number): number {
+  if (result < 0) throw lastFailure();
+  return result;
+}
+
+export function lastFailure(): NotchaError {
+  const text = replyText(native.core_lastFailure());
+  const space = text.indexOf(" ");
+  return new NotchaError(text.slice(0, space) as NotchaErrorCode, text.slice(space + 1));
+}
+
+/** Takes the bytes that a native call stored; `length` is that call's result. */
+export function replyBytes(length: number): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(check(length));
+  native.core_takeReply(bytes, bytes);
+  return bytes;
+}
+
+export function replyText(length: number): string {
+  return new TextDecoder().decode(replyBytes(length));
+}
+
+/**
+ * Calls `onRing` whenever native code rings the bell, until it hangs up; the process stays alive meanwhile.
+ * A pipe is used because a thread-safe callback crashes Bun when its Worker has been terminated.
+ */
+export async function listenToBell(descriptor: number, onRing: () => void): Promise<void> {
+  const reader = Bun.file(descriptor).stream().getReader();
+  while (!(await reader.read()).done) onRing();
+  native.core_closeBell(descriptor);
+}

@@ -1,0 +1,24 @@
+import type { Raster } from "./Raster";
+
+const FILE_HEADER = 14;
+const INFO_HEADER = 108;
+const BITFIELDS = 3;
+
+/** Bun's encoder takes no raw pixels, so they go in as a BMP, which is a header and the same bytes. */
+export function encodePng(raster: Raster): Promise<Uint8Array> {
+  const pixels = new Uint8Array(raster.straightPixels().buffer);
+  const start = FILE_HEADER + INFO_HEADER;
+  const bmp = Buffer.alloc(start + pixels.length);
+  bmp.write("BM");
+  bmp.writeUInt32LE(bmp.length, 2);
+  bmp.writeUInt32LE(start, 10);
+  bmp.writeUInt32LE(INFO_HEADER, 14);
+  bmp.writeInt32LE(raster.width, 18);
+  bmp.writeInt32LE(-raster.height, 22);
+  bmp.writeUInt16LE(1, 26);
+  bmp.writeUInt16LE(32, 28);
+  bmp.writeUInt32LE(BITFIELDS, 30);
+  for (const [index, mask] of [0xff0000, 0xff00, 0xff, 0xff000000].entries()) bmp.writeUInt32LE(mask, 54 + 4 * index);
+  bmp.set(pixels, start);
+  return new Bun.Image(bmp).png().bytes();
+}

@@ -1,0 +1,91 @@
+import { Handlers, type Unsubscribe } from "../support/handlers";
+import { internal } from "../support/internal";
+import type { Modifiers } from "./Keyboard";
+
+/** X11's button numbers. A move has `None`. */
+export enum MouseButton {
+  None = 0,
+  Left = 1,
+  Middle = 2,
+  Right = 3,
+  ScrollUp = 4,
+  ScrollDown = 5,
+  ScrollLeft = 6,
+  ScrollRight = 7,
+  Back = 8,
+  Forward = 9,
+}
+
+export enum MouseEventType {
+  Press = 0,
+  Release = 1,
+  Move = 2,
+  Scroll = 3,
+  Enter = 4,
+  Leave = 5,
+}
+
+export interface MouseEvent extends Modifiers {
+  readonly eventType: MouseEventType;
+  readonly button: MouseButton;
+  /** Whole logical pixels from the window's left; outside it during a drag. */
+  readonly x: number;
+  readonly y: number;
+  /** The window's `getNativeHandle()`. */
+  readonly windowHandle: number;
+  /** Wheel notches, positive to the right. */
+  readonly deltaX: number;
+  /** Wheel notches, positive downward. */
+  readonly deltaY: number;
+  /** Logical pixels since the last event; 0 except on a move. */
+  readonly movementX: number;
+  readonly movementY: number;
+  /** On a press or release: 1 for a click, 2 for a double click, and so on. */
+  readonly clicks: number;
+}
+
+export type MousePressCallback = (event: MouseEvent) => void;
+export type MouseReleaseCallback = (event: MouseEvent) => void;
+export type MouseMoveCallback = (event: MouseEvent) => void;
+export type MouseScrollCallback = (event: MouseEvent) => void;
+
+/** The mouse in one window, or in all an app's windows. Each `on…` returns a function that removes the handler. */
+export class Mouse {
+  readonly [internal]: Readonly<Record<MouseEventType, Handlers<[MouseEvent]>>> = {
+    [MouseEventType.Press]: new Handlers(),
+    [MouseEventType.Release]: new Handlers(),
+    [MouseEventType.Move]: new Handlers(),
+    [MouseEventType.Scroll]: new Handlers(),
+    [MouseEventType.Enter]: new Handlers(),
+    [MouseEventType.Leave]: new Handlers(),
+  };
+
+  onMousePress(handler: MousePressCallback): Unsubscribe {
+    return this[internal][MouseEventType.Press].add(handler);
+  }
+
+  /** Also fires when a button that was pressed inside is released outside. */
+  onMouseRelease(handler: MouseReleaseCallback): Unsubscribe {
+    return this[internal][MouseEventType.Release].add(handler);
+  }
+
+  /** Moves that follow one another while the program is busy arrive as one. */
+  onMouseMove(handler: MouseMoveCallback): Unsubscribe {
+    return this[internal][MouseEventType.Move].add(handler);
+  }
+
+  /** A wheel notch is one event here, and no press. */
+  onScroll(handler: MouseScrollCallback): Unsubscribe {
+    return this[internal][MouseEventType.Scroll].add(handler);
+  }
+
+  /** The pointer has come into the window. */
+  onEnter(handler: (event: MouseEvent) => void): Unsubscribe {
+    return this[internal][MouseEventType.Enter].add(handler);
+  }
+
+  /** The pointer has left the window. */
+  onLeave(handler: (event: MouseEvent) => void): Unsubscribe {
+    return this[internal][MouseEventType.Leave].add(handler);
+  }
+}

@@ -1,0 +1,156 @@
+import { Event, Monitor } from "../../ffi/layouts";
+import { check, lastFailure, native, replyBytes, replyText } from "../../ffi/native";
+import { NotchaError } from "../../support/errors";
+
+const ATOM_NAMES = [
+  "UTF8_STRING",
+  "STRING",
+  "ATOM",
+  "CARDINAL",
+  "WM_NAME",
+  "WM_CLASS",
+  "WM_HINTS",
+  "WM_PROTOCOLS",
+  "WM_DELETE_WINDOW",
+  "_NET_WM_NAME",
+  "_NET_WM_ICON",
+  "_NET_ACTIVE_WINDOW",
+  "_NET_WM_PING",
+  "_NET_WM_STATE",
+  "_NET_WM_STATE_HIDDEN",
+] as const;
+
+export type AtomName = (typeof ATOM_NAMES)[number];
+
+export interface Area {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface MonitorInfo extends Area {
+  /** In hertz; 0 where the server does not know. */
+  refreshRate: number;
+}
+
+/** One native event. `x` and `y` are signed, the rest unsigned. */
+export type XEvent = Record<Exclude<keyof typeof Event, "words" | "data">, number> & { data: Uint32Array };
+
+/** SubstructureNotify and SubstructureRedirect, which is how a window manager listens to the root. */
+const TO_WINDOW_MANAGER = (1 << 19) | (1 << 20);
+const EVENTS_PER_BATCH = 256;
+const MOST_PROPERTY_BYTES = 1 << 20;
+
+/** A native result, or 0 if the server has gone: the `disconnect` event that follows deals with that. */
+export function tolerate(result: number): number {
+  if (result >= 0) return result;
+  const failure = lastFailure();
+  if (failure.code !== "DISCONNECTED") throw failure;
+  return 0;
+}
+
+/** The X protocol's general requests, on one native connection. */
+export class Connection {
+  readonly handle: number;
+  readonly root: number;
+  readonly atoms: Readonly<Record<AtomName, number>>;
+  readonly #records = new Uint32Array(EVENTS_PER_BATCH * Event.words);
+
+  constructor() {
+    const display = process.env.DISPLAY;
+    if (!display) {
+      throw new NotchaError(
+        "NO_DISPLAY",
+        "DISPLAY is not set, so there is no X server to show windows on. Set DISPLAY (over ssh, log in with -X), or set NOTCHA_HEADLESS=1.",
+      );
+    }
+    this.handle = check(native.x11_connect(display, process.env.NOTCHA_SHM !== "0"));
+    this.root = native.x11_root(this.handle);
+    const names = new TextEncoder().encode(ATOM_NAMES.map((name) => `${name}\0`).join(""));
+    const ids = new Uint32Array(ATOM_NAMES.length);
+    tolerate(native.x11_internAtoms(this.handle, names, names, ids, ids));
+    this.atoms = Object.fromEntries(ATOM_NAMES.map((name, index) => [name, ids[index]])) as Record<AtomName, number>;
+  }
+
+  close(): void {
+    native.x11_disconnect(this.handle);
+  }
+
+  /** Takes the next batch of events. The bell rings again if more are waiting. */
+  drain(): XEvent[] {
+    const count = check(native.x11_drain(this.handle, this.#records, this.#records));
+    return Array.from({ length: count }, (_, index) => readEvent(this.#records, index * Event.words));
+  }
+
+  resources(): string {
+    return replyText(tolerate(native.x11_resources(this.handle)));
+  }
+
+  /** Where any window is on the screen. */
+  geometry(window: number): Area {
+    const out = new Int32Array(4);
+    tolerate(native.x11_geometry(this.handle, window, out, out));
+    const [x = 0, y = 0, width = 0, height = 0] = out;
+    return { x, y, width, height };
+  }
+
+  monitors(): MonitorInfo[] {
+    const words = new Int32Array(replyBytes(tolerate(native.x11_listMonitors(this.handle))).buffer);
+    return Array.from({ length: words.length / Monitor.words }, (_, index) => {
+      const field = (offset: number): number => words[index * Monitor.words + offset] ?? 0;
+      return {
+        x: field(Monitor.x),
+        y: field(Monitor.y),
+        width: field(Monitor.width),
+        height: field(Monitor.height),
+        refreshRate: field(Monitor.millihertz) / 1000,
+      };
+    });
+  }
+
+  hasWindowManager(): boolean {
+    return tolerate(native.x11_hasWindowManager(this.handle)) === 1;
+  }
+
+  setBytes(window: number, property: AtomName, type: AtomName, bytes: Uint8Array): void {
+    tolerate(native.x11_setBytes(this.handle, window, this.atoms[property], this.atoms[type], bytes, bytes));
+  }
+
+  setWords(window: number, property: AtomName, type: AtomName, items: Uint32Array | number[]): void {
+    const words = items instanceof Uint32Array ? items : Uint32Array.from(items);
+    tolerate(native.x11_setWords(this.handle, window, this.atoms[property], this.atoms[type], words, words));
+  }
+
+  /** Empty if the window has no such property. */
+  getWords(window: number, property: AtomName): Uint32Array {
+    const bytes = replyBytes(
+      tolerate(native.x11_getProperty(this.handle, window, this.atoms[property], MOST_PROPERTY_BYTES)),
+    );
+    return new Uint32Array(bytes.buffer, 0, bytes.length >> 2).subarray(1);
+  }
+
+  tellWindowManager(about: number, type: AtomName, items: Iterable<number>): void {
+    const words = Uint32Array.of(about, this.atoms[type], ...items);
+    tolerate(native.x11_sendMessage(this.handle, this.root, TO_WINDOW_MANAGER, words, words));
+  }
+}
+
+function readEvent(records: Uint32Array, start: number): XEvent {
+  const field = (offset: number): number => records[start + offset] ?? 0;
+  return {
+    kind: field(Event.kind),
+    window: field(Event.window),
+    time: field(Event.time),
+    x: field(Event.x) | 0,
+    y: field(Event.y) | 0,
+    width: field(Event.width),
+    height: field(Event.height),
+    detail: field(Event.detail),
+    state: field(Event.state),
+    keysym: field(Event.keysym),
+    plain_keysym: field(Event.plain_keysym),
+    key_name: field(Event.key_name),
+    data: records.slice(start + Event.data, start + Event.words),
+  };
+}

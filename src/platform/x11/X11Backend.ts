@@ -1,0 +1,68 @@
+import { EventKind } from "../../ffi/layouts";
+import { listenToBell, native } from "../../ffi/native";
+import type { Backend, BackendOptions, BackendWindow, Size, WindowListener, WindowSpec } from "../Backend";
+import { Connection, tolerate, type XEvent } from "./Connection";
+import { X11Window } from "./X11Window";
+
+const STANDARD_DPI = 96;
+
+/** The scale that a resource database asks for; 1 unless Xft.dpi is there and believable. */
+export function scaleFromResources(resources: string): number {
+  const scale = Number(/^Xft\.dpi:[ \t]*(.*)$/m.exec(resources)?.[1]) / STANDARD_DPI;
+  return scale >= 0.5 && scale <= 8 ? scale : 1;
+}
+
+/** Windows on an X server. It sleeps until the native side rings, then hands each event to its window. */
+export class X11Backend implements Backend {
+  readonly scale: number;
+  readonly #options: BackendOptions;
+  readonly #connection = new Connection();
+  readonly #windows = new Map<number, X11Window>();
+  /** A handler may call `sync`, which has to deliver the rest of this batch first. */
+  readonly #undelivered: XEvent[] = [];
+  #closed = false;
+
+  constructor(options: BackendOptions) {
+    this.#options = options;
+    this.scale = scaleFromResources(this.#connection.resources());
+    void listenToBell(native.x11_bell(this.#connection.handle), () => this.#deliver());
+  }
+
+  screenSize(): Size {
+    return this.#connection.geometry(this.#connection.root);
+  }
+
+  createWindow(spec: WindowSpec, listener: WindowListener): BackendWindow {
+    const window = new X11Window(this.#connection, this.#options.appId, spec, listener, (hadFocus) => {
+      this.#windows.delete(window.handle);
+      if (hadFocus) [...this.#windows.values()].at(-1)?.focusIfUnmanaged();
+    });
+    this.#windows.set(window.handle, window);
+    return window;
+  }
+
+  sync(): void {
+    tolerate(native.x11_sync(this.#connection.handle));
+    while (this.#deliver());
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#connection.close();
+  }
+
+  /** Returns whether there was anything to deliver. */
+  #deliver(): boolean {
+    if (this.#closed) return false;
+    const any = this.#undelivered.push(...this.#connection.drain()) > 0;
+    for (let event = this.#undelivered.shift(); event && !this.#closed; event = this.#undelivered.shift()) {
+      try {
+        if (event.kind === EventKind.disconnect) this.#options.onDisconnect();
+        else this.#windows.get(event.window)?.handleEvent(event);
+      } catch (error) {
+        this.#options.onError(error);
+      }
+    }
+    return any;
+  }
+}

@@ -1,0 +1,171 @@
+import { EventKind } from "../../ffi/layouts";
+import { check, native } from "../../ffi/native";
+import type { Raster } from "../../graphics/Raster";
+import type { BackendWindow, Icon, WindowListener, WindowSpec } from "../Backend";
+import { type Connection, tolerate, type XEvent } from "./Connection";
+import { X11Input } from "./X11Input";
+
+const DEFAULT_REFRESH_RATE = 60;
+const FROM_APPLICATION = 1;
+/** WM_HINTS: takes keyboard input, and starts in the normal state. */
+const HINTS = [1 | 2, 1, 1, 0, 0, 0, 0, 0, 0];
+/** More than any title bar shows, and far below the largest request. */
+const MOST_TITLE_UNITS = 4096;
+
+/** One top-level window: its properties, its picture, and the events about the window itself. */
+export class X11Window implements BackendWindow {
+  readonly handle: number;
+  readonly #connection: Connection;
+  readonly #listener: WindowListener;
+  readonly #input: X11Input;
+  readonly #onDestroy: (hadFocus: boolean) => void;
+  readonly #unseen = { unmapped: true, obscured: false, minimized: false };
+  #refreshRate: number | undefined;
+
+  constructor(
+    connection: Connection,
+    appId: string,
+    spec: WindowSpec,
+    listener: WindowListener,
+    onDestroy: (hadFocus: boolean) => void,
+  ) {
+    this.handle = check(native.x11_createWindow(connection.handle, spec.width, spec.height, spec.background));
+    this.#connection = connection;
+    this.#listener = listener;
+    this.#input = new X11Input(listener, () => this.focusIfUnmanaged());
+    this.#onDestroy = onDestroy;
+
+    const { atoms } = connection;
+    connection.setWords(this.handle, "WM_PROTOCOLS", "ATOM", [atoms.WM_DELETE_WINDOW, atoms._NET_WM_PING]);
+    connection.setWords(this.handle, "WM_HINTS", "WM_HINTS", HINTS);
+    connection.setBytes(this.handle, "WM_CLASS", "STRING", toLatin1(`${appId}\0${appId}\0`));
+    this.setTitle(spec.title);
+    if (spec.icon) this.setIcon(spec.icon);
+    tolerate(native.x11_mapWindow(connection.handle, this.handle));
+  }
+
+  setTitle(title: string): void {
+    const shown = title.slice(0, MOST_TITLE_UNITS).replaceAll("\0", " ");
+    this.#connection.setBytes(this.handle, "_NET_WM_NAME", "UTF8_STRING", new TextEncoder().encode(shown));
+    this.#connection.setBytes(this.handle, "WM_NAME", "STRING", toLatin1(shown));
+  }
+
+  setIcon({ width, height, pixels }: Icon): void {
+    const words = new Uint32Array(2 + pixels.length);
+    words.set([width, height]);
+    words.set(pixels, 2);
+    this.#connection.setWords(this.handle, "_NET_WM_ICON", "CARDINAL", words);
+  }
+
+  focus(): void {
+    this.#connection.tellWindowManager(this.handle, "_NET_ACTIVE_WINDOW", [FROM_APPLICATION, 0, 0]);
+    this.focusIfUnmanaged();
+  }
+
+  requestSize(width: number, height: number): void {
+    tolerate(native.x11_requestSize(this.#connection.handle, this.handle, width, height));
+  }
+
+  resizeFront(width: number, height: number, background: number): void {
+    tolerate(native.x11_resizeFront(this.#connection.handle, this.handle, width, height, background));
+  }
+
+  present({ pixels, header }: Raster): void {
+    tolerate(native.x11_present(this.#connection.handle, this.handle, pixels, pixels, header));
+  }
+
+  repair(): void {
+    tolerate(native.x11_repair(this.#connection.handle, this.handle));
+  }
+
+  readFront({ pixels, header }: Raster): void {
+    check(native.x11_readFront(this.#connection.handle, this.handle, pixels, pixels, header));
+  }
+
+  refreshRate(): number {
+    this.#refreshRate ??= this.#findRefreshRate();
+    return this.#refreshRate;
+  }
+
+  destroy(): void {
+    tolerate(native.x11_destroyWindow(this.#connection.handle, this.handle));
+    this.#onDestroy(this.#input.focused);
+  }
+
+  /** With no window manager, nobody else would give the window focus. */
+  focusIfUnmanaged(): void {
+    if (!this.#connection.hasWindowManager()) tolerate(native.x11_takeFocus(this.#connection.handle, this.handle));
+  }
+
+  handleEvent(event: XEvent): void {
+    switch (event.kind) {
+      case EventKind.expose:
+        this.#listener.exposed();
+        break;
+      case EventKind.configure:
+        this.#refreshRate = undefined;
+        this.#listener.resized(event.width, event.height);
+        break;
+      case EventKind.map:
+        this.focusIfUnmanaged();
+        this.#setUnseen("unmapped", false);
+        break;
+      case EventKind.unmap:
+        this.#setUnseen("unmapped", true);
+        break;
+      case EventKind.obscured:
+        this.#setUnseen("obscured", event.detail === 1);
+        break;
+      case EventKind.destroy:
+        this.#listener.destroyed();
+        break;
+      case EventKind.property:
+        this.#propertyChanged(event.detail);
+        break;
+      case EventKind.client_message:
+        this.#message(event);
+        break;
+      default:
+        this.#input.handleEvent(event);
+    }
+  }
+
+  #setUnseen(reason: "unmapped" | "obscured" | "minimized", unseen: boolean): void {
+    this.#unseen[reason] = unseen;
+    this.#listener.visibilityChanged(!Object.values(this.#unseen).includes(true));
+  }
+
+  /** Compositing managers keep a minimised window mapped, and say so only here. */
+  #propertyChanged(property: number): void {
+    const { atoms } = this.#connection;
+    if (property !== atoms._NET_WM_STATE) return;
+    this.#setUnseen(
+      "minimized",
+      this.#connection.getWords(this.handle, "_NET_WM_STATE").includes(atoms._NET_WM_STATE_HIDDEN),
+    );
+  }
+
+  #message({ detail, data }: XEvent): void {
+    const { atoms, root } = this.#connection;
+    if (detail !== atoms.WM_PROTOCOLS) return;
+    if (data[0] === atoms.WM_DELETE_WINDOW) this.#listener.closeRequested();
+    else if (data[0] === atoms._NET_WM_PING) this.#connection.tellWindowManager(root, "WM_PROTOCOLS", data);
+  }
+
+  /** That of the monitor under the window's centre. */
+  #findRefreshRate(): number {
+    const place = this.#connection.geometry(this.handle);
+    const x = place.x + place.width / 2;
+    const y = place.y + place.height / 2;
+    const monitors = this.#connection.monitors();
+    const under = monitors.find(
+      (each) => x >= each.x && x < each.x + each.width && y >= each.y && y < each.y + each.height,
+    );
+    const rate = (under ?? monitors[0])?.refreshRate ?? 0;
+    return rate >= 10 && rate <= 1000 ? rate : DEFAULT_REFRESH_RATE;
+  }
+}
+
+function toLatin1(text: string): Uint8Array {
+  return Uint8Array.from(text, (character) => (character > "\xff" ? 63 : character.charCodeAt(0)));
+}

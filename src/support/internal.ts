@@ -1,0 +1,2 @@
+/** The key under which public classes keep what only the library may use. */
+export const internal: unique symbol = Symbol("notcha.internal");

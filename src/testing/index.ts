@@ -1,0 +1,1 @@
+export { type ClickOptions, type Driver, drive, type Point } from "./Driver";

@@ -1,0 +1,131 @@
+import { Drawable } from "../graphics/Drawable";
+import { type Surface, surfaceOver } from "../graphics/Surface";
+import type { Keyboard } from "../input/Keyboard";
+import type { Mouse } from "../input/Mouse";
+import { checkFunction, checkString } from "../support/errors";
+import type { Unsubscribe } from "../support/handlers";
+import { internal } from "../support/internal";
+import { readIcon } from "./options";
+import { type WindowEvents, WindowHost } from "./WindowHost";
+
+/** A native window with a framebuffer. Draw on it, then `flush()`. Drawing does nothing while it is closed. */
+export class Window extends Drawable {
+  readonly [internal]: WindowHost;
+  /** The framebuffer. */
+  readonly surface: Surface;
+  /** Its handlers fire only while the window has focus. */
+  readonly keyboard: Keyboard;
+  /** Its handlers fire while the window has focus, and for the click that gives it focus. */
+  readonly mouse: Mouse;
+
+  /** Programs call `app.createWindow()` instead. */
+  constructor(host: WindowHost) {
+    if (!(host instanceof WindowHost)) throw new TypeError("A Window is made by app.createWindow(), not by new");
+    super(host.raster);
+    this[internal] = host;
+    this.surface = surfaceOver(host.raster);
+    this.keyboard = host.keyboard;
+    this.mouse = host.mouse;
+  }
+
+  /** Shows the window, and starts the app if need be. Drawing works at once. A closed window can be opened again. */
+  open(): this {
+    this[internal].open();
+    return this;
+  }
+
+  close(): this {
+    this[internal].close();
+    return this;
+  }
+
+  isOpen(): boolean {
+    return this[internal].isOpen;
+  }
+
+  /** Shows what was drawn. Nothing shows before it. */
+  flush(): this {
+    this[internal].flush();
+    return this;
+  }
+
+  get title(): string {
+    return this[internal].settings.title;
+  }
+
+  set title(text: string) {
+    this.setTitle(text);
+  }
+
+  setTitle(text: string): this {
+    this[internal].settings.title = checkString("title", text);
+    this[internal].native?.setTitle(text);
+    return this;
+  }
+
+  /** Takes 0xAARRGGBB pixels with straight alpha, or a Surface. A side may be 1,024 pixels. */
+  setIcon(argb: Uint32Array, width: number, height: number): this;
+  setIcon(surface: Surface): this;
+  setIcon(source: Uint32Array | Surface, width?: number, height?: number): this {
+    const icon = readIcon(source, width, height);
+    this[internal].settings.icon = icon;
+    this[internal].native?.setIcon(icon);
+    return this;
+  }
+
+  /** In logical pixels. */
+  getWidth(): number {
+    return this[internal].settings.width;
+  }
+
+  /** In logical pixels. */
+  getHeight(): number {
+    return this[internal].settings.height;
+  }
+
+  /** Device pixels per logical pixel. The desktop's scale is known once the window is open. */
+  get scale(): number {
+    return this[internal].scale;
+  }
+
+  isFocused(): boolean {
+    return this[internal].focused;
+  }
+
+  /** The X window's id; 0 while the window is closed. */
+  getNativeHandle(): number {
+    return this[internal].native?.handle ?? 0;
+  }
+
+  /** Sets the one handler that runs each time the window closes, whoever closed it. */
+  onClose(handler: () => void): this {
+    this[internal].onClose = checkFunction("handler", handler);
+    return this;
+  }
+
+  /** Sets the one handler that draws and flushes: when first shown, resized or uncovered, and after `requestRedraw()`. */
+  onNewFrame(handler: (width: number, height: number) => void): this {
+    this[internal].onNewFrame = checkFunction("handler", handler);
+    return this;
+  }
+
+  /** Adds a handler, and returns a function that removes it. */
+  on<Name extends keyof WindowEvents>(name: Name, handler: (...args: WindowEvents[Name]) => void): Unsubscribe {
+    return this[internal].events.list(name).add(handler);
+  }
+
+  /** Asks for one call of the `onNewFrame` handler; there is at most one such call a frame. */
+  requestRedraw(): this {
+    this[internal].frames.redrawPaced();
+    return this;
+  }
+
+  /** Calls back once, at the monitor's next frame, with its time on the scale of `performance.now()`. It waits while the window is hidden. */
+  requestAnimationFrame(callback: (time: number) => void): number {
+    return this[internal].frames.request(checkFunction("callback", callback));
+  }
+
+  cancelAnimationFrame(id: number): void {
+    this[internal].frames.cancel(id);
+  }
+}

@@ -1,0 +1,182 @@
+import { checkSize, MOST_PIXELS, MOST_SIDE, Raster, toLogicalLength } from "../graphics/Raster";
+import { Keyboard } from "../input/Keyboard";
+import { KeyRouter } from "../input/KeyRouter";
+import { Mouse } from "../input/Mouse";
+import { PointerRouter } from "../input/PointerRouter";
+import type { RawKey, RawPointer } from "../input/raw";
+import type { Backend, BackendWindow, WindowListener } from "../platform/Backend";
+import { Events, type Runner } from "../support/handlers";
+import { FrameScheduler } from "./FrameScheduler";
+import type { WindowSettings } from "./options";
+
+/** What a window needs from its app. */
+export interface WindowOwner {
+  readonly runner: Runner;
+  readonly keyboard: Keyboard;
+  readonly mouse: Mouse;
+  /** Starts the app if need be. */
+  backend(): Backend;
+  opened(): void;
+  closed(): void;
+}
+
+/** The events of `window.on()`, with their handlers' arguments. */
+export interface WindowEvents {
+  resize: [size: { width: number; height: number }];
+  focus: [];
+  blur: [];
+  closeRequest: [event: { preventDefault(): void }];
+}
+
+/** The state behind a Window. It joins the back end's window to the framebuffer, the input routers and the frames. */
+export class WindowHost implements WindowListener {
+  readonly owner: WindowOwner;
+  readonly runner: Runner;
+  readonly settings: WindowSettings;
+  readonly raster = new Raster();
+  readonly keyboard = new Keyboard();
+  readonly mouse = new Mouse();
+  readonly events = new Events<WindowEvents>(["resize", "focus", "blur", "closeRequest"]);
+  readonly frames: FrameScheduler = new FrameScheduler(this);
+  readonly #keys: KeyRouter;
+  readonly #pointer: PointerRouter;
+  native: BackendWindow | null = null;
+  /** Stays as it was after a close, for the events that are still being delivered. */
+  handle = 0;
+  focused = false;
+  /** Whether the server has asked for the picture since the window was opened. */
+  hasBeenShown = false;
+  onClose: (() => void) | null = null;
+  onNewFrame: ((width: number, height: number) => void) | null = null;
+
+  constructor(owner: WindowOwner, settings: WindowSettings) {
+    this.owner = owner;
+    this.runner = owner.runner;
+    this.settings = settings;
+    this.raster.opaque = true;
+    this.raster.scale = settings.scale ?? 1;
+    this.#keys = new KeyRouter(this, this.keyboard, owner.keyboard);
+    this.#pointer = new PointerRouter(this, this.mouse, owner.mouse);
+  }
+
+  get isOpen(): boolean {
+    return this.native !== null;
+  }
+
+  get scale(): number {
+    return this.raster.scale;
+  }
+
+  get mouseWhenUnfocused(): boolean {
+    return this.settings.mouseWhenUnfocused;
+  }
+
+  open(): void {
+    if (this.native) return;
+    const { title, icon, background } = this.settings;
+    try {
+      const backend = this.owner.backend();
+      const scale = this.settings.scale ?? backend.scale;
+      const [width, height] = checkSize(this.settings.width, this.settings.height, scale);
+      this.raster.resize(width, height, scale, background);
+      this.native = backend.createWindow({ title, icon, background, width, height }, this);
+    } catch (error) {
+      this.#release();
+      throw error;
+    }
+    this.handle = this.native.handle;
+    this.owner.opened();
+  }
+
+  close(): void {
+    const { native } = this;
+    if (!native) return;
+    this.#release();
+    native.destroy();
+    if (this.onClose) this.runner.run(this.onClose);
+  }
+
+  #release(): void {
+    this.native = null;
+    this.focused = this.hasBeenShown = false;
+    this.visibilityChanged(false);
+    this.#keys.forget();
+    this.#pointer.forget();
+    this.raster.resize(0, 0, this.scale, 0);
+    this.owner.closed();
+  }
+
+  flush(): void {
+    if (this.raster.shared) this.raster.marks.fill(1);
+    this.native?.present(this.raster);
+  }
+
+  refreshRate(): number {
+    return this.native?.refreshRate() ?? 60;
+  }
+
+  /** What was uncovered is repaired only now, so that the program's own frame gets there first. */
+  redraw(): void {
+    if (this.onNewFrame) this.runner.run(this.onNewFrame, this.settings.width, this.settings.height);
+    this.native?.repair();
+  }
+
+  resized(givenWidth: number, givenHeight: number): void {
+    const { raster, settings } = this;
+    const width = Math.min(givenWidth, MOST_SIDE);
+    const height = Math.min(givenHeight, MOST_SIDE, Math.floor(MOST_PIXELS / width));
+    if (width === raster.width && height === raster.height) return;
+    this.native?.resizeFront(width, height, settings.background);
+    raster.resize(width, height, raster.scale, settings.background);
+    raster.marks.fill(1);
+    settings.width = toLogicalLength(width, raster.scale);
+    settings.height = toLogicalLength(height, raster.scale);
+    this.frames.redrawNow();
+    this.events.list("resize").emit(this.runner, { width: settings.width, height: settings.height });
+  }
+
+  exposed(): void {
+    this.hasBeenShown = true;
+    this.frames.redrawNow();
+  }
+
+  visibilityChanged(visible: boolean): void {
+    this.frames.setVisible(visible);
+  }
+
+  focusChanged(focused: boolean): void {
+    if (!focused) this.#keys.releaseAll();
+    if (focused === this.focused || !this.isOpen) return;
+    this.focused = focused;
+    this.events.list(focused ? "focus" : "blur").emit(this.runner);
+  }
+
+  keyboardLost(): void {
+    this.#keys.releaseAll();
+  }
+
+  closeRequested(): void {
+    let prevented = false;
+    const preventDefault = (): void => {
+      prevented = true;
+    };
+    this.events.list("closeRequest").emit(this.runner, { preventDefault });
+    if (!prevented) this.close();
+  }
+
+  destroyed(): void {
+    this.close();
+  }
+
+  key(key: RawKey): void {
+    if (this.isOpen) this.#keys.key(key);
+  }
+
+  text(text: string): void {
+    if (this.isOpen) this.#keys.text(text);
+  }
+
+  pointer(pointer: RawPointer): void {
+    if (this.isOpen) this.#pointer.pointer(pointer);
+  }
+}

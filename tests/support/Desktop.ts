@@ -1,0 +1,127 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { collect, output, run, start, stop, temporaryFolder } from "./processes";
+import { until } from "./wait";
+
+/** An X server of our own, driven and read by programs that are not notcha. */
+export class Desktop {
+  display: string;
+  server: Bun.Subprocess;
+  manager?: Bun.Subprocess;
+
+  static async start({ manager = "openbox", screen = "1280x900x24", flags = [] } = {}) {
+    const desktop = new Desktop();
+    const command = ["Xvfb", "-displayfd", "1", "-screen", "0", screen, "-nolisten", "tcp", "-noreset", ...flags];
+    desktop.server = start(command, { stdout: "pipe" });
+    const printed = collect(desktop.server.stdout);
+    desktop.display = `:${(await until(() => /^(\d+)\n/.exec(printed.text), "Xvfb"))[1]}`;
+    if (manager) await desktop.startManager(manager);
+    return desktop;
+  }
+
+  static async startXWayland() {
+    const desktop = new Desktop();
+    const command = ["weston", "--backend=headless-backend.so", "--xwayland", "--use-pixman", "--no-config"];
+    desktop.server = start(command, { stderr: "pipe", env: { XDG_RUNTIME_DIR: temporaryFolder() } });
+    const log = collect(desktop.server.stderr);
+    desktop.display = (await until(() => /listening on display (:\d+)/.exec(log.text), "weston"))[1];
+    return desktop;
+  }
+
+  async startManager(name) {
+    const home = temporaryFolder();
+    const ready = join(home, "ready");
+    writeFileSync(
+      join(home, "i3"),
+      `# i3 config file (v4)\nfont pango:monospace 8\nexec --no-startup-id touch ${ready}\n`,
+    );
+    const command =
+      name === "i3" ? ["i3", "-c", join(home, "i3")] : ["openbox", "--sm-disable", "--startup", `touch ${ready}`];
+    this.manager = this.spawn(command, { env: { HOME: home, XDG_CONFIG_HOME: home, XDG_RUNTIME_DIR: home } });
+    await until(() => Bun.file(ready).exists(), name);
+  }
+
+  async stop() {
+    if (this.manager) await stop(this.manager, "SIGKILL");
+    await stop(this.server);
+  }
+
+  get env() {
+    return { DISPLAY: this.display, LC_ALL: "C.UTF-8" };
+  }
+
+  spawn(command, { env = {}, ...options } = {}) {
+    return start(command, { env: { ...this.env, ...env }, ...options });
+  }
+
+  run(...command) {
+    return output(command.map(String), { env: this.env });
+  }
+
+  xdotool(...words) {
+    return this.run("xdotool", ...words);
+  }
+
+  /** Moves the pointer to a device pixel of a window, and then does the rest. */
+  async pointAt(window, x, y, ...rest) {
+    const place = await this.geometry(window);
+    await this.xdotool("mousemove", place.x + x, place.y + y, ...rest);
+  }
+
+  async geometry(window) {
+    const text = await this.run("xwininfo", "-id", handleOf(window));
+    const [x, y, width, height] = ["Absolute upper-left X", "Absolute upper-left Y", "Width", "Height"].map((name) =>
+      Number(new RegExp(`${name}: +(-?\\d+)`).exec(text)[1]),
+    );
+    return { x, y, width, height };
+  }
+
+  property(window, name) {
+    return this.run("xprop", "-id", handleOf(window), "-notype", name);
+  }
+
+  /** Waits for a window of another process. */
+  async findWindow(title) {
+    const search = ["xdotool", "search", "--onlyvisible", "--name", title];
+    return Number(await until(async () => (await run(search, { env: this.env })).stdout.split("\n")[0], title));
+  }
+
+  async setResources(text) {
+    await output(["xrdb", "-nocpp", "-load"], { env: this.env, stdin: Buffer.from(`${text}\n`) });
+  }
+
+  /** What the server shows of a window, read with xwd. */
+  async capture(window) {
+    const { bytes, code, stderr } = await run(["xwd", "-silent", "-nobdrs", "-id", `${handleOf(window)}`], {
+      env: this.env,
+    });
+    if (code !== 0) throw new Error(stderr);
+    return readXwd(Buffer.from(bytes));
+  }
+
+  /** The colours at device pixels, given as [x, y]; null while the window cannot be read. */
+  async colors(window, ...points) {
+    const picture = await this.capture(window).catch(() => null);
+    return picture && points.map(([x, y]) => picture.at(x, y));
+  }
+}
+
+function handleOf(window) {
+  return typeof window === "number" ? window : window.getNativeHandle();
+}
+
+function readXwd(bytes) {
+  const field = (index) => bytes.readUInt32BE(index * 4);
+  const [width, height, pixelBytes, rowBytes] = [field(4), field(5), field(11) / 8, field(12)];
+  const masks = [field(14), field(15), field(16)];
+  const first = field(0) + field(19) * 12;
+  const raw = (x, y) => bytes.readUIntLE(first + y * rowBytes + x * pixelBytes, pixelBytes);
+  const at = (x, y) => {
+    if (x >= width || y >= height) return -1;
+    const pixel = raw(x, y);
+    return masks.reduce((color, mask) => (color << 8) | Math.round(((pixel & mask) / mask) * 255), 0);
+  };
+  const pixels = () =>
+    Uint32Array.from({ length: width * height }, (_, index) => at(index % width, Math.floor(index / width)));
+  return { width, height, at, raw, pixels };
+}

@@ -1,0 +1,42 @@
+import { afterAll, beforeAll } from "bun:test";
+import { App } from "notcha";
+import { Desktop } from "./Desktop";
+import { until } from "./wait";
+
+const apps: App[] = [];
+
+export function stopApps() {
+  for (const app of apps.splice(0)) app.stop();
+}
+
+/** An app that is stopped after the test: on a desktop, or else headless. */
+export function createApp(desktop = null, options = {}) {
+  if (desktop) process.env.DISPLAY = desktop.display;
+  apps.push(new App({ headless: !desktop, ...options }));
+  return apps[apps.length - 1];
+}
+
+/** Opens a window and waits until it shows and has focus. */
+export async function openWindow(app, options = {}) {
+  const window = app.createWindow({ title: "test", width: 200, height: 150, ...options }).open();
+  await until(() => window.isFocused(), "focus");
+  await new Promise((resolve) => window.requestAnimationFrame(resolve));
+  return window;
+}
+
+/** One desktop for the tests of the surrounding file or `describe`. */
+export function useDesktop(options = {}): Desktop {
+  const desktop = new Desktop();
+  beforeAll(async () =>
+    Object.assign(desktop, await (options === "xwayland" ? Desktop.startXWayland() : Desktop.start(options))),
+  );
+  afterAll(() => desktop.stop());
+  return desktop;
+}
+
+/** The list that a handler's events end up in. */
+export function record(subscribe, pick = (event) => event) {
+  const events = [];
+  subscribe((...args) => events.push(pick(...args)));
+  return events;
+}
