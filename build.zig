@@ -31,6 +31,9 @@ pub fn build(b: *std.Build) void {
             .linkage = .dynamic,
             .root_module = rootModule(b, arch, settings),
         });
+        // Zig's own runtime would shadow glibc's memcpy and memset, which are tuned for each processor.
+        library.bundle_compiler_rt = false;
+        library.link_z_defs = true;
         b.installArtifact(library);
     }
 
@@ -46,6 +49,7 @@ fn rootModule(b: *std.Build, arch: Arch, settings: Settings) *std.Build.Module {
         .optimize = settings.optimize,
         .strip = settings.strip,
         .link_libc = true,
+        .stack_check = false,
     });
     module.addOptions("build_options", settings.options);
     module.addCSourceFile(.{ .file = b.path("native/support/guard.c"), .flags = &.{"-U_FORTIFY_SOURCE"} });

@@ -1,11 +1,17 @@
 //! Drawing, in device pixels and premultiplied colours.
 const Canvas = @import("../raster/Canvas.zig");
 const cpu = @import("../raster/cpu.zig");
+const pages = @import("../support/pages.zig");
 const rectangle = @import("../raster/rectangle.zig");
 
 /// Chooses the best kernels up to the given level, and returns the level chosen.
 pub fn useCpuLevel(most: u32) u32 {
     return @intFromEnum(cpu.useAtMost(most));
+}
+
+/// Readies a new array that is about to be filled.
+pub fn prefault(pixels: []u32) void {
+    pages.prefault(pixels);
 }
 
 /// Replaces every pixel inside the clip.

@@ -1,11 +1,6 @@
 //! Text, in device pixels and UTF-16.
 const Canvas = @import("../raster/Canvas.zig");
-const Engine = @import("../text/Engine.zig");
 const cells = @import("../text/cells.zig");
-
-pub fn warmUp() void {
-    Engine.warmUp();
-}
 
 pub fn write(pixels: []u32, header: *Canvas.Header, text: []const u16, widths: []const u8, x: f64, baseline: f64, cell_width: f64, color: u32) !void {
     try cells.draw(.init(pixels, header), .{ .text = text, .widths = widths, .x = x, .baseline = baseline, .cell_width = cell_width, .color = color });

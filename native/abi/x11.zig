@@ -33,7 +33,13 @@ fn windowOf(connection: *Connection, id: u32) !*Window {
 pub fn connect(name: [*:0]const u8, allow_shared_memory: bool) !u32 {
     const connection = try Connection.open(name, allow_shared_memory);
     errdefer connection.close();
+    errdefer connection.watcher.stop();
     return connections.add(connection);
+}
+
+/// Hangs up the bell. Only `disconnect` may follow.
+pub fn stopWatching(handle: u32) !void {
+    (try connections.get(handle)).watcher.stop();
 }
 
 pub fn disconnect(handle: u32) void {
@@ -128,10 +134,10 @@ pub fn keysymName(keysym: u32) !usize {
     return reply.store(std.mem.span(x.XKeysymToString(keysym) orelse return reply.store("")));
 }
 
-pub fn createWindow(handle: u32, width: u32, height: u32, background: u32) !c.Window {
+pub fn createWindow(handle: u32, width: u32, height: u32) !c.Window {
     const connection = try enter(handle);
     defer leave(connection);
-    return connection.createWindow(width, height, background);
+    return connection.createWindow(width, height);
 }
 
 pub fn destroyWindow(handle: u32, id: u32) !void {

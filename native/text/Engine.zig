@@ -1,34 +1,36 @@
 //! The fonts and caches of one thread, so that Workers can draw text without locks.
-const std = @import("std");
 const failure = @import("../support/failure.zig");
 const libraries = @import("libraries.zig");
 const Font = @import("Font.zig");
 const GlyphCache = @import("GlyphCache.zig");
+const c = libraries.c;
+const fc = libraries.fc;
 const Engine = @This();
 
 monospace: Font,
 glyphs: GlyphCache = .{},
 
 threadlocal var instance: ?Engine = null;
-threadlocal var warming: ?std.Thread = null;
 
 pub fn get() failure.Error!*Engine {
     if (instance) |*engine| return engine;
-    if (warming) |thread| thread.join();
-    warming = null;
-    try libraries.Fontconfig.load();
+    // FreeType first: fontconfig needs it too, and would get the blame.
     try libraries.FreeType.load();
+    try libraries.Fontconfig.load();
     var library: libraries.c.FT_Library = null;
     if (libraries.ft.FT_Init_FreeType(&library) != 0) return error.OutOfMemory;
-    instance = .{ .monospace = try .match(library, "monospace") };
+    instance = .{ .monospace = try .match(library, try loadConfiguration(), "monospace") };
     return &instance.?;
 }
 
-/// Reads fontconfig's configuration, the slow part of the first text, on another thread.
-pub fn warmUp() void {
-    if (instance == null and warming == null) warming = std.Thread.spawn(.{}, readConfiguration, .{}) catch null;
+/// As FcInit, less its pass over the unused templates in conf.avail, which takes a quarter of its time.
+fn loadConfiguration() error{OutOfMemory}!*c.FcConfig {
+    const config = fc.FcConfigCreate() orelse return error.OutOfMemory;
+    if (fc.FcConfigParseAndLoad(config, null, 0) != 0 and fc.FcConfigBuildFonts(config) != 0 and hasFonts(config)) return config;
+    fc.FcConfigDestroy(config);
+    return fc.FcInitLoadConfigAndFonts() orelse error.OutOfMemory;
 }
 
-fn readConfiguration() void {
-    if (libraries.Fontconfig.available()) _ = libraries.fc.FcInit();
+fn hasFonts(config: *c.FcConfig) bool {
+    return (fc.FcConfigGetFonts(config, c.FcSetSystem) orelse return false).*.nfont > 0;
 }

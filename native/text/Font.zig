@@ -13,6 +13,7 @@ pub const Glyph = struct { face: *Face, index: u32, advance: f32 };
 const most_remembered = 1 << 16;
 
 library: c.FT_Library,
+config: *c.FcConfig,
 pattern: *c.FcPattern,
 primary: *Face,
 /// Every installed font by closeness, sorted when the first character is missing.
@@ -21,18 +22,18 @@ fallback_faces: std.AutoHashMapUnmanaged(usize, ?*Face) = .empty,
 /// Misses are kept too, as the primary face's "missing" glyph.
 glyphs: std.AutoHashMapUnmanaged(u21, Glyph) = .empty,
 
-pub fn match(library: c.FT_Library, family: [*:0]const u8) failure.Error!Font {
+pub fn match(library: c.FT_Library, config: *c.FcConfig, family: [*:0]const u8) failure.Error!Font {
     const pattern = fc.FcPatternCreate() orelse return error.OutOfMemory;
     errdefer fc.FcPatternDestroy(pattern);
     _ = fc.FcPatternAddString(pattern, c.FC_FAMILY, family);
     _ = fc.FcPatternAddBool(pattern, c.FC_SCALABLE, 1);
-    _ = fc.FcConfigSubstitute(null, pattern, c.FcMatchPattern);
+    _ = fc.FcConfigSubstitute(config, pattern, c.FcMatchPattern);
     fc.FcDefaultSubstitute(pattern);
 
     var result: c.FcResult = undefined;
-    if (fc.FcFontMatch(null, pattern, &result)) |best| {
+    if (fc.FcFontMatch(config, pattern, &result)) |best| {
         defer fc.FcPatternDestroy(best);
-        if (try openFace(library, best)) |face| return .{ .library = library, .pattern = pattern, .primary = face };
+        if (try openFace(library, best)) |face| return .{ .library = library, .config = config, .pattern = pattern, .primary = face };
     }
     return failure.raise(.NO_FONT, "No usable font is installed. Install one: on Debian or Ubuntu, `sudo apt install fonts-dejavu-core`.", .{});
 }
@@ -50,7 +51,7 @@ pub fn glyphFor(font: *Font, codepoint: u21) error{OutOfMemory}!Glyph {
 
 fn fallbackFor(font: *Font, codepoint: u21) error{OutOfMemory}!?*Face {
     var result: c.FcResult = undefined;
-    if (font.fallbacks == null) font.fallbacks = fc.FcFontSort(null, font.pattern, 0, null, &result);
+    if (font.fallbacks == null) font.fallbacks = fc.FcFontSort(font.config, font.pattern, 0, null, &result);
     const sorted = font.fallbacks orelse return null;
     for (0..@intCast(sorted.nfont)) |rank| {
         const candidate = sorted.fonts[rank] orelse continue;

@@ -3,9 +3,8 @@ const dynamic = @import("../support/dynamic.zig");
 pub const c = @import("c_text");
 
 pub const Fontconfig = dynamic.Library(c, .{ .soname = "libfontconfig.so.1", .package = "libfontconfig1" }, &.{
-    "FcInit",             "FcPatternCreate",     "FcPatternDestroy",    "FcPatternAddString", "FcPatternAddInteger",
-    "FcPatternAddBool",   "FcPatternGetString",  "FcPatternGetInteger", "FcPatternGetBool",   "FcPatternGetCharSet",
-    "FcConfigSubstitute", "FcDefaultSubstitute", "FcFontMatch",         "FcFontSort",         "FcFontSetDestroy",
+    "FcConfigCreate",   "FcConfigDestroy",    "FcConfigParseAndLoad", "FcConfigBuildFonts", "FcConfigGetFonts",    "FcInitLoadConfigAndFonts", "FcPatternCreate",     "FcPatternDestroy", "FcPatternAddString", "FcPatternAddInteger",
+    "FcPatternAddBool", "FcPatternGetString", "FcPatternGetInteger",  "FcPatternGetBool",   "FcPatternGetCharSet", "FcConfigSubstitute",       "FcDefaultSubstitute", "FcFontMatch",      "FcFontSort",         "FcFontSetDestroy",
     "FcCharSetHasChar",
 });
 pub const FreeType = dynamic.Library(c, .{ .soname = "libfreetype.so.6", .package = "libfreetype6" }, &.{

@@ -37,8 +37,8 @@ pub fn open(name: [*:0]const u8, allow_shared_memory: bool) failure.Error!*Conne
     return connection;
 }
 
+/// The watcher must have been stopped.
 pub fn close(connection: *Connection) void {
-    connection.watcher.stop();
     while (connection.windows.count() > 0) connection.destroyWindow(connection.windows.keys()[0]);
     _ = guard.run(closeTextInput, .{connection});
     connection.server.close();
@@ -52,11 +52,11 @@ fn closeTextInput(connection: *Connection) failure.Error!void {
     connection.text_input.deinit();
 }
 
-pub fn createWindow(connection: *Connection, width: u32, height: u32, background: u32) failure.Error!c.Window {
+pub fn createWindow(connection: *Connection, width: u32, height: u32) failure.Error!c.Window {
     try connection.windows.ensureUnusedCapacity(allocator, 1);
     const window = try allocator.create(Window);
     errdefer allocator.destroy(window);
-    window.* = try .init(&connection.server, width, height, background);
+    window.* = try .init(&connection.server, width, height);
     connection.windows.putAssumeCapacity(window.id, window);
     return window.id;
 }

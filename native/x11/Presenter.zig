@@ -2,18 +2,18 @@
 const std = @import("std");
 const Canvas = @import("../raster/Canvas.zig");
 const Rect = @import("../support/Rect.zig");
+const pages = @import("../support/pages.zig");
 const FrontBuffer = @import("FrontBuffer.zig");
 const Presenter = @This();
 
 target: FrontBuffer.Target,
 front: FrontBuffer,
-bounds: Rect,
+bounds: Rect = .empty,
 exposed: Rect = .empty,
 
-pub fn init(target: FrontBuffer.Target, width: u32, height: u32, background: u32) error{OutOfMemory}!Presenter {
-    var presenter: Presenter = .{ .target = target, .front = try .create(target, width, height), .bounds = .at(0, 0, width, height) };
-    presenter.front.fill(target, presenter.bounds, background);
-    return presenter;
+/// It has room for this size, and no picture until `resize`.
+pub fn init(target: FrontBuffer.Target, width: u32, height: u32) error{OutOfMemory}!Presenter {
+    return .{ .target = target, .front = try .create(target, width, height) };
 }
 
 pub fn deinit(presenter: *Presenter) void {
@@ -35,6 +35,7 @@ pub fn resize(presenter: *Presenter, width: u32, height: u32, background: u32) e
         try presenter.front.copyFrom(target, old, kept);
     }
     presenter.bounds = bounds;
+    if (kept.isEmpty()) pages.prefault(presenter.front.pixels);
     presenter.front.prepareToWrite(target.server);
     presenter.front.fill(target, .{ .left = kept.right, .top = 0, .right = bounds.right, .bottom = kept.bottom }, background);
     presenter.front.fill(target, .{ .left = 0, .top = kept.bottom, .right = bounds.right, .bottom = bounds.bottom }, background);

@@ -19,7 +19,7 @@ input_context: c.XIC = null,
 /// From asking for the window to be shown until the server first wants its pixels.
 awaiting_exposure: bool = false,
 
-pub fn init(server: *Server, width: u32, height: u32, background: u32) failure.Error!Window {
+pub fn init(server: *Server, width: u32, height: u32) failure.Error!Window {
     const display = server.display;
     const visual = x.XDefaultVisual(display, server.screen);
     const format: PixelFormat = try .of(display, visual, x.XDefaultDepth(display, server.screen));
@@ -31,7 +31,7 @@ pub fn init(server: *Server, width: u32, height: u32, background: u32) failure.E
     var values = std.mem.zeroes(c.XGCValues);
     const gc = x.XCreateGC(display, id, c.GCGraphicsExposures, &values) orelse return error.OutOfMemory;
     errdefer _ = x.XFreeGC(display, gc);
-    return .{ .id = id, .presenter = try .init(.{ .server = server, .window = id, .gc = gc, .format = format }, width, height, background) };
+    return .{ .id = id, .presenter = try .init(.{ .server = server, .window = id, .gc = gc, .format = format }, width, height) };
 }
 
 pub fn deinit(window: *Window) void {

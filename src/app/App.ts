@@ -1,4 +1,3 @@
-import { native } from "../ffi/native";
 import { Keyboard } from "../input/Keyboard";
 import { Mouse } from "../input/Mouse";
 import type { Backend } from "../platform/Backend";
@@ -104,7 +103,6 @@ export class App {
 
   #connect(): Backend {
     if (this.#backend) return this.#backend;
-    native.text_warmUp();
     if (this.#headless) {
       const { HeadlessBackend } = require("../platform/headless") as typeof import("../platform/headless");
       this.#backend = new HeadlessBackend();

@@ -17,18 +17,19 @@ const core = {
 
 const raster = {
   raster_useCpuLevel: ["u32"],
+  raster_prefault: slice,
   raster_clear: [...canvas, "u32"],
   raster_copyMarked: [...canvas, ...slice],
   raster_fillRect: [...canvas, "f64", "f64", "f64", "f64", "u32"],
 } as const;
 
 const text = {
-  text_warmUp: [],
   text_write: [...canvas, ...slice, ...slice, "f64", "f64", "f64", "u32"],
 } as const;
 
 const x11 = {
   x11_connect: ["cstring", "bool"],
+  x11_stopWatching: [connection],
   x11_disconnect: [connection],
   x11_bell: [connection],
   x11_drain: [connection, ...slice],
@@ -44,7 +45,7 @@ const x11 = {
   x11_getProperty: [...window, "u32", "u32"],
   x11_sendMessage: [...window, "u32", ...slice],
   x11_keysymName: ["u32"],
-  x11_createWindow: [connection, "u32", "u32", "u32"],
+  x11_createWindow: [connection, "u32", "u32"],
   x11_destroyWindow: window,
   x11_mapWindow: window,
   x11_requestSize: [...window, "u32", "u32"],

@@ -37,9 +37,9 @@ export abstract class Drawable {
       typeof x === "number" &&
       typeof y === "number" &&
       typeof color === "number" &&
-      x >= raster.clipLeft &&
+      x >= 0 &&
       x < raster.directRight &&
-      y >= raster.clipTop &&
+      y >= 0 &&
       y < raster.clipBottom
     ) {
       raster.store(x | 0, y | 0, color | 0xff000000);

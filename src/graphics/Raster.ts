@@ -44,7 +44,7 @@ export class Raster {
   clipTop = 0;
   clipRight = 0;
   clipBottom = 0;
-  /** `clipRight` while logical pixels are device pixels, else 0: one test picks the fast path of `draw`. */
+  /** `clipRight` while logical pixels are device pixels and the clip starts at 0, 0; else 0: one test picks the fast path of `draw`. */
   directRight = 0;
 
   /** Keeps the picture at the top left. The old array is left to whoever holds it. */
@@ -61,7 +61,10 @@ export class Raster {
     this.shared = false;
     this.setClip(0, 0, width, height);
 
-    if (background !== 0) this.clear(background);
+    if (background !== 0) {
+      native.raster_prefault(this.pixels, this.pixels);
+      this.clear(background);
+    }
     this.copyFrom(old, 0, 0, Math.min(width, old.width), Math.min(height, old.height));
   }
 
@@ -85,7 +88,7 @@ export class Raster {
     this.header[CanvasHeader.clip_top] = this.clipTop = top;
     this.header[CanvasHeader.clip_right] = this.clipRight = right;
     this.header[CanvasHeader.clip_bottom] = this.clipBottom = bottom;
-    this.directRight = this.scale === 1 ? right : 0;
+    this.directRight = this.scale === 1 && left === 0 && top === 0 ? right : 0;
   }
 
   /** Hands the array to the program. One that it has transferred away is replaced by an empty picture. */
@@ -132,8 +135,9 @@ export class Raster {
 
   /** `x` and `y` are whole device pixels inside the clip. The shifts divide by the tile's size. */
   store(x: number, y: number, pixel: number): void {
-    this.pixels[y * this.width + x] = pixel;
-    this.marks[(y >> 4) * this.tileColumns + (x >> 5)] = 1;
+    this.pixels[(Math.imul(y, this.width) + x) | 0] = pixel;
+    const tile = (Math.imul(y >> 4, this.tileColumns) + (x >> 5)) | 0;
+    if (this.marks[tile] === 0) this.marks[tile] = 1;
   }
 
   /** The pixel at an index, as 0xAARRGGBB with straight alpha. */

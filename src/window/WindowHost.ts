@@ -78,9 +78,10 @@ export class WindowHost implements WindowListener {
       const backend = this.owner.backend();
       const scale = this.settings.scale ?? backend.scale;
       const [width, height] = checkSize(this.settings.width, this.settings.height, scale);
-      this.raster.resize(width, height, scale, background);
       this.native = backend.createWindow({ title, icon, background, width, height }, this);
+      this.raster.resize(width, height, scale, background);
     } catch (error) {
+      this.native?.destroy();
       this.#release();
       throw error;
     }

@@ -163,8 +163,8 @@ test("starting and stopping leaks no descriptors", async () => {
   const count = () => readdirSync("/proc/self/fd").length;
   (await openWindow(app)).close();
   const before = count();
-  for (let round = 0; round < 20; round++) app.start().stop();
-  await until(() => count() <= before);
+  for (let round = 0; round < 300; round++) app.start().stop();
+  await eventually(() => Math.max(count(), before), before);
 });
 
 test("a Worker that is terminated with a window open does not take the process down", async () => {

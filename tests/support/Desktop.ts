@@ -32,11 +32,11 @@ export class Desktop {
     const home = temporaryFolder();
     const ready = join(home, "ready");
     writeFileSync(
-      join(home, "i3"),
+      join(home, "i3.conf"),
       `# i3 config file (v4)\nfont pango:monospace 8\nexec --no-startup-id touch ${ready}\n`,
     );
     const command =
-      name === "i3" ? ["i3", "-c", join(home, "i3")] : ["openbox", "--sm-disable", "--startup", `touch ${ready}`];
+      name === "i3" ? ["i3", "-c", join(home, "i3.conf")] : ["openbox", "--sm-disable", "--startup", `touch ${ready}`];
     this.manager = this.spawn(command, { env: { HOME: home, XDG_CONFIG_HOME: home, XDG_RUNTIME_DIR: home } });
     await until(() => Bun.file(ready).exists(), name);
   }

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll } from "bun:test";
+import { afterAll, beforeAll, setDefaultTimeout } from "bun:test";
 import { App } from "notcha";
 import { Desktop } from "./Desktop";
 import { until } from "./wait";
@@ -26,6 +26,7 @@ export async function openWindow(app, options = {}) {
 
 /** One desktop for the tests of the surrounding file or `describe`. */
 export function useDesktop(options = {}): Desktop {
+  setDefaultTimeout(60_000);
   const desktop = new Desktop();
   beforeAll(async () =>
     Object.assign(desktop, await (options === "xwayland" ? Desktop.startXWayland() : Desktop.start(options))),

@@ -50,6 +50,12 @@ export function tolerate(result: number): number {
   return 0;
 }
 
+const awaitingClose: number[] = [];
+
+function finishClosing(): void {
+  for (const handle of awaitingClose.splice(0)) native.x11_disconnect(handle);
+}
+
 /** The X protocol's general requests, on one native connection. */
 export class Connection {
   readonly handle: number;
@@ -65,6 +71,7 @@ export class Connection {
         "DISPLAY is not set, so there is no X server to show windows on. Set DISPLAY (over ssh, log in with -X), or set NOTCHA_HEADLESS=1.",
       );
     }
+    finishClosing();
     this.handle = check(native.x11_connect(display, process.env.NOTCHA_SHM !== "0"));
     this.root = native.x11_root(this.handle);
     const names = new TextEncoder().encode(ATOM_NAMES.map((name) => `${name}\0`).join(""));
@@ -74,7 +81,10 @@ export class Connection {
   }
 
   close(): void {
-    native.x11_disconnect(this.handle);
+    native.x11_stopWatching(this.handle);
+    // Closing waits for the server, which a process that is about to end need not do.
+    awaitingClose.push(this.handle);
+    setTimeout(finishClosing, 20).unref();
   }
 
   /** Takes the next batch of events. The bell rings again if more are waiting. */

@@ -29,7 +29,7 @@ export class X11Window implements BackendWindow {
     listener: WindowListener,
     onDestroy: (hadFocus: boolean) => void,
   ) {
-    this.handle = check(native.x11_createWindow(connection.handle, spec.width, spec.height, spec.background));
+    this.handle = check(native.x11_createWindow(connection.handle, spec.width, spec.height));
     this.#connection = connection;
     this.#listener = listener;
     this.#input = new X11Input(listener, () => this.focusIfUnmanaged());
@@ -42,6 +42,8 @@ export class X11Window implements BackendWindow {
     this.setTitle(spec.title);
     if (spec.icon) this.setIcon(spec.icon);
     tolerate(native.x11_mapWindow(connection.handle, this.handle));
+    // Filling comes last, so that the manager frames the window meanwhile.
+    this.resizeFront(spec.width, spec.height, spec.background);
   }
 
   setTitle(title: string): void {
