@@ -12,6 +12,8 @@ comptime {
 
 test {
     _ = guard;
+    _ = @import("audio/Clip.zig");
+    _ = @import("audio/Downmix.zig");
     _ = @import("support/handles.zig");
     _ = @import("raster/kernels_test.zig");
     _ = @import("raster/tiles.zig");

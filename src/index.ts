@@ -13,8 +13,11 @@ export {
   type MouseReleaseCallback,
   type MouseScrollCallback,
 } from "./input/Mouse";
+export type { Clip, ClipOptions, Playback } from "./sound/Clip";
+export { type PlayFileOptions, type SampleFormat, Sound } from "./sound/Sound";
 export { NotchaError, type NotchaErrorCode } from "./support/errors";
 export type { Unsubscribe } from "./support/handlers";
+export type { Source } from "./support/source";
 export type { WindowOptions } from "./window/options";
 export { Window } from "./window/Window";
 export type { WindowEvents } from "./window/WindowHost";

@@ -1,5 +1,4 @@
 //! Calls that belong to no one subject.
-const std = @import("std");
 const failure = @import("../support/failure.zig");
 const reply = @import("../support/reply.zig");
 
@@ -20,9 +19,4 @@ pub fn sourceHash() !usize {
 /// Replies with the boundary's description.
 pub fn describe() error{OutOfMemory}!usize {
     return reply.store(@import("description.zig").json);
-}
-
-/// Closes the reading end of a bell that has hung up.
-pub fn closeBell(read_end: i32) void {
-    _ = std.c.close(read_end);
 }

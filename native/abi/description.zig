@@ -10,6 +10,7 @@ const records = .{
 };
 const enums = .{
     .{ "EventKind", @import("../x11/EventQueue.zig").Kind },
+    .{ "SoundOutcome", @import("../audio/Outcome.zig").Kind },
     .{ "CpuLevel", @import("../raster/cpu.zig").Level },
     .{ "ErrorCode", @import("../support/failure.zig").Code },
 };

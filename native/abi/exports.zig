@@ -6,11 +6,13 @@ const guard = @import("../support/guard.zig");
 pub const tables = .{
     .{ "core", @import("core.zig") },
     .{ "raster", @import("raster.zig") },
+    .{ "audio", @import("audio.zig") },
     .{ "text", @import("text.zig") },
     .{ "x11", @import("x11.zig") },
 };
 
 pub fn exportTable(comptime prefix: []const u8, comptime Table: type) void {
+    @setEvalBranchQuota(1_000_000);
     for (@typeInfo(Table).@"struct".decls) |declaration| {
         const function = @field(Table, declaration.name);
         const name = std.fmt.comptimePrint("with{d}", .{cParameters(function).len});

@@ -37,7 +37,7 @@ pub fn connect(name: [*:0]const u8, allow_shared_memory: bool) !u32 {
     return connections.add(connection);
 }
 
-/// Hangs up the bell. Only `disconnect` may follow.
+/// Closes the bell. Only `disconnect` may follow.
 pub fn stopWatching(handle: u32) !void {
     (try connections.get(handle)).watcher.stop();
 }

@@ -16,7 +16,7 @@ pub fn deinit(bell: Bell) void {
     _ = std.c.close(bell.read_end);
 }
 
-/// Closes only the writing end, for a bell whose reader closes the other on seeing the end of input.
+/// Closes only the writing end, which the reader sees as the end of input.
 pub fn hangUp(bell: Bell) void {
     _ = std.c.close(bell.write_end);
 }

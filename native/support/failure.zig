@@ -10,6 +10,9 @@ pub const Code = enum {
     UNSUPPORTED_DISPLAY,
     DISCONNECTED,
     NO_FONT,
+    NO_SOUND_DEVICE,
+    BAD_SOUND,
+    TOO_LARGE,
 };
 
 /// `Described` means that the cause has been recorded already.

@@ -4,7 +4,6 @@ const std = @import("std");
 const Bell = @import("../support/Bell.zig");
 const Watcher = @This();
 
-/// JavaScript closes its reading end.
 bell: Bell,
 arming: Bell,
 thread: std.Thread,
@@ -22,7 +21,7 @@ pub fn stop(watcher: Watcher) void {
     watcher.arming.hangUp();
     watcher.thread.join();
     _ = std.c.close(watcher.arming.read_end);
-    watcher.bell.hangUp();
+    watcher.bell.deinit();
 }
 
 pub fn arm(watcher: Watcher) void {

@@ -54,22 +54,24 @@ need_node_modules() {
 }
 
 need_build_tools() {
-  need_packages libx11-dev libxext-dev libxrandr-dev libfreetype-dev libfontconfig-dev
+  need_packages libx11-dev libxext-dev libxrandr-dev libfreetype-dev libfontconfig-dev \
+    libasound2-dev libsndfile1-dev libspeexdsp-dev
   need_node_modules
 }
 
 need_runtime_libraries() {
-  need_packages libx11-6 libxext6 libxrandr2 libfreetype6 libfontconfig1 fonts-dejavu-core
+  need_packages libx11-6 libxext6 libxrandr2 libfreetype6 libfontconfig1 fonts-dejavu-core \
+    libasound2 libasound2-plugins libsndfile1 libspeexdsp1
 }
 
 need_test_tools() {
   need_packages xvfb openbox i3-wm weston xwayland xdotool wmctrl x11-apps x11-utils x11-xkb-utils x11-xserver-utils \
-    fonts-noto-cjk
+    fonts-noto-cjk pulseaudio pulseaudio-utils sox libsox-fmt-mp3 opus-tools lame
 }
 
 need_bench_tools() {
   need_runtime_libraries
-  need_packages xvfb openbox xdotool libxtst6 libsdl2-2.0-0
+  need_packages xvfb openbox xdotool libxtst6 libsdl2-2.0-0 pulseaudio pulseaudio-utils alsa-utils sox
 }
 
 # What the libraries embed, so that a stale one can be told from a current one.

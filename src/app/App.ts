@@ -2,8 +2,10 @@ import { Keyboard } from "../input/Keyboard";
 import { Mouse } from "../input/Mouse";
 import type { Backend } from "../platform/Backend";
 import { X11Backend } from "../platform/x11/X11Backend";
+import { Sound } from "../sound/Sound";
 import { checkBoolean, checkObject, checkString } from "../support/errors";
 import { Events, Runner, type Unsubscribe } from "../support/handlers";
+import { internal } from "../support/internal";
 import { readOptions, type WindowOptions } from "../window/options";
 import { Window } from "../window/Window";
 import { WindowHost } from "../window/WindowHost";
@@ -30,6 +32,7 @@ export class App {
   readonly keyboard = new Keyboard();
   /** The mouse in all windows, focused or not; its handlers run after a window's own. */
   readonly mouse = new Mouse();
+  readonly sound: Sound;
   readonly #id: string;
   readonly #headless: boolean;
   readonly #events = new Events<AppEvents>(["error", "disconnect"]);
@@ -43,6 +46,7 @@ export class App {
     if (id === "" || id.length > 255 || id.includes("\0"))
       throw new RangeError("id must have 1 to 255 characters, and no NUL");
     this.#headless = checkBoolean("headless", headless);
+    this.sound = new Sound({ silent: headless });
   }
 
   /** The windows that are open or not yet opened. */
@@ -59,13 +63,13 @@ export class App {
   /** Closes every window and lets the process end. It happens by itself when the last window has closed. */
   stop(): this {
     const backend = this.#backend;
-    if (!backend) return this;
     const open = this.#openWindows();
     // An onClose handler that opens a window starts the app afresh.
     this.#backend = null;
-    runningBackends.delete(backend);
+    if (backend) runningBackends.delete(backend);
     for (const window of open) window.close();
-    backend.close();
+    backend?.close();
+    if (!this.#backend) this.sound[internal].appStopped();
     return this;
   }
 
@@ -114,6 +118,7 @@ export class App {
       });
     }
     runningBackends.add(this.#backend);
+    this.sound[internal].appStarted();
     return this.#backend;
   }
 
@@ -126,7 +131,7 @@ export class App {
     const backend = this.#backend;
     // The code that is running gets its chance to open another window first.
     queueMicrotask(() => {
-      if (backend === this.#backend && this.#openWindows().length === 0) this.stop();
+      if (backend && backend === this.#backend && this.#openWindows().length === 0) this.stop();
     });
   }
 

@@ -54,3 +54,5 @@ export const EventKind = {
   property: 17,
   client_message: 18,
 } as const;
+
+export const SoundOutcome = { finished: 0, stopped: 1, ended_early: 2, failed: 3 } as const;

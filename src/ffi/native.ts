@@ -4,7 +4,7 @@ import arm64 from "../../zig-out/lib/libnotcha-arm64.so" with { type: "file" };
 import x64 from "../../zig-out/lib/libnotcha-x64.so" with { type: "file" };
 import { NotchaError, type NotchaErrorCode } from "../support/errors";
 import { CpuLevel } from "./layouts";
-import { signatures } from "./signatures";
+import { essentials } from "./signatures";
 
 type Argument<Type> = Type extends "buffer" | "buffer_length"
   ? NodeJS.TypedArray
@@ -14,9 +14,11 @@ type Argument<Type> = Type extends "buffer" | "buffer_length"
       ? boolean
       : number;
 type Arguments<Types extends readonly string[]> = { -readonly [Index in keyof Types]: Argument<Types[Index]> };
-export type Native = { [Name in keyof typeof signatures]: (...args: Arguments<(typeof signatures)[Name]>) => number };
+type Table = Readonly<Record<string, readonly string[]>>;
+type Bound<Signatures extends Table> = { [Name in keyof Signatures]: (...args: Arguments<Signatures[Name]>) => number };
 
-function load(): Native {
+/** Gives the native functions of one table of signatures. */
+export function bind<Signatures extends Table>(signatures: Signatures): Bound<Signatures> {
   const { platform, arch } = process;
   const needs = "notcha needs Bun 1.5 or later on Linux x64 or arm64, with glibc 2.28 or later";
   if (platform !== "linux" || (arch !== "x64" && arch !== "arm64")) {
@@ -24,13 +26,13 @@ function load(): Native {
   }
   const table = Object.entries(signatures).map(([name, args]) => [name, { args, returns: "i32" }]);
   try {
-    return dlopen(arch === "x64" ? x64 : arm64, Object.fromEntries(table)).symbols as unknown as Native;
+    return dlopen(arch === "x64" ? x64 : arm64, Object.fromEntries(table)).symbols as unknown as Bound<Signatures>;
   } catch (cause) {
     throw new NotchaError("UNSUPPORTED_PLATFORM", `${needs}. Its library did not load: ${cause}`, { cause });
   }
 }
 
-export const native: Native = load();
+export const native = bind(essentials);
 
 native.raster_useCpuLevel(CpuLevel[process.env.NOTCHA_CPU as keyof typeof CpuLevel] ?? CpuLevel.avx512);
 
@@ -41,7 +43,10 @@ export function check(result: number): number {
 }
 
 export function lastFailure(): NotchaError {
-  const text = replyText(native.core_lastFailure());
+  return parseFailure(replyText(native.core_lastFailure()));
+}
+
+export function parseFailure(text: string): NotchaError {
   const space = text.indexOf(" ");
   return new NotchaError(text.slice(0, space) as NotchaErrorCode, text.slice(space + 1));
 }
@@ -58,11 +63,17 @@ export function replyText(length: number): string {
 }
 
 /**
- * Calls `onRing` whenever native code rings the bell, until it hangs up; the process stays alive meanwhile.
+ * Calls `onRing` whenever native code rings the bell, and keeps the process alive, until the result is called.
  * A pipe is used because a thread-safe callback crashes Bun when its Worker has been terminated.
  */
-export async function listenToBell(descriptor: number, onRing: () => void): Promise<void> {
+export function listenToBell(descriptor: number, onRing: () => void): () => void {
   const reader = Bun.file(descriptor).stream().getReader();
-  while (!(await reader.read()).done) onRing();
-  native.core_closeBell(descriptor);
+  let listening = true;
+  void (async () => {
+    while (!(await reader.read()).done && listening) onRing();
+  })();
+  return () => {
+    listening = false;
+    void reader.cancel();
+  };
 }

@@ -12,7 +12,6 @@ const core = {
   core_takeReply: slice,
   core_sourceHash: [],
   core_describe: [],
-  core_closeBell: ["i32"],
 } as const;
 
 const raster = {
@@ -56,4 +55,26 @@ const x11 = {
   x11_readFront: [...window, ...canvas],
 } as const;
 
-export const signatures = { ...core, ...raster, ...text, ...x11 };
+/** What a first frame needs. Binding costs start-up time, so the other tables are bound by the modules that use them. */
+export const essentials = { ...core, ...raster, ...text, ...x11 };
+
+const player = "u32";
+/** The player, the device's name and the voice's id. */
+const voice = [player, "cstring", "u32"] as const;
+
+export const audio = {
+  audio_createPlayer: [],
+  audio_destroyPlayer: [player],
+  audio_bell: [player],
+  audio_openDevice: [player, "cstring"],
+  audio_setVolume: [player, "f32"],
+  audio_playTone: [...voice, "f64", "f64", "f32", "bool"],
+  audio_playClip: [...voice, "u32", "f32", "f32", "f64", "bool"],
+  audio_playFile: [...voice, "i32", "f64", "f32", "bool"],
+  audio_load: [player, "u32", "i32", "f64"],
+  audio_stop: [player, "u32"],
+  audio_nextEnded: [player, ...slice],
+  audio_createClip: [...slice, "u32", "f64"],
+  audio_releaseClip: ["u32"],
+  audio_createMemoryFile: [],
+} as const;

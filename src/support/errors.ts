@@ -7,6 +7,12 @@ export type NotchaErrorCode =
   | "UNSUPPORTED_DISPLAY"
   | "DISCONNECTED"
   | "NO_FONT"
+  | "NO_SOUND_DEVICE"
+  | "BAD_SOUND"
+  | "TOO_LARGE"
+  | "UNREADABLE_FILE"
+  | "DOWNLOAD_FAILED"
+  | "STOPPED"
   | "UNSUPPORTED_PLATFORM"
   | "WINDOW_CLOSED";
 

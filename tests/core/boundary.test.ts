@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import * as layouts from "../../src/ffi/layouts";
 import { check, native, replyText } from "../../src/ffi/native";
-import { signatures } from "../../src/ffi/signatures";
+import * as tables from "../../src/ffi/signatures";
 import { output, ROOT } from "../support/processes";
 
 const {
@@ -10,7 +10,7 @@ const {
 } = JSON.parse(replyText(native.core_describe()));
 
 test("both sides declare the same functions", () => {
-  expect(signatures).toEqual(functions);
+  expect(Object.assign({}, ...Object.values(tables))).toEqual(functions);
 });
 
 test("both sides agree on records and enums", () => {

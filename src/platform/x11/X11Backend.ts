@@ -20,12 +20,13 @@ export class X11Backend implements Backend {
   readonly #windows = new Map<number, X11Window>();
   /** A handler may call `sync`, which has to deliver the rest of this batch first. */
   readonly #undelivered: XEvent[] = [];
+  readonly #stopListening: () => void;
   #closed = false;
 
   constructor(options: BackendOptions) {
     this.#options = options;
     this.scale = scaleFromResources(this.#connection.resources());
-    void listenToBell(native.x11_bell(this.#connection.handle), () => this.#deliver());
+    this.#stopListening = listenToBell(native.x11_bell(this.#connection.handle), () => this.#deliver());
   }
 
   screenSize(): Size {
@@ -48,6 +49,7 @@ export class X11Backend implements Backend {
 
   close(): void {
     this.#closed = true;
+    this.#stopListening();
     this.#connection.close();
   }
 

@@ -1,0 +1,55 @@
+//! A file that a thread of its own decodes whole, to become a clip.
+const std = @import("std");
+const Bell = @import("../support/Bell.zig");
+const failure = @import("../support/failure.zig");
+const guard = @import("../support/guard.zig");
+const libraries = @import("libraries.zig");
+const Clip = @import("Clip.zig");
+const Decoder = @import("Decoder.zig");
+const Outcome = @import("Outcome.zig");
+const allocator = std.heap.c_allocator;
+const Load = @This();
+
+id: u32,
+decoder: Decoder,
+thread: std.Thread = undefined,
+frames: std.ArrayList(libraries.Frame) = .empty,
+outcome: Outcome = .{},
+done: std.atomic.Value(bool) = .init(false),
+
+/// It closes `descriptor`, even on failure, and rings `bell` when it is done.
+pub fn start(id: u32, descriptor: std.c.fd_t, size: i64, bell: Bell) error{OutOfMemory}!*Load {
+    errdefer _ = std.c.close(descriptor);
+    const load = try allocator.create(Load);
+    errdefer allocator.destroy(load);
+    load.* = .{ .id = id, .decoder = .{ .descriptor = descriptor, .size = size, .looping = false } };
+    load.thread = std.Thread.spawn(.{ .stack_size = 2 << 20 }, run, .{ load, bell }) catch return error.OutOfMemory;
+    return load;
+}
+
+pub fn destroy(load: *Load) void {
+    load.thread.join();
+    load.frames.deinit(allocator);
+    allocator.destroy(load);
+}
+
+fn run(load: *Load, bell: Bell) void {
+    if (guard.run(decode, .{load}) == guard.failed) load.outcome = .failed();
+    _ = std.c.close(load.decoder.descriptor);
+    load.done.store(true, .release);
+    bell.ring();
+}
+
+fn decode(load: *Load) failure.Error!void {
+    try load.decoder.open();
+    defer load.decoder.close();
+    while (@max(load.frames.items.len, load.decoder.claimedFrames() orelse 0) <= Clip.most_frames) {
+        try load.frames.ensureUnusedCapacity(allocator, 8192);
+        const count = load.decoder.read(load.frames.unusedCapacitySlice());
+        load.frames.items.len += count;
+        if (count > 0) continue;
+        if (load.decoder.ended_early) load.outcome.kind = .ended_early;
+        return;
+    }
+    return failure.raise(.TOO_LARGE, "It is longer than the {d} seconds that a clip can hold. Stream it with playFile().", .{Clip.most_frames / libraries.rate});
+}

@@ -1,0 +1,3 @@
+#include <alsa/asoundlib.h>
+#include <sndfile.h>
+#include <speex/speex_resampler.h>

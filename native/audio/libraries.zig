@@ -1,0 +1,22 @@
+//! The sound libraries, opened on first use, and the format that everything is mixed in.
+const dynamic = @import("../support/dynamic.zig");
+pub const c = @import("c_audio");
+
+pub const rate = 44_100;
+/// Left and right; full scale is 1.
+pub const Frame = [2]f32;
+
+pub const Alsa = dynamic.Library(c, .{ .soname = "libasound.so.2", .package = "libasound2" }, &.{
+    "snd_lib_error_set_handler", "snd_strerror", "snd_pcm_open",    "snd_pcm_close", "snd_pcm_set_params", "snd_pcm_get_params",
+    "snd_pcm_writei",            "snd_pcm_wait", "snd_pcm_recover", "snd_pcm_state", "snd_pcm_start",
+});
+pub const Sndfile = dynamic.Library(c, .{ .soname = "libsndfile.so.1", .package = "libsndfile1" }, &.{
+    "sf_open_virtual", "sf_close", "sf_readf_float", "sf_seek", "sf_command", "sf_error", "sf_strerror", "sf_version_string",
+});
+pub const Speex = dynamic.Library(c, .{ .soname = "libspeexdsp.so.1", .package = "libspeexdsp1" }, &.{
+    "speex_resampler_init", "speex_resampler_destroy", "speex_resampler_skip_zeros", "speex_resampler_process_interleaved_float",
+});
+
+pub const alsa = &Alsa.functions;
+pub const sf = &Sndfile.functions;
+pub const speex = &Speex.functions;

@@ -1,0 +1,91 @@
+import { afterAll, beforeAll, expect, test } from "bun:test";
+import { alsaEnvironment, glitches, levelAt, Pulse, slice } from "../support/audio";
+import { collect, program, ROOT, runProgram, start, stop } from "../support/processes";
+import { eventually, until } from "../support/wait";
+
+const pulse = new Pulse();
+beforeAll(() => pulse.start());
+afterAll(() => pulse.stop());
+
+/** A program that runs each line that it is sent, and prints the result. */
+function remoteControl(env) {
+  const source = `const { sound } = new App(); for await (const line of console) console.log(await eval(line));`;
+  const child = start(program(source), { cwd: ROOT, env, stdin: "pipe", stdout: "pipe", stderr: "pipe" });
+  const [printed, complaints] = [collect(child.stdout), collect(child.stderr)];
+  const ask = async (line) => {
+    printed.text = "";
+    child.stdin.write(`${line}\n`);
+    return (await until(() => printed.text.endsWith("\n") && printed.text, line)).trim();
+  };
+  return { child, ask, complaints };
+}
+
+test("a tone plays on in real time while JavaScript is blocked", async () => {
+  const recorder = await pulse.record();
+  const { stdout } = await runProgram(
+    `const app = new App(); app.sound.playTone(440, 1500); Bun.sleepSync(1000); console.log("woke");`,
+    pulse.env,
+  );
+  await until(() => recorder.heard().seconds > 1.49);
+  await recorder.stop();
+  const { left } = recorder.heard();
+  expect([stdout, levelAt(slice(left, 0.1, 0.3), 440).toFixed(1)]).toEqual(["woke\n", "0.5"]);
+  // A mixer that waited for JavaScript would leave one gap of nearly a second. A loaded machine may leave short ones.
+  expect(recorder.heard().seconds).toBeLessThan(2);
+  expect(glitches(slice(left, 0.01, 1.48), 440).length).toBeLessThan(8);
+});
+
+test("the device is released after silence, and taken again for the next sound", async () => {
+  const recorder = await pulse.record();
+  const { child, ask } = remoteControl(pulse.env);
+  const streams = async () => (await pulse.pactl("list", "short", "sink-inputs")).split("\n").filter(Boolean).length;
+  for (const seconds of [0.2, 3]) {
+    expect(await ask("sound.beep()")).toBe("true");
+    expect(await streams()).toBe(1);
+    await until(() => recorder.heard().seconds > seconds - 0.01);
+    if (seconds < 1) await eventually(streams, 0);
+  }
+  await Promise.all([stop(child), recorder.stop()]);
+});
+
+test("a server that dies fails what is playing, and a later call tries again", async () => {
+  const doomed = await new Pulse().start();
+  const { child, ask, complaints } = remoteControl(doomed.env);
+  await ask("void (globalThis.playing = sound.createClip(new Float32Array(99)).play({ loop: true }))");
+  await doomed.stop();
+  expect(await ask("playing.done")).toBe("false");
+  expect(await ask("[sound.lastError.code, sound.beep()].join()")).toBe("NO_SOUND_DEVICE,false");
+  await doomed.start();
+  expect([await ask("sound.beep()"), complaints.text]).toEqual(["true", ""]);
+  await Promise.all([stop(child), doomed.stop()]);
+});
+
+const NO_HARDWARE = "pcm.!default { type hw; card 31 }\n";
+const TRY = `const app = new App(); console.log(app.sound.init(), app.sound.beep(), app.sound.lastError?.message); app.sound.close();`;
+
+test("with no sound hardware the program runs, and nothing is printed", async () => {
+  const result = await runProgram(TRY, alsaEnvironment(NO_HARDWARE));
+  expect(result).toMatchObject({
+    stdout: expect.stringMatching(/^false false The sound device could not be opened/),
+    stderr: "",
+    code: 0,
+  });
+});
+
+test("WSLg: PulseAudio is used if ALSA has its plugin, and else the package is named", async () => {
+  const wsl = (configuration) =>
+    runProgram(TRY, {
+      ...pulse.env,
+      ...alsaEnvironment(configuration),
+      PULSE_SERVER: pulse.address,
+      WSL_DISTRO_NAME: "Ubuntu",
+    });
+  expect((await wsl(`${NO_HARDWARE}pcm.pulse { type pulse }`)).stdout).toBe("true true undefined\n");
+  expect((await wsl(NO_HARDWARE)).stdout).toMatch(/^false false .*apt install libasound2-plugins/);
+});
+
+test("start() loads nothing for sound", async () => {
+  const source = `const app = new App({ headless: true }).start(); app.stop();
+    console.log((await Bun.file("/proc/self/maps").text()).includes("libasound"), Object.keys(require.cache).some((path) => path.endsWith("Player.ts")));`;
+  expect((await runProgram(source)).stdout).toBe("false false\n");
+});
