@@ -1,7 +1,9 @@
 export { App, type AppEvents, type AppOptions } from "./app/App";
 export { System } from "./app/System";
 export type { Color } from "./graphics/color";
+export type { ImageOptions } from "./graphics/images";
 export { Surface, type SurfaceOptions } from "./graphics/Surface";
+export type { TextMetrics, TextStyle } from "./graphics/text";
 export { Keyboard, type KeyEvent, type KeyPressCallback, type KeyReleaseCallback } from "./input/Keyboard";
 export {
   Mouse,
@@ -13,11 +15,26 @@ export {
   type MouseReleaseCallback,
   type MouseScrollCallback,
 } from "./input/Mouse";
+export {
+  buildMenu,
+  type ContextMenu,
+  type LiveMenuItem,
+  type Menu,
+  type MenuBar,
+  type MenuHandler,
+  type MenuItem,
+  type MenuItemType,
+} from "./menu";
+export { Scrollbar } from "./scroll/Scrollbar";
+export type { ScrollOptions } from "./scroll/ScrollLayer";
+export type { ScrollColors } from "./scroll/ScrollView";
 export type { Clip, ClipOptions, Playback } from "./sound/Clip";
 export { type PlayFileOptions, type SampleFormat, Sound } from "./sound/Sound";
 export { NotchaError, type NotchaErrorCode } from "./support/errors";
+export type { Point, Rect, Size } from "./support/geometry";
 export type { Unsubscribe } from "./support/handlers";
 export type { Source } from "./support/source";
+export { darkTheme, lightTheme, type Theme, type ThemeChoice } from "./theme/themes";
 export type { WindowOptions } from "./window/options";
 export { Window } from "./window/Window";
 export type { WindowEvents } from "./window/WindowHost";

@@ -7,6 +7,8 @@ pub const tables = .{
     .{ "core", @import("core.zig") },
     .{ "raster", @import("raster.zig") },
     .{ "audio", @import("audio.zig") },
+    .{ "shapes", @import("shapes.zig") },
+    .{ "typeset", @import("typeset.zig") },
     .{ "text", @import("text.zig") },
     .{ "x11", @import("x11.zig") },
 };

@@ -24,8 +24,13 @@ pub fn fillRect(pixels: []u32, header: *Canvas.Header, left: f64, top: f64, righ
     rectangle.fill(.init(pixels, header), left, top, right, bottom, color);
 }
 
-/// Brings the marked tiles of `to`, a picture of the same size, up to date.
-pub fn copyMarked(pixels: []u32, header: *Canvas.Header, to: []u32) void {
+/// Copies the marked tiles from a picture of the same size. Marks stay only on those that differed.
+pub fn pullMarked(pixels: []u32, header: *Canvas.Header, from: []const u32) void {
     const canvas = Canvas.init(pixels, header);
-    if (to.len == pixels.len) canvas.damage.copyChanged(to.ptr, canvas.stride(), canvas.pixels);
+    if (from.len == pixels.len) canvas.damage.copyChanged(canvas.pixels, canvas.stride(), from.ptr);
+}
+
+/// Blends a picture of `width` pixels a row, unscaled.
+pub fn blit(pixels: []u32, header: *Canvas.Header, image: []const u32, width: u32, x: i32, y: i32) void {
+    if (width > 0) Canvas.init(pixels, header).paintImage(.at(x, y, width, image.len / width), image, 255);
 }

@@ -185,10 +185,12 @@ pub fn repair(handle: u32, id: u32) !void {
     (try windowOf(connection, id)).presenter.repair();
 }
 
-/// Copies the front buffer, inside the clip of a picture of the same size, into that picture.
+/// Copies the front buffer into the marked tiles of a picture of the same size, and clears the marks.
 pub fn readFront(handle: u32, id: u32, pixels: []u32, header: *Canvas.Header) !void {
     const presenter = &(try windowOf(try connections.get(handle), id)).presenter;
     const canvas: Canvas = .init(pixels, header);
-    const area = canvas.clip.intersect(presenter.bounds);
-    if (!area.isEmpty()) presenter.front.read(area, pixels, canvas.stride());
+    var cursor: usize = 0;
+    while (canvas.damage.takeRect(&cursor)) |area| {
+        if (presenter.bounds.contains(area)) presenter.front.read(area, pixels, canvas.stride());
+    }
 }

@@ -8,6 +8,7 @@ const fc = libraries.fc;
 const Engine = @This();
 
 monospace: Font,
+sans_serif: ?Font = null,
 glyphs: GlyphCache = .{},
 
 threadlocal var instance: ?Engine = null;
@@ -21,6 +22,11 @@ pub fn get() failure.Error!*Engine {
     if (libraries.ft.FT_Init_FreeType(&library) != 0) return error.OutOfMemory;
     instance = .{ .monospace = try .match(library, try loadConfiguration(), "monospace") };
     return &instance.?;
+}
+
+pub fn sansSerif(engine: *Engine) failure.Error!*Font {
+    if (engine.sans_serif == null) engine.sans_serif = try .match(engine.monospace.library, engine.monospace.config, "sans-serif");
+    return &engine.sans_serif.?;
 }
 
 /// As FcInit, less its pass over the unused templates in conf.avail, which takes a quarter of its time.

@@ -86,12 +86,16 @@ export class App {
         keyboard: this.keyboard,
         mouse: this.mouse,
         backend: () => this.#connect(),
+        window: () => window,
+        quit: () => {
+          for (const each of this.#openWindows()) each[internal].closeRequested();
+        },
         opened: () => this.#windows.add(window),
         closed: () => this.#windowClosed(window),
       },
       settings,
     );
-    const window = new Window(host);
+    const window: Window = new Window(host);
     this.#windows.add(window);
     return window;
   }

@@ -4,7 +4,7 @@ import arm64 from "../../zig-out/lib/libnotcha-arm64.so" with { type: "file" };
 import x64 from "../../zig-out/lib/libnotcha-x64.so" with { type: "file" };
 import { NotchaError, type NotchaErrorCode } from "../support/errors";
 import { CpuLevel } from "./layouts";
-import { essentials } from "./signatures";
+import { signatures as essentials } from "./signatures/essentials";
 
 type Argument<Type> = Type extends "buffer" | "buffer_length"
   ? NodeJS.TypedArray

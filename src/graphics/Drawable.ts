@@ -1,7 +1,19 @@
-import { checkNumber, checkString, NotchaError } from "../support/errors";
+import { checkFunction, checkNumber, checkRect, checkString, NotchaError } from "../support/errors";
+import type { Rect } from "../support/geometry";
 import { writeCells } from "./cellText";
 import { type Color, toPixel } from "./color";
+import type { ImageOptions } from "./images";
 import type { Raster } from "./Raster";
+import type { Surface } from "./Surface";
+import type { TextMetrics, TextStyle } from "./text";
+
+// Loaded on first use: a first frame that does without them starts sooner.
+let shapesModule: typeof import("./shapes") | undefined;
+let imagesModule: typeof import("./images") | undefined;
+let textModule: typeof import("./text") | undefined;
+const shapes = (): typeof import("./shapes") => (shapesModule ??= require("./shapes"));
+const images = (): typeof import("./images") => (imagesModule ??= require("./images"));
+const typesetting = (): typeof import("./text") => (textModule ??= require("./text"));
 
 /** Gives the library the pixels behind a Surface or a Window. */
 export let rasterOf: (drawable: Drawable) => Raster;
@@ -44,19 +56,27 @@ export abstract class Drawable {
     ) {
       raster.store(x | 0, y | 0, color | 0xff000000);
     } else {
-      raster.plot(Math.trunc(checkNumber("x", x)), Math.trunc(checkNumber("y", y)), toPixel(color));
+      raster.plot(
+        Math.trunc(checkNumber("x", x) + raster.shiftX),
+        Math.trunc(checkNumber("y", y) + raster.shiftY),
+        toPixel(color),
+      );
     }
     return this;
   }
 
   /** Fills a rectangle. Whole coordinates give sharp edges at any scale; fractions are anti-aliased. */
-  fillRect(x: number, y: number, width: number, height: number, color: Color): this {
+  fillRect(x: number, y: number, width: number, height: number, color: Color, radius = 0): this {
     const raster = this.#raster;
+    if (radius !== 0) {
+      shapes().fillRoundedRect(raster, x, y, width, height, color, radius);
+      return this;
+    }
     const right = checkNumber("x", x) + checkNumber("width", width);
     const bottom = checkNumber("y", y) + checkNumber("height", height);
     const pixel = toPixel(color);
     if (Number.isFinite(right) && Number.isFinite(bottom)) {
-      raster.fill(raster.edge(x), raster.edge(y), raster.edge(right), raster.edge(bottom), pixel);
+      raster.fill(raster.edgeX(x), raster.edgeY(y), raster.edgeX(right), raster.edgeY(bottom), pixel);
     }
     return this;
   }
@@ -68,6 +88,48 @@ export abstract class Drawable {
   write(x: number, y: number, text: string, color: Color = 0x000000, size = 2): this {
     const line = typeof text === "number" ? `${text}` : checkString("text", text);
     writeCells(this.#raster, checkNumber("x", x), checkNumber("y", y), line, toPixel(color), size);
+    return this;
+  }
+
+  /** Draws a straight line with square-cut ends. */
+  drawLine(x0: number, y0: number, x1: number, y1: number, color: Color, width = 1): this {
+    shapes().drawLine(this.#raster, x0, y0, x1, y1, color, width);
+    return this;
+  }
+
+  /** Blends a picture with its top left corner at `x`, `y`. */
+  drawImage(x: number, y: number, image: Surface, options: ImageOptions = {}): this {
+    images().drawImage(this.#raster, x, y, image, options);
+    return this;
+  }
+
+  /** Draws text with its top at `y`. */
+  drawText(x: number, y: number, text: string, style: TextStyle = {}): this {
+    typesetting().drawText(this.#raster, x, y, text, style);
+    return this;
+  }
+
+  /** The logical size that `drawText` would give the text. */
+  measureText(text: string, style: TextStyle = {}): TextMetrics {
+    return typesetting().measureText(this.#raster, text, style);
+  }
+
+  /** Keeps what `draw` draws inside a rectangle, whose edges are rounded to device pixels. Clips nest. */
+  clipped(rect: Rect, draw: (target: this) => void): this {
+    const raster = this.#raster;
+    const { x, y, width, height } = checkRect("rect", rect);
+    checkFunction("draw", draw);
+    const [right, bottom] = Number.isFinite(x + y + width + height)
+      ? [raster.edgeX(x + width), raster.edgeY(y + height)]
+      : [0, 0];
+    raster.withClip(raster.edgeX(x), raster.edgeY(y), right, bottom, () => draw(this));
+    return this;
+  }
+
+  /** Moves what `draw` draws. Translations nest. */
+  translated(dx: number, dy: number, draw: (target: this) => void): this {
+    checkFunction("draw", draw);
+    this.#raster.withShift(checkNumber("dx", dx), checkNumber("dy", dy), () => draw(this));
     return this;
   }
 

@@ -40,6 +40,9 @@ export class Raster {
   /** Whether the program holds `pixels`, and so may have changed any of them. */
   shared = false;
 
+  /** The translation, in logical pixels. */
+  shiftX = 0;
+  shiftY = 0;
   clipLeft = 0;
   clipTop = 0;
   clipRight = 0;
@@ -65,21 +68,53 @@ export class Raster {
       native.raster_prefault(this.pixels, this.pixels);
       this.clear(background);
     }
-    this.copyFrom(old, 0, 0, Math.min(width, old.width), Math.min(height, old.height));
-  }
-
-  /** Copies an area that lies inside both pictures to the same place in this one. It marks nothing. */
-  copyFrom(source: Pick<Raster, "pixels" | "width">, left: number, top: number, right: number, bottom: number): void {
-    if (source.pixels.length === 0 || this.pixels.length === 0) return;
-    for (let y = top; y < bottom; y++) {
-      this.pixels.set(source.pixels.subarray(y * source.width + left, y * source.width + right), y * this.width + left);
+    const kept = Math.min(width, old.width);
+    for (let y = 0; y < Math.min(height, old.height) && old.pixels.length > 0; y++) {
+      this.pixels.set(old.pixels.subarray(y * old.width, y * old.width + kept), y * width);
     }
   }
 
-  /** Brings the marked tiles of a picture of the same size up to date, and clears the marks. */
-  copyMarkedTo(target: Raster): void {
-    check(native.raster_copyMarked(this.pixels, this.pixels, this.header, target.pixels, target.pixels));
-    this.marks.fill(0);
+  /** Copies the tiles that `marks` selects from a picture of the same size. It overwrites this one's marks. */
+  copyTiles(source: Raster, marks: Uint8Array): void {
+    this.marks.set(marks);
+    check(native.raster_pullMarked(this.pixels, this.pixels, this.header, source.pixels, source.pixels));
+  }
+
+  /** Blends a whole picture, pixel for pixel, at a device position. */
+  blit({ pixels, width }: Raster, x: number, y: number): void {
+    check(native.raster_blit(this.pixels, this.pixels, this.header, pixels, pixels, width, x, y));
+  }
+
+  /** Narrows the clip to a device area for the duration of `draw`; with `replace`, it may widen it too. */
+  withClip(left: number, top: number, right: number, bottom: number, draw: () => void, replace = false): void {
+    const { header, clipLeft, clipTop, clipRight, clipBottom } = this;
+    const [x0, y0, x1, y1] = replace ? [0, 0, this.width, this.height] : [clipLeft, clipTop, clipRight, clipBottom];
+    const fit = (value: number, least: number, most: number): number =>
+      Math.min(most, Math.max(least, Math.round(value))) | 0;
+    this.setClip(fit(left, x0, x1), fit(top, y0, y1), fit(right, x0, x1), fit(bottom, y0, y1));
+    try {
+      draw();
+    } finally {
+      // `draw` may have closed the window, and the old clip then fits nothing.
+      if (header === this.header) this.setClip(clipLeft, clipTop, clipRight, clipBottom);
+    }
+  }
+
+  /** Moves the origin by logical pixels for the duration of `draw`. */
+  withShift(dx: number, dy: number, draw: () => void): void {
+    const { shiftX, shiftY } = this;
+    this.#setShift(shiftX + dx, shiftY + dy);
+    try {
+      draw();
+    } finally {
+      this.#setShift(shiftX, shiftY);
+    }
+  }
+
+  #setShift(x: number, y: number): void {
+    this.shiftX = x;
+    this.shiftY = y;
+    this.setClip(this.clipLeft, this.clipTop, this.clipRight, this.clipBottom);
   }
 
   /** In device pixels, inside the picture. */
@@ -88,7 +123,8 @@ export class Raster {
     this.header[CanvasHeader.clip_top] = this.clipTop = top;
     this.header[CanvasHeader.clip_right] = this.clipRight = right;
     this.header[CanvasHeader.clip_bottom] = this.clipBottom = bottom;
-    this.directRight = this.scale === 1 && left === 0 && top === 0 ? right : 0;
+    this.directRight =
+      this.scale === 1 && left === 0 && top === 0 && this.shiftX === 0 && this.shiftY === 0 ? right : 0;
   }
 
   /** Hands the array to the program. One that it has transferred away is replaced by an empty picture. */
@@ -111,6 +147,15 @@ export class Raster {
     return snapped + (position - whole) * (Math.floor((whole + 1) * scale + 0.5) - snapped);
   }
 
+  /** As `edge`, after the translation. */
+  edgeX(x: number): number {
+    return this.edge(x + this.shiftX);
+  }
+
+  edgeY(y: number): number {
+    return this.edge(y + this.shiftY);
+  }
+
   clear(pixel: number): void {
     check(native.raster_clear(this.pixels, this.pixels, this.header, pixel));
   }
@@ -120,7 +165,7 @@ export class Raster {
     check(native.raster_fillRect(this.pixels, this.pixels, this.header, left, top, right, bottom, pixel));
   }
 
-  /** Fills the device pixels of one logical pixel; opaque ones cost less here than a native call. */
+  /** Fills the device pixels of one logical pixel, which is given after the translation. Opaque ones cost less here than a native call. */
   plot(x: number, y: number, pixel: number): void {
     const left = Math.max(this.edge(x), this.clipLeft);
     const top = Math.max(this.edge(y), this.clipTop);

@@ -12,9 +12,9 @@ const ONE_CELL_EACH = new Uint8Array(0);
 let segmenter: Intl.Segmenter | undefined;
 
 export function writeCells(raster: Raster, x: number, y: number, text: string, pixel: number, size: number): void {
-  if (!Number.isFinite(x + y) || raster.width === 0) return;
+  if (!Number.isFinite(x + y + raster.shiftX + raster.shiftY) || raster.width === 0) return;
   const cellWidth = ((typeof size === "number" && CELL_WIDTHS[size]) || 7) * raster.scale;
-  const left = raster.edge(Math.trunc(x));
+  const left = raster.edge(Math.trunc(x + raster.shiftX));
   const cellsToEdge = Math.max(0, (raster.clipRight - left) / cellWidth + 1);
   const shown = text.slice(0, cellsToEdge * MOST_UNITS_PER_CELL);
 
@@ -37,7 +37,7 @@ export function writeCells(raster: Raster, x: number, y: number, text: string, p
       widths,
       widths,
       left,
-      raster.edge(Math.trunc(y)),
+      raster.edge(Math.trunc(y + raster.shiftY)),
       cellWidth,
       pixel,
     ),

@@ -1,12 +1,20 @@
 import type { Runner } from "../support/handlers";
 import { internal } from "../support/internal";
 import { type Keyboard, type KeyEvent, Modifier, modifiersOf } from "./Keyboard";
+import type { MouseEvent } from "./Mouse";
 import type { RawKey } from "./raw";
 
 /** What the routers need to know of their window. */
 export interface InputScope {
   readonly runner: Runner;
   readonly focused: boolean;
+  /** Menus, scrollbars and widgets. Each method returns whether they took the event. */
+  readonly layers: {
+    readonly grabsKeys: boolean;
+    key(event: KeyEvent): boolean;
+    text(text: string, withAlt: boolean): boolean;
+    pointer(event: MouseEvent): boolean;
+  };
 }
 
 const OWN_MODIFIER: Readonly<Record<string, number>> = {
@@ -16,14 +24,14 @@ const OWN_MODIFIER: Readonly<Record<string, number>> = {
   Meta: Modifier.meta,
 };
 
-/** Takes one window's keys to its handlers and then to the app's. */
+/** Takes one window's keys to its handlers, then to the app's, then to its layers. An open menu takes them instead. */
 export class KeyRouter {
   readonly #scope: InputScope;
   readonly #own: Keyboard[typeof internal];
   readonly #shared: Keyboard[typeof internal];
   readonly #held = new Map<number, RawKey>();
-  /** Text follows the press that typed it; a shortcut or a prevented press types none. */
-  #textBlocked = false;
+  /** Text follows the press that typed it. A shortcut, or a press that was prevented or taken, types none. */
+  #textGoesTo: "all" | "mnemonics" | "nobody" = "all";
 
   constructor(scope: InputScope, own: Keyboard, shared: Keyboard) {
     this.#scope = scope;
@@ -32,23 +40,30 @@ export class KeyRouter {
   }
 
   key(raw: RawKey): void {
+    const { focused, runner, layers } = this.#scope;
     const first = this.#held.get(raw.keycode);
-    // The press went to another window, or its release was reported when focus left.
-    if (!raw.pressed && !first) return;
     const event = createEvent(first ? { ...raw, key: first.key } : raw, raw.pressed && first !== undefined);
-    this.#setHeld(first ?? raw, raw.pressed);
-
-    const list = raw.pressed ? "press" : "release";
-    if (this.#scope.focused) this.#own[list].emit(this.#scope.runner, event);
-    this.#shared[list].emit(this.#scope.runner, event);
-    this.#textBlocked = raw.pressed && (event.defaultPrevented || event.ctrl || event.alt || event.meta);
+    // Without a held key, the press went elsewhere, or its release was reported when focus left.
+    if (raw.pressed ? !layers.grabsKeys : first) {
+      this.#setHeld(first ?? raw, raw.pressed);
+      const list = raw.pressed ? "press" : "release";
+      if (focused) this.#own[list].emit(runner, event);
+      this.#shared[list].emit(runner, event);
+    }
+    if (!raw.pressed) this.#textGoesTo = "all";
+    else if (event.defaultPrevented || layers.key(event) || event.ctrl || event.meta) this.#textGoesTo = "nobody";
+    else this.#textGoesTo = event.alt ? "mnemonics" : "all";
   }
 
   text(typed: string): void {
+    const { focused, runner, layers } = this.#scope;
     const text = typed.replace(/\p{Cc}/gu, "");
-    if (text === "" || this.#textBlocked) return;
-    if (this.#scope.focused) this.#own.text.emit(this.#scope.runner, text);
-    this.#shared.text.emit(this.#scope.runner, text);
+    if (text === "" || this.#textGoesTo === "nobody") return;
+    if (this.#textGoesTo === "all" && !layers.grabsKeys) {
+      if (focused) this.#own.text.emit(runner, text);
+      this.#shared.text.emit(runner, text);
+    }
+    layers.text(text, this.#textGoesTo === "mnemonics");
   }
 
   /** Reports the releases that will now go to someone else. */

@@ -1,3 +1,4 @@
+import type { Point } from "../support/geometry";
 import { internal } from "../support/internal";
 import { modifiersOf } from "./Keyboard";
 import type { InputScope } from "./KeyRouter";
@@ -13,13 +14,13 @@ export interface PointerScope extends InputScope {
 const DOUBLE_CLICK_MS = 400;
 const DOUBLE_CLICK_DISTANCE = 4;
 
-/** Takes one window's pointer events to its handlers and then to the app's. */
+/** Takes one window's pointer events to its layers and, unless they take them, to its handlers and then the app's. */
 export class PointerRouter {
   readonly #scope: PointerScope;
   readonly #own: Mouse;
   readonly #shared: Mouse;
   readonly #held = new Set<number>();
-  #position: { x: number; y: number } | null = null;
+  position: Point | null = null;
   #inside = false;
   /** Whether the window's own handlers last heard of the pointer inside it, and so are owed a leave. */
   #ownSawInside = false;
@@ -34,6 +35,9 @@ export class PointerRouter {
   pointer(raw: RawPointer): void {
     if (!this.#isNews(raw)) return;
     const event = this.#createEvent(raw);
+    const taken = this.#scope.layers.pointer(event);
+    // A release goes where its press went.
+    if (raw.type === MouseEventType.Release ? !this.#held.has(raw.button) : taken) return;
     if (raw.type === MouseEventType.Press) this.#held.add(raw.button);
     // A held button stands for the click that gives focus, whichever of the two X11 reports first.
     const { focused, mouseWhenUnfocused, runner } = this.#scope;
@@ -50,7 +54,7 @@ export class PointerRouter {
 
   forget(): void {
     this.#held.clear();
-    this.#position = null;
+    this.position = null;
     this.#inside = this.#ownSawInside = false;
   }
 
@@ -65,8 +69,8 @@ export class PointerRouter {
   #createEvent(raw: RawPointer): MouseEvent {
     const x = toLogical(raw.x, this.#scope.scale);
     const y = toLogical(raw.y, this.#scope.scale);
-    const from = (raw.type === MouseEventType.Move && this.#position) || { x, y };
-    this.#position = { x, y };
+    const from = (raw.type === MouseEventType.Move && this.position) || { x, y };
+    this.position = { x, y };
     if (raw.type === MouseEventType.Press) this.#countClick(raw, x, y);
     const isClick = raw.type === MouseEventType.Press || raw.type === MouseEventType.Release;
     return {

@@ -1,5 +1,5 @@
 import { checkString, describe } from "../support/errors";
-import { Modifier } from "./Keyboard";
+import { type KeyEvent, Modifier } from "./Keyboard";
 
 /** A parsed shortcut such as `Ctrl+Shift+S`. */
 export interface Accelerator {
@@ -21,6 +21,21 @@ export const PUNCTUATION_NAMES: Readonly<Record<string, string>> = Object.fromEn
     .split(/\s+/)
     .map((entry) => [entry[0], entry.slice(1)]),
 );
+
+/** Where a US keyboard has its punctuation. */
+export const PUNCTUATION_CODES: Readonly<Record<string, string>> = {
+  "-": "Minus",
+  "=": "Equal",
+  "[": "BracketLeft",
+  "]": "BracketRight",
+  ";": "Semicolon",
+  "'": "Quote",
+  "`": "Backquote",
+  "\\": "Backslash",
+  ",": "Comma",
+  ".": "Period",
+  "/": "Slash",
+};
 
 const MACOS_ONLY = -1;
 const MODIFIERS = new Map<string, number>([
@@ -89,4 +104,27 @@ export function parseAccelerator(text: string): Accelerator {
   const key = character ? (PUNCTUATION_NAMES[character] ?? character) : NAMED_KEYS.get(name);
   if (key === undefined) throw refuse("key", last);
   return { modifiers, key, character, neverFires };
+}
+
+const COUNTED_MODIFIERS = Modifier.shift | Modifier.ctrl | Modifier.alt | Modifier.meta | Modifier.altGr;
+
+/** The key's name; on a layout of another script, that of the US key in the same place. */
+export function latinKey({ key, keysym, code }: KeyEvent): string {
+  const otherScript = (keysym >= 0x400 && keysym < 0xf00) || (keysym >= 0x1000370 && keysym < 0x1100000);
+  if (!otherScript) return key;
+  const punctuation = Object.keys(PUNCTUATION_CODES).find((character) => PUNCTUATION_CODES[character] === code);
+  return PUNCTUATION_NAMES[punctuation ?? ""] ?? /^(?:Key|Digit)(.)$/.exec(code)?.[1]?.toLowerCase() ?? key;
+}
+
+/** Caps Lock and Num Lock do not count. Neither do Shift and AltGr where the layout needs them to type the sign. */
+export function matchesKey({ modifiers, key, character, neverFires }: Accelerator, event: KeyEvent): boolean {
+  if (neverFires) return false;
+  const held = event.state & COUNTED_MODIFIERS;
+  if (held === modifiers && (latinKey(event) === key || (key === "Enter" && event.key === "KP_Enter"))) return true;
+  const isSign = character !== null && !/[a-z]/.test(character);
+  return (
+    isSign &&
+    event.keysym === character.charCodeAt(0) &&
+    (held & ~((Modifier.shift | Modifier.altGr) & ~modifiers)) === modifiers
+  );
 }

@@ -1,11 +1,7 @@
 // What App and Window need from a display. Every length here is in device pixels.
 import type { Raster } from "../graphics/Raster";
 import type { RawKey, RawPointer } from "../input/raw";
-
-export interface Size {
-  width: number;
-  height: number;
-}
+import type { Size } from "../support/geometry";
 
 /** `pixels` are 0xAARRGGBB with straight alpha. */
 export interface Icon extends Size {
@@ -46,7 +42,7 @@ export interface BackendWindow {
   present(picture: Raster): void;
   /** Shows again what has been uncovered. */
   repair(): void;
-  /** Copies what is showing into a picture of the window's size, inside that picture's clip. */
+  /** Copies what is showing into the marked tiles of a picture of the window's size. */
   readFront(picture: Raster): void;
   /** In hertz. */
   refreshRate(): number;

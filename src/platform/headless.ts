@@ -1,5 +1,6 @@
 import { Raster } from "../graphics/Raster";
-import type { Backend, BackendWindow, Size, WindowListener, WindowSpec } from "./Backend";
+import type { Size } from "../support/geometry";
+import type { Backend, BackendWindow, WindowListener, WindowSpec } from "./Backend";
 
 const SCREEN: Size = { width: 1920, height: 1080 };
 const LONGEST_TIMER = 2 ** 31 - 1;
@@ -90,13 +91,14 @@ class HeadlessWindow implements BackendWindow {
   }
 
   present(picture: Raster): void {
-    picture.copyMarkedTo(this.#front);
+    this.#front.copyTiles(picture, picture.marks);
+    picture.marks.fill(0);
   }
 
   repair(): void {}
 
   readFront(picture: Raster): void {
-    picture.copyFrom(this.#front, picture.clipLeft, picture.clipTop, picture.clipRight, picture.clipBottom);
+    picture.copyTiles(this.#front, picture.marks);
   }
 
   refreshRate(): number {

@@ -1,4 +1,4 @@
 import { bind } from "../ffi/native";
-import { audio as signatures } from "../ffi/signatures";
+import { signatures } from "../ffi/signatures/audio";
 
 export const audio = bind(signatures);

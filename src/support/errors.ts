@@ -1,3 +1,5 @@
+import type { Rect } from "./geometry";
+
 /** The causes that a {@link NotchaError} can have. They are stable: programs may switch on them. */
 export type NotchaErrorCode =
   | "INTERNAL"
@@ -13,6 +15,7 @@ export type NotchaErrorCode =
   | "UNREADABLE_FILE"
   | "DOWNLOAD_FAILED"
   | "STOPPED"
+  | "NOT_FOUND"
   | "UNSUPPORTED_PLATFORM"
   | "WINDOW_CLOSED";
 
@@ -74,4 +77,12 @@ export function checkObject<Value>(name: string, value: Value): Value {
 export function checkChoice<Choice extends string>(name: string, value: unknown, choices: readonly Choice[]): Choice {
   if (choices.includes(value as Choice)) return value as Choice;
   throw wrongType(name, `one of ${choices.join(", ")}`, value);
+}
+
+/** Gives a copy, so that later changes to the original go unseen. */
+export function checkRect(name: string, value: Rect): Rect {
+  const { x, y, width, height } = checkObject(name, value);
+  const field = (key: string, given: unknown): number =>
+    typeof given === "number" ? given : checkNumber(`${name}.${key}`, given);
+  return { x: field("x", x), y: field("y", y), width: field("width", width), height: field("height", height) };
 }

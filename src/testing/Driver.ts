@@ -5,16 +5,12 @@ import { Modifier } from "../input/Keyboard";
 import { MouseButton, MouseEventType } from "../input/Mouse";
 import type { RawPointer } from "../input/raw";
 import { checkObject, checkRange, checkString, describe, NotchaError, wrongType } from "../support/errors";
+import type { Point } from "../support/geometry";
 import { internal } from "../support/internal";
+import type { Element } from "../window/Layer";
 import { Window } from "../window/Window";
 import type { WindowHost } from "../window/WindowHost";
 import { keyNamed, keyTyping, modifierKeys, type PhysicalKey } from "./usKeyboard";
-
-/** In logical pixels. */
-export interface Point {
-  x: number;
-  y: number;
-}
 
 export interface ClickOptions {
   /** Default: the left one. */
@@ -46,8 +42,12 @@ export class Driver {
     this.#host = window[internal];
   }
 
-  /** Moves there, presses and releases. */
-  async click(x: number, y: number, options: ClickOptions = {}): Promise<void> {
+  /** Moves there, or to the middle of the widget or menu item with that label, and presses and releases. */
+  click(x: number, y: number, options?: ClickOptions): Promise<void>;
+  click(label: string, options?: ClickOptions): Promise<void>;
+  async click(first: number | string, second?: number | ClickOptions, third?: ClickOptions): Promise<void> {
+    const options = (typeof first === "string" ? (second as ClickOptions | undefined) : third) ?? {};
+    const { x, y } = typeof first === "string" ? await this.#middleOf(first) : { x: first, y: second as number };
     const { button = MouseButton.Left, clicks = 1, shift, ctrl } = checkObject("options", options);
     checkRange("button", button, 1, 255);
     checkRange("clicks", clicks, 1, 100);
@@ -61,8 +61,33 @@ export class Driver {
     });
   }
 
-  async move(x: number, y: number): Promise<void> {
-    await this.#act(() => this.#moveTo({ x, y }));
+  move(x: number, y: number): Promise<void>;
+  move(label: string): Promise<void>;
+  async move(first: number | string, y = 0): Promise<void> {
+    const point = typeof first === "string" ? await this.#middleOf(first) : { x: first, y };
+    await this.#act(() => this.#moveTo(point));
+  }
+
+  /** The widget, menu title or item of an open menu that has this label; null if there is none. */
+  async find(label: string): Promise<Element | null> {
+    await this.#ready();
+    const found = this.#host.layers.find(checkString("label", label));
+    if (!found) return null;
+    const { reveal: _, ...element } = found;
+    return element;
+  }
+
+  async #middleOf(label: string): Promise<Point> {
+    await this.#ready();
+    this.#host.layers.find(label)?.reveal?.();
+    const found = await this.find(label);
+    if (!found)
+      throw new NotchaError(
+        "NOT_FOUND",
+        `Nothing that is showing has the label ${describe(label)}. For a menu item, open its menu first.`,
+      );
+    const { x, y, width, height } = found.bounds;
+    return { x: x + width / 2, y: y + height / 2 };
   }
 
   /** Presses the left button at `from`, moves in steps, and releases at `to`. */
@@ -129,6 +154,7 @@ export class Driver {
     const { raster, native } = this.#host;
     const picture = new Raster();
     picture.resize(raster.width, raster.height, raster.scale, 0);
+    picture.marks.fill(1);
     native?.readFront(picture);
     if (raster.opaque) picture.pixels = picture.pixels.map((pixel) => pixel | 0xff000000);
     return surfaceOver(picture);
@@ -152,7 +178,7 @@ export class Driver {
   }
 
   async #settle(): Promise<void> {
-    await this.#until(() => !this.#host.frames.redrawPending, MOST_REDRAW_WAIT_MS);
+    await this.#until(() => !this.#host.isBusy, MOST_REDRAW_WAIT_MS);
   }
 
   async #until(condition: () => boolean, patience: number): Promise<void> {

@@ -1,1 +1,2 @@
-export { type ClickOptions, type Driver, drive, type Point } from "./Driver";
+export type { Element } from "../window/Layer";
+export { type ClickOptions, type Driver, drive } from "./Driver";

@@ -1,5 +1,5 @@
 // The keyboard that drive() types on: a US layout, with the keycodes of a Linux X server.
-import { PUNCTUATION_NAMES } from "../input/accelerator";
+import { PUNCTUATION_CODES, PUNCTUATION_NAMES } from "../input/accelerator";
 import { Modifier } from "../input/Keyboard";
 
 export interface PhysicalKey {
@@ -10,20 +10,6 @@ export interface PhysicalKey {
   /** What it types without and with Shift. */
   characters?: readonly [string, string];
 }
-
-const PUNCTUATION_CODES: Readonly<Record<string, string>> = {
-  "-": "Minus",
-  "=": "Equal",
-  "[": "BracketLeft",
-  "]": "BracketRight",
-  ";": "Semicolon",
-  "'": "Quote",
-  "`": "Backquote",
-  "\\": "Backslash",
-  ",": "Comma",
-  ".": "Period",
-  "/": "Slash",
-};
 
 function row(firstKeycode: number, plain: string, shifted: string): PhysicalKey[] {
   return Array.from(plain, (character, index) => ({

@@ -1,16 +1,15 @@
-import { Drawable } from "../graphics/Drawable";
 import { type Surface, surfaceOver } from "../graphics/Surface";
 import type { Keyboard } from "../input/Keyboard";
 import type { Mouse } from "../input/Mouse";
 import { checkFunction, checkString } from "../support/errors";
 import type { Unsubscribe } from "../support/handlers";
 import { internal } from "../support/internal";
+import { FramedWindow } from "./FramedWindow";
 import { readIcon } from "./options";
 import { type WindowEvents, WindowHost } from "./WindowHost";
 
 /** A native window with a framebuffer. Draw on it, then `flush()`. Drawing does nothing while it is closed. */
-export class Window extends Drawable {
-  readonly [internal]: WindowHost;
+export class Window extends FramedWindow {
   /** The framebuffer. */
   readonly surface: Surface;
   /** Its handlers fire only while the window has focus. */
@@ -21,8 +20,7 @@ export class Window extends Drawable {
   /** Programs call `app.createWindow()` instead. */
   constructor(host: WindowHost) {
     if (!(host instanceof WindowHost)) throw new TypeError("A Window is made by app.createWindow(), not by new");
-    super(host.raster);
-    this[internal] = host;
+    super(host);
     this.surface = surfaceOver(host.raster);
     this.keyboard = host.keyboard;
     this.mouse = host.mouse;
@@ -103,7 +101,7 @@ export class Window extends Drawable {
     return this;
   }
 
-  /** Sets the one handler that draws and flushes: when first shown, resized or uncovered, and after `requestRedraw()`. */
+  /** Sets the one handler that draws and flushes: when first shown, resized, uncovered or scrolled, after a menu item is chosen, and after `requestRedraw()`. */
   onNewFrame(handler: (width: number, height: number) => void): this {
     this[internal].onNewFrame = checkFunction("handler", handler);
     return this;

@@ -4,10 +4,17 @@ import { KeyRouter } from "../input/KeyRouter";
 import { Mouse } from "../input/Mouse";
 import { PointerRouter } from "../input/PointerRouter";
 import type { RawKey, RawPointer } from "../input/raw";
+import type { MenuLayer } from "../menu/MenuLayer";
 import type { Backend, BackendWindow, WindowListener } from "../platform/Backend";
+import type { ScrollLayer } from "../scroll/ScrollLayer";
+import type { Point, Rect } from "../support/geometry";
 import { Events, type Runner } from "../support/handlers";
+import type { Theme } from "../theme/themes";
+import type { Compositor } from "./Compositor";
 import { FrameScheduler } from "./FrameScheduler";
+import { Layers } from "./Layers";
 import type { WindowSettings } from "./options";
+import type { Window } from "./Window";
 
 /** What a window needs from its app. */
 export interface WindowOwner {
@@ -16,6 +23,10 @@ export interface WindowOwner {
   readonly mouse: Mouse;
   /** Starts the app if need be. */
   backend(): Backend;
+  /** The public face of this window. */
+  window(): Window;
+  /** Asks every window to close. */
+  quit(): void;
   opened(): void;
   closed(): void;
 }
@@ -25,6 +36,8 @@ export interface WindowEvents {
   resize: [size: { width: number; height: number }];
   focus: [];
   blur: [];
+  menuOpen: [];
+  menuClose: [];
   closeRequest: [event: { preventDefault(): void }];
 }
 
@@ -36,8 +49,11 @@ export class WindowHost implements WindowListener {
   readonly raster = new Raster();
   readonly keyboard = new Keyboard();
   readonly mouse = new Mouse();
-  readonly events = new Events<WindowEvents>(["resize", "focus", "blur", "closeRequest"]);
+  readonly events = new Events<WindowEvents>(["resize", "focus", "blur", "menuOpen", "menuClose", "closeRequest"]);
   readonly frames: FrameScheduler = new FrameScheduler(this);
+  readonly layers = new Layers();
+  #compositor: Compositor | undefined;
+  #overlaysDue: ReturnType<typeof setImmediate> | undefined;
   readonly #keys: KeyRouter;
   readonly #pointer: PointerRouter;
   native: BackendWindow | null = null;
@@ -71,6 +87,42 @@ export class WindowHost implements WindowListener {
     return this.settings.mouseWhenUnfocused;
   }
 
+  get theme(): Theme {
+    return this.settings.theme;
+  }
+
+  get pointerPosition(): Point {
+    return this.#pointer.position ?? { x: 0, y: 0 };
+  }
+
+  /** What lies below the menu bar. */
+  get contentArea(): Rect {
+    const y = this.layers.menus?.barHeight ?? 0;
+    return { x: 0, y, width: this.settings.width, height: Math.max(0, this.settings.height - y) };
+  }
+
+  /** What the menu bar and the scrollbars leave. */
+  get visibleArea(): Rect {
+    return this.layers.scrolling?.view.viewport ?? this.contentArea;
+  }
+
+  get menus(): MenuLayer {
+    this.layers.menus ??= new (require("../menu/MenuLayer") as typeof import("../menu/MenuLayer")).MenuLayer(this);
+    return this.layers.menus;
+  }
+
+  get scrolling(): ScrollLayer {
+    this.layers.scrolling ??= new (
+      require("../scroll/ScrollLayer") as typeof import("../scroll/ScrollLayer")
+    ).ScrollLayer(this);
+    return this.layers.scrolling;
+  }
+
+  /** Whether something is about to be drawn or shown. */
+  get isBusy(): boolean {
+    return this.frames.redrawPending || this.#overlaysDue !== undefined;
+  }
+
   open(): void {
     if (this.native) return;
     const { title, icon, background } = this.settings;
@@ -87,6 +139,7 @@ export class WindowHost implements WindowListener {
     }
     this.handle = this.native.handle;
     this.owner.opened();
+    this.layoutChanged();
   }
 
   close(): void {
@@ -94,6 +147,7 @@ export class WindowHost implements WindowListener {
     if (!native) return;
     this.#release();
     native.destroy();
+    for (const layer of this.layers.topFirst) layer.closed?.();
     if (this.onClose) this.runner.run(this.onClose);
   }
 
@@ -101,6 +155,7 @@ export class WindowHost implements WindowListener {
     this.native = null;
     this.focused = this.hasBeenShown = false;
     this.visibilityChanged(false);
+    this.#compositor = undefined;
     this.#keys.forget();
     this.#pointer.forget();
     this.raster.resize(0, 0, this.scale, 0);
@@ -109,7 +164,36 @@ export class WindowHost implements WindowListener {
 
   flush(): void {
     if (this.raster.shared) this.raster.marks.fill(1);
-    this.native?.present(this.raster);
+    this.#present(true);
+  }
+
+  /** Shows the layers' overlays soon: with the redraw that is on its way, or else by themselves. */
+  overlaysChanged(): void {
+    if (!this.isOpen) return;
+    this.#overlaysDue ??= setImmediate(() => {
+      this.#overlaysDue = undefined;
+      if (!this.frames.redrawPending) this.presentOverlays();
+    });
+  }
+
+  presentOverlays(): void {
+    if (this.hasBeenShown) this.runner.run(() => this.#present(false));
+  }
+
+  #present(flush: boolean): void {
+    const { native, raster } = this;
+    if (!native) return;
+    const overlays = this.layers.overlays();
+    if (overlays.length > 0)
+      this.#compositor ??= new (require("./Compositor") as typeof import("./Compositor")).Compositor(raster);
+    if (this.#compositor) this.#compositor.present(native, overlays, flush);
+    else if (flush) native.present(raster);
+  }
+
+  /** The size, the scale, the theme or the menu bar has changed. */
+  layoutChanged(): void {
+    for (const layer of this.layers.topFirst) layer.changed?.();
+    if (this.hasBeenShown) this.frames.redrawNow();
   }
 
   refreshRate(): number {
@@ -119,6 +203,7 @@ export class WindowHost implements WindowListener {
   /** What was uncovered is repaired only now, so that the program's own frame gets there first. */
   redraw(): void {
     if (this.onNewFrame) this.runner.run(this.onNewFrame, this.settings.width, this.settings.height);
+    this.presentOverlays();
     this.native?.repair();
   }
 
@@ -130,9 +215,10 @@ export class WindowHost implements WindowListener {
     this.native?.resizeFront(width, height, settings.background);
     raster.resize(width, height, raster.scale, settings.background);
     raster.marks.fill(1);
+    this.#compositor?.resized(settings.background);
     settings.width = toLogicalLength(width, raster.scale);
     settings.height = toLogicalLength(height, raster.scale);
-    this.frames.redrawNow();
+    this.layoutChanged();
     this.events.list("resize").emit(this.runner, { width: settings.width, height: settings.height });
   }
 
@@ -149,6 +235,7 @@ export class WindowHost implements WindowListener {
     if (!focused) this.#keys.releaseAll();
     if (focused === this.focused || !this.isOpen) return;
     this.focused = focused;
+    for (const layer of this.layers.topFirst) layer.focusChanged?.(focused);
     this.events.list(focused ? "focus" : "blur").emit(this.runner);
   }
 

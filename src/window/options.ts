@@ -4,6 +4,7 @@ import { checkSize, LEAST_SCALE, MOST_SCALE } from "../graphics/Raster";
 import { Surface } from "../graphics/Surface";
 import type { Icon } from "../platform/Backend";
 import { checkBoolean, checkRange, checkString, wrongType } from "../support/errors";
+import { readTheme, type Theme, type ThemeChoice } from "../theme/themes";
 
 export interface WindowOptions {
   /** Default "Notcha". */
@@ -19,6 +20,8 @@ export interface WindowOptions {
   scale?: number;
   /** Lets the window's own mouse handlers fire while it has no focus. */
   mouseWhenUnfocused?: boolean;
+  /** The look of menus, scrollbars and widgets. Default "light". */
+  theme?: ThemeChoice;
 }
 
 /** What a window keeps while it is closed, and opens with. */
@@ -31,6 +34,7 @@ export interface WindowSettings {
   /** Null follows the desktop. */
   scale: number | null;
   mouseWhenUnfocused: boolean;
+  theme: Theme;
 }
 
 const MOST_ICON_SIDE = 1024;
@@ -55,6 +59,7 @@ export function readOptions(options: WindowOptions): WindowSettings {
     background: toPixel(background, "background"),
     scale,
     mouseWhenUnfocused: checkBoolean("mouseWhenUnfocused", mouseWhenUnfocused),
+    theme: readTheme(options.theme ?? "light"),
   };
 }
 

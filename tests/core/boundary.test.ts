@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
+import { readdirSync } from "node:fs";
 import * as layouts from "../../src/ffi/layouts";
 import { check, native, replyText } from "../../src/ffi/native";
-import * as tables from "../../src/ffi/signatures";
 import { output, ROOT } from "../support/processes";
 
 const {
@@ -10,7 +10,10 @@ const {
 } = JSON.parse(replyText(native.core_describe()));
 
 test("both sides declare the same functions", () => {
-  expect(Object.assign({}, ...Object.values(tables))).toEqual(functions);
+  const folder = `${ROOT}/src/ffi/signatures`;
+  expect(Object.assign({}, ...readdirSync(folder).map((name) => require(`${folder}/${name}`).signatures))).toEqual(
+    functions,
+  );
 });
 
 test("both sides agree on records and enums", () => {

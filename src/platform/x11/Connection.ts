@@ -1,6 +1,7 @@
 import { Event, Monitor } from "../../ffi/layouts";
 import { check, lastFailure, native, replyBytes, replyText } from "../../ffi/native";
 import { NotchaError } from "../../support/errors";
+import type { Rect } from "../../support/geometry";
 
 const ATOM_NAMES = [
   "UTF8_STRING",
@@ -22,14 +23,7 @@ const ATOM_NAMES = [
 
 export type AtomName = (typeof ATOM_NAMES)[number];
 
-export interface Area {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
-export interface MonitorInfo extends Area {
+export interface MonitorInfo extends Rect {
   /** In hertz; 0 where the server does not know. */
   refreshRate: number;
 }
@@ -98,7 +92,7 @@ export class Connection {
   }
 
   /** Where any window is on the screen. */
-  geometry(window: number): Area {
+  geometry(window: number): Rect {
     const out = new Int32Array(4);
     tolerate(native.x11_geometry(this.handle, window, out, out));
     const [x = 0, y = 0, width = 0, height = 0] = out;

@@ -1,6 +1,7 @@
 import { EventKind } from "../../ffi/layouts";
 import { listenToBell, native } from "../../ffi/native";
-import type { Backend, BackendOptions, BackendWindow, Size, WindowListener, WindowSpec } from "../Backend";
+import type { Size } from "../../support/geometry";
+import type { Backend, BackendOptions, BackendWindow, WindowListener, WindowSpec } from "../Backend";
 import { Connection, tolerate, type XEvent } from "./Connection";
 import { X11Window } from "./X11Window";
 

@@ -1,9 +1,9 @@
 // The parameters of every native function. Each returns an i32, which is negative on failure.
 // A slice is the same array passed twice, so that its address and length always agree.
 
-const slice = ["buffer", "buffer_length"] as const;
+export const slice = ["buffer", "buffer_length"] as const;
 /** A picture's pixels, then its header. */
-const canvas = [...slice, "buffer"] as const;
+export const canvas = [...slice, "buffer"] as const;
 const connection = "u32";
 const window = [connection, "u32"] as const;
 
@@ -18,7 +18,8 @@ const raster = {
   raster_useCpuLevel: ["u32"],
   raster_prefault: slice,
   raster_clear: [...canvas, "u32"],
-  raster_copyMarked: [...canvas, ...slice],
+  raster_pullMarked: [...canvas, ...slice],
+  raster_blit: [...canvas, ...slice, "u32", "i32", "i32"],
   raster_fillRect: [...canvas, "f64", "f64", "f64", "f64", "u32"],
 } as const;
 
@@ -56,25 +57,4 @@ const x11 = {
 } as const;
 
 /** What a first frame needs. Binding costs start-up time, so the other tables are bound by the modules that use them. */
-export const essentials = { ...core, ...raster, ...text, ...x11 };
-
-const player = "u32";
-/** The player, the device's name and the voice's id. */
-const voice = [player, "cstring", "u32"] as const;
-
-export const audio = {
-  audio_createPlayer: [],
-  audio_destroyPlayer: [player],
-  audio_bell: [player],
-  audio_openDevice: [player, "cstring"],
-  audio_setVolume: [player, "f32"],
-  audio_playTone: [...voice, "f64", "f64", "f32", "bool"],
-  audio_playClip: [...voice, "u32", "f32", "f32", "f64", "bool"],
-  audio_playFile: [...voice, "i32", "f64", "f32", "bool"],
-  audio_load: [player, "u32", "i32", "f64"],
-  audio_stop: [player, "u32"],
-  audio_nextEnded: [player, ...slice],
-  audio_createClip: [...slice, "u32", "f64"],
-  audio_releaseClip: ["u32"],
-  audio_createMemoryFile: [],
-} as const;
+export const signatures = { ...core, ...raster, ...text, ...x11 };

@@ -1,0 +1,300 @@
+import { surfaceOver } from "../graphics/Surface";
+import { latinKey, matchesKey } from "../input/accelerator";
+import type { KeyEvent } from "../input/Keyboard";
+import { MouseButton, type MouseEvent, MouseEventType } from "../input/Mouse";
+import type { Point, Rect } from "../support/geometry";
+import { textStyle } from "../theme/parts";
+import type { Findable, Layer, Overlay } from "../window/Layer";
+import type { WindowHost } from "../window/WindowHost";
+import { choose } from "./choose";
+import { BAR_HEIGHT } from "./geometry";
+import { Item, watchers } from "./Item";
+import type { MenuItem } from "./index";
+import { MenuPictures } from "./MenuPictures";
+import { Navigation, type Verdict } from "./Navigation";
+import type { Panel } from "./Panel";
+import { Scene } from "./Scene";
+import { Tracking } from "./Tracking";
+
+/** The menus that are open, from the bar or as a popup. */
+interface Session {
+  readonly navigation: Navigation;
+  readonly tracking: Tracking;
+  readonly popup: { at: Point; settle(item: Item | null): void } | null;
+}
+
+const ROLE_NAMES = {
+  normal: "menuitem",
+  submenu: "menuitem",
+  checkbox: "menuitemcheckbox",
+  radio: "menuitemradio",
+  separator: "separator",
+};
+
+/** A window's menu bar and popups: it opens and closes them, and passes input to the open ones. */
+export class MenuLayer implements Layer {
+  readonly #host: WindowHost;
+  #menus = Item.root([]);
+  #session: Session | null = null;
+  #hovered: Item | null = null;
+  #height = 0;
+  #view: { scene: Scene; pictures: MenuPictures } | undefined;
+
+  constructor(host: WindowHost) {
+    this.#host = host;
+    this.changed();
+  }
+
+  get barHeight(): number {
+    return this.#height;
+  }
+
+  get grabsKeys(): boolean {
+    return this.#session !== null;
+  }
+
+  /** `more` keeps the menus that are there, with their state. */
+  setBar(menus: readonly MenuItem[], more = false): void {
+    const root = Item.root(more ? [...this.#menus.children, ...menus] : menus);
+    if (this.#session && !this.#session.popup) this.#end(null);
+    this.#menus = root;
+    this.#itemsChanged();
+  }
+
+  itemById(id: string): Item | null {
+    const hasId = (item: Item): boolean => item.id === id;
+    return this.#menus.find(hasId) ?? this.#session?.navigation.levels[0]?.menu.find(hasId) ?? null;
+  }
+
+  popup(root: Item, at: Point, byKeyboard = false): Promise<Item | null> {
+    this.#end(null);
+    if (!this.#host.isOpen || root.shown.length === 0) return Promise.resolve(null);
+    return new Promise((settle) => {
+      const navigation = new Navigation(root, "popup");
+      if (byKeyboard) navigation.key("Home");
+      this.#begin(navigation, { at, settle });
+    });
+  }
+
+  closePopup(): void {
+    if (this.#session?.popup) this.#end(null);
+  }
+
+  /** The bar shows without this; it puts it into the framebuffer too, for programs that read that. */
+  paintBarIntoFramebuffer(): void {
+    this.#menus.rereadChildren();
+    if (this.#height > 0 && this.#host.isOpen) this.#host.raster.blit(this.#barOverlay().picture, 0, 0);
+  }
+
+  pointer(event: MouseEvent): boolean {
+    const { eventType } = event;
+    const title = eventType === MouseEventType.Leave ? null : this.#titleAt(event);
+    if (title !== this.#hovered) this.#host.overlaysChanged();
+    this.#hovered = title;
+    if (this.#session) {
+      this.#conclude(this.#session.tracking.pointer(event));
+      return eventType !== MouseEventType.Enter && eventType !== MouseEventType.Leave;
+    }
+    if (eventType !== MouseEventType.Press || event.y >= this.#height) return false;
+    if (title?.isSelectable && event.button === MouseButton.Left)
+      this.#openBar((navigation) => navigation.enter(0, title));
+    return true;
+  }
+
+  key(event: KeyEvent): boolean {
+    const session = this.#session;
+    const plain = !(event.ctrl || event.alt || event.meta);
+    const accelerated =
+      session && plain
+        ? undefined
+        : this.#menus.find(
+            (item) => fires(item, event),
+            ({ enabled }) => enabled,
+          );
+    if (accelerated) {
+      this.#end(null);
+      choose(accelerated, this.#host);
+      return true;
+    }
+    if (event.alt && !event.ctrl && !event.meta) return this.#mnemonic(latinKey(event));
+    if (session && plain) {
+      this.#byKeyboard(session, session.navigation.key(event.key === "Tab" && event.shift ? "Up" : event.key));
+      // A letter is acted on when it arrives as text.
+      return session !== this.#session || event.key === "Space";
+    }
+    if (event.key !== "F10" || !plain || event.shift || !this.#menus.shown.some(({ isSelectable }) => isSelectable))
+      return false;
+    this.#openBar((navigation) => navigation.moveAlongBar(1));
+    return true;
+  }
+
+  text(text: string, withAlt: boolean): boolean {
+    if (withAlt && this.#mnemonic(text)) return true;
+    const session = this.#session;
+    if (session) this.#byKeyboard(session, session.navigation.letter(text));
+    return session !== null;
+  }
+
+  overlays(): Overlay[] {
+    const { pictures } = this.#look();
+    const tooltip = this.#session?.tracking.tooltip;
+    return [
+      ...(this.#height > 0 ? [this.#barOverlay()] : []),
+      ...this.#panels().map((panel) => pictures.panel(panel)),
+      ...(tooltip ? [pictures.tooltip(tooltip)] : []),
+    ];
+  }
+
+  find(label: string): Findable | undefined {
+    const fits = (item: Item): boolean => item.type !== "separator" && item.caption.text === label;
+    for (const panel of this.#panels().reverse()) {
+      const item = panel.layout.items.find(fits);
+      if (item) return { ...describeItem(item, panel.boxOf(item)), reveal: () => panel.reveal(item) };
+    }
+    const title = this.#bar().titles.find(({ item }) => fits(item));
+    return title && describeItem(title.item, title.box);
+  }
+
+  changed(): void {
+    this.#view = undefined;
+    if (this.#host.isOpen) watchers.add(this.#itemsChanged);
+    this.#itemsChanged();
+  }
+
+  focusChanged(focused: boolean): void {
+    if (!focused) this.#end(null);
+  }
+
+  closed(): void {
+    this.#end(null);
+    this.#hovered = null;
+    watchers.delete(this.#itemsChanged);
+  }
+
+  /** It may run in the middle of a splice, so all but the bar's height waits for the next look at the menus. */
+  readonly #itemsChanged = (): void => {
+    this.#host.overlaysChanged();
+    const height = this.#menus.find(
+      ({ visible, type }) => visible && type !== "separator",
+      () => false,
+    )
+      ? BAR_HEIGHT
+      : 0;
+    if (height === this.#height) return;
+    this.#height = height;
+    this.#host.layoutChanged();
+  };
+
+  #look(): { scene: Scene; pictures: MenuPictures } {
+    if (this.#view) return this.#view;
+    const { raster, theme, settings } = this.#host;
+    const room = { width: settings.width, height: settings.height };
+    const measure = (text: string): number => surfaceOver(raster).measureText(text, textStyle(theme)).width;
+    this.#view = {
+      scene: new Scene(room, { fontSize: theme.fontSize, measure }),
+      pictures: new MenuPictures(raster, room, theme),
+    };
+    return this.#view;
+  }
+
+  #bar(): ReturnType<Scene["bar"]> {
+    return this.#look().scene.bar(this.#menus);
+  }
+
+  #barOverlay(): Overlay {
+    const open = this.#session?.popup === null ? this.#session.navigation.levels[0]?.highlighted : undefined;
+    return this.#look().pictures.bar(this.#bar().titles, open ?? (this.#session ? null : this.#hovered), Boolean(open));
+  }
+
+  #titleAt(point: Point): Item | null {
+    return point.y < this.#height ? this.#look().scene.titleAt(this.#menus, point) : null;
+  }
+
+  #panels(): Panel[] {
+    const session = this.#session;
+    if (!session) return [];
+    const { navigation, popup } = session;
+    const anchor =
+      navigation.prune() &&
+      (popup?.at ?? this.#bar().titles.find(({ item }) => item === navigation.levels[0]?.highlighted)?.box);
+    if (anchor) return this.#look().scene.panels(navigation, anchor);
+    // Its title has gone. This may be the middle of a flush, which is no place to run the program's handlers.
+    queueMicrotask(() => session === this.#session && this.#end(null));
+    return [];
+  }
+
+  #openBar(start: (navigation: Navigation) => unknown): void {
+    const navigation =
+      this.#session?.popup === null ? this.#session.navigation : new Navigation(this.#bar().root, "bar");
+    const verdict = start(navigation);
+    if (navigation !== this.#session?.navigation) this.#begin(navigation, null);
+    this.#conclude(verdict instanceof Item ? verdict : undefined);
+  }
+
+  /** Alt and a letter. Where the key's name did not find it, the letter's own text gets a second try. */
+  #mnemonic(letter: string): boolean {
+    const title = this.#session?.popup
+      ? undefined
+      : this.#bar().root.shown.find((item) => item.isSelectable && item.caption.mnemonic === letter.toLowerCase());
+    if (title) this.#openBar((navigation) => navigation.activate(0, title));
+    return title !== undefined;
+  }
+
+  #begin(navigation: Navigation, popup: Session["popup"]): void {
+    const scope = {
+      navigation,
+      panels: () => this.#panels(),
+      titleAt: (point: Point) => (popup ? null : this.#titleAt(point)),
+      changed: () => this.#host.overlaysChanged(),
+    };
+    this.#session = { navigation, popup, tracking: new Tracking(scope, this.#host.pointerPosition) };
+    this.#host.overlaysChanged();
+    this.#host.events.list("menuOpen").emit(this.#host.runner);
+  }
+
+  #byKeyboard(session: Session, verdict: Verdict): void {
+    session.tracking.rest();
+    const panel = this.#panels().at(-1);
+    if (panel?.level.highlighted) panel.reveal(panel.level.highlighted);
+    this.#conclude(verdict);
+  }
+
+  #conclude(verdict: Verdict): void {
+    this.#host.overlaysChanged();
+    if (verdict) this.#end(verdict === "dismiss" ? null : verdict);
+  }
+
+  #end(chosen: Item | null): void {
+    const session = this.#session;
+    if (!session) return;
+    this.#session = null;
+    session.tracking.rest();
+    this.#host.overlaysChanged();
+    // The menu goes from the screen first, in case the item's handler takes long.
+    if (chosen) this.#host.presentOverlays();
+    this.#host.events.list("menuClose").emit(this.#host.runner);
+    if (chosen) choose(chosen, this.#host);
+    session.popup?.settle(chosen);
+  }
+}
+
+function fires(item: Item, event: KeyEvent): boolean {
+  if (!item.shortcut || !item.isSelectable || item.type === "submenu" || !item.registerAccelerator) return false;
+  // Where + needs Shift, people zoom with the same key without it, or with the keypad.
+  const zoomsIn =
+    item.role === "zoomIn" &&
+    item.accelerator === "Ctrl+Plus" &&
+    event.ctrl &&
+    (event.key === "equal" || event.key === "KP_Add");
+  return zoomsIn || matchesKey(item.shortcut, event);
+}
+
+function describeItem({ type, caption, checked, enabled }: Item, bounds: Rect): Findable {
+  return {
+    role: ROLE_NAMES[type],
+    label: caption.text,
+    value: type === "checkbox" || type === "radio" ? checked : null,
+    enabled,
+    bounds,
+  };
+}

@@ -1,0 +1,64 @@
+const SHORTEST_THUMB = 30;
+
+/** Scrolling along one axis, for windows and widgets alike: the offset, and the thumb that stands for it. */
+export class Scrollbar {
+  #content = 0;
+  #view = 0;
+  /** It keeps fractions, so that a touchpad's small steps add up. */
+  #position = 0;
+  /** Where along the thumb it is held. */
+  #grip: number | null = null;
+
+  /** A whole number from 0 to `range`. */
+  get offset(): number {
+    return Math.round(this.#position);
+  }
+
+  /** How far the content can be scrolled. There is no bar while it is 0. */
+  get range(): number {
+    return Math.max(0, Math.ceil(this.#content - this.#view));
+  }
+
+  get dragging(): boolean {
+    return this.#grip !== null;
+  }
+
+  /** Along a track that is as long as the view. */
+  get thumb(): { start: number; length: number } {
+    const view = this.#view;
+    const length = Math.min(view, Math.max(SHORTEST_THUMB, Math.round((view * view) / Math.max(1, this.#content))));
+    return { start: this.range === 0 ? 0 : Math.round(((view - length) * this.#position) / this.range), length };
+  }
+
+  /** Sets the lengths of the content and of what can be seen of it. */
+  fit(content: number, view: number): void {
+    this.#content = content;
+    this.#view = Math.max(0, view);
+    this.scrollBy(0);
+  }
+
+  scrollTo(offset: number): void {
+    this.#position = Math.min(this.range, Math.max(0, offset)) || 0;
+  }
+
+  scrollBy(distance: number): void {
+    this.scrollTo(this.#position + distance);
+  }
+
+  /** A press at a place along the track. Beside the thumb, it first brings the thumb's middle there. */
+  grab(place: number): void {
+    const { start, length } = this.thumb;
+    const onThumb = place >= start && place < start + length;
+    this.#grip = onThumb ? place - ((this.#view - length) * this.#position) / Math.max(1, this.range) : length / 2;
+    if (!onThumb) this.dragTo(place);
+  }
+
+  dragTo(place: number): void {
+    const travel = this.#view - this.thumb.length;
+    if (this.#grip !== null && travel > 0) this.scrollTo(((place - this.#grip) / travel) * this.range);
+  }
+
+  release(): void {
+    this.#grip = null;
+  }
+}

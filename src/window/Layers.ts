@@ -1,0 +1,48 @@
+import type { KeyEvent } from "../input/Keyboard";
+import type { MouseEvent } from "../input/Mouse";
+import type { ContextMenuLayer } from "../menu/ContextMenuLayer";
+import type { MenuLayer } from "../menu/MenuLayer";
+import type { ScrollLayer } from "../scroll/ScrollLayer";
+import type { Findable, Layer, Overlay } from "./Layer";
+
+/** A window's layers, and the order in which each kind of event meets them. */
+export class Layers {
+  menus: MenuLayer | undefined;
+  scrolling: ScrollLayer | undefined;
+  widgets: Layer | undefined;
+  contextMenu: ContextMenuLayer | undefined;
+
+  get topFirst(): Layer[] {
+    const layers: (Layer | undefined)[] = [this.menus, this.scrolling, this.widgets, this.contextMenu];
+    return layers.filter((layer) => layer !== undefined);
+  }
+
+  get grabsKeys(): boolean {
+    return this.menus?.grabsKeys === true;
+  }
+
+  /** A focused widget comes before accelerators, and they come before scrolling. */
+  #keyOrder(): (Layer | undefined)[] {
+    return this.grabsKeys ? [this.menus] : [this.widgets, this.menus, this.contextMenu, this.scrolling];
+  }
+
+  key(event: KeyEvent): boolean {
+    return this.#keyOrder().some((layer) => layer?.key?.(event));
+  }
+
+  text(text: string, withAlt: boolean): boolean {
+    return this.#keyOrder().some((layer) => layer?.text?.(text, withAlt));
+  }
+
+  pointer(event: MouseEvent): boolean {
+    return this.topFirst.some((layer) => layer.pointer?.(event));
+  }
+
+  overlays(): Overlay[] {
+    return this.topFirst.reverse().flatMap((layer) => layer.overlays?.() ?? []);
+  }
+
+  find(label: string): Findable | undefined {
+    return this.topFirst.map((layer) => layer.find?.(label)).find(Boolean);
+  }
+}
