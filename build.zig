@@ -5,6 +5,7 @@ const Arch = enum { x64, arm64 };
 const header_modules = .{
     .{ "c_x11", "native/x11/headers.h" },
     .{ "c_audio", "native/audio/headers.h" },
+    .{ "c_image", "native/image/headers.h" },
     .{ "c_text", "native/text/headers.h" },
 };
 
@@ -82,7 +83,7 @@ fn targetFor(b: *std.Build, arch: Arch, cpu_model: std.Target.Query.CpuModel) st
 fn translateHeaders(b: *std.Build, path: []const u8, target: std.Build.ResolvedTarget) *std.Build.Module {
     // Debug keeps _FORTIFY_SOURCE off; glibc's fortified inline functions cannot be translated.
     const step = b.addTranslateC(.{ .root_source_file = b.path(path), .target = target, .optimize = .Debug });
-    for ([_][]const u8{ "/usr/include", "/usr/include/freetype2" }) |folder| {
+    for ([_][]const u8{ "/usr/include", "/usr/include/freetype2", "/usr/include/harfbuzz", "/usr/include/fribidi" }) |folder| {
         step.addAfterIncludePath(.{ .cwd_relative = folder });
     }
     return b.createModule(.{ .root_source_file = step.getOutput() });

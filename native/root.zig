@@ -12,6 +12,8 @@ comptime {
 
 test {
     _ = guard;
+    _ = @import("image/tests.zig");
+    _ = @import("text/tests.zig");
     _ = @import("audio/Clip.zig");
     _ = @import("audio/Downmix.zig");
     _ = @import("support/handles.zig");

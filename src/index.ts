@@ -1,9 +1,10 @@
 export { App, type AppEvents, type AppOptions } from "./app/App";
 export { System } from "./app/System";
 export type { Color } from "./graphics/color";
-export type { ImageOptions } from "./graphics/images";
+export type { ImageLike, ImageOptions } from "./graphics/image/draw";
+export { loadFont, loadImage } from "./graphics/loaders";
 export { Surface, type SurfaceOptions } from "./graphics/Surface";
-export type { TextMetrics, TextStyle } from "./graphics/text";
+export type { TextMetrics, TextStyle } from "./graphics/text/draw";
 export { Keyboard, type KeyEvent, type KeyPressCallback, type KeyReleaseCallback } from "./input/Keyboard";
 export {
   Mouse,

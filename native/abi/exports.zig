@@ -8,6 +8,7 @@ pub const tables = .{
     .{ "raster", @import("raster.zig") },
     .{ "audio", @import("audio.zig") },
     .{ "shapes", @import("shapes.zig") },
+    .{ "images", @import("images.zig") },
     .{ "typeset", @import("typeset.zig") },
     .{ "text", @import("text.zig") },
     .{ "x11", @import("x11.zig") },

@@ -12,6 +12,8 @@ pub const Code = enum {
     NO_FONT,
     NO_SOUND_DEVICE,
     BAD_SOUND,
+    BAD_IMAGE,
+    BAD_FONT,
     TOO_LARGE,
 };
 

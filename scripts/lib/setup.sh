@@ -55,18 +55,19 @@ need_node_modules() {
 
 need_build_tools() {
   need_packages libx11-dev libxext-dev libxrandr-dev libfreetype-dev libfontconfig-dev \
-    libasound2-dev libsndfile1-dev libspeexdsp-dev
+    libasound2-dev libsndfile1-dev libspeexdsp-dev libharfbuzz-dev libfribidi-dev libpng-dev
   need_node_modules
 }
 
 need_runtime_libraries() {
   need_packages libx11-6 libxext6 libxrandr2 libfreetype6 libfontconfig1 fonts-dejavu-core \
-    libasound2 libasound2-plugins libsndfile1 libspeexdsp1
+    libasound2 libasound2-plugins libsndfile1 libspeexdsp1 libharfbuzz0b libfribidi0 libpng16-16
 }
 
 need_test_tools() {
   need_packages xvfb openbox i3-wm weston xwayland xdotool wmctrl x11-apps x11-utils x11-xkb-utils x11-xserver-utils \
-    fonts-noto-cjk pulseaudio pulseaudio-utils sox libsox-fmt-mp3 opus-tools lame
+    fonts-noto-cjk pulseaudio pulseaudio-utils sox libsox-fmt-mp3 opus-tools lame fonts-noto-core \
+    fonts-noto-color-emoji imagemagick
 }
 
 need_bench_tools() {

@@ -1,19 +1,19 @@
 import { checkFunction, checkNumber, checkRect, checkString, NotchaError } from "../support/errors";
 import type { Rect } from "../support/geometry";
-import { writeCells } from "./cellText";
 import { type Color, toPixel } from "./color";
-import type { ImageOptions } from "./images";
+import type { ImageLike, ImageOptions } from "./image/draw";
 import type { Raster } from "./Raster";
 import type { Surface } from "./Surface";
-import type { TextMetrics, TextStyle } from "./text";
+import { writeCells } from "./text/cells";
+import type { TextMetrics, TextStyle } from "./text/draw";
 
 // Loaded on first use: a first frame that does without them starts sooner.
 let shapesModule: typeof import("./shapes") | undefined;
-let imagesModule: typeof import("./images") | undefined;
-let textModule: typeof import("./text") | undefined;
+let imagesModule: typeof import("./image/draw") | undefined;
+let textModule: typeof import("./text/draw") | undefined;
 const shapes = (): typeof import("./shapes") => (shapesModule ??= require("./shapes"));
-const images = (): typeof import("./images") => (imagesModule ??= require("./images"));
-const typesetting = (): typeof import("./text") => (textModule ??= require("./text"));
+const images = (): typeof import("./image/draw") => (imagesModule ??= require("./image/draw"));
+const typesetting = (): typeof import("./text/draw") => (textModule ??= require("./text/draw"));
 
 /** Gives the library the pixels behind a Surface or a Window. */
 export let rasterOf: (drawable: Drawable) => Raster;
@@ -98,7 +98,7 @@ export abstract class Drawable {
   }
 
   /** Blends a picture with its top left corner at `x`, `y`. */
-  drawImage(x: number, y: number, image: Surface, options: ImageOptions = {}): this {
+  drawImage(x: number, y: number, image: Surface | ImageLike, options: ImageOptions = {}): this {
     images().drawImage(this.#raster, x, y, image, options);
     return this;
   }
@@ -142,11 +142,16 @@ export abstract class Drawable {
     return raster.straightPixel(row * raster.width + column) & 0xffffff;
   }
 
+  /** A copy of the device pixels, as RGBA with straight alpha. */
+  toImageData(): ImageLike & { data: Uint8ClampedArray } {
+    return images().toImageData(this.#raster);
+  }
+
   /** Encodes the device pixels as they are now. */
   async toPNG(): Promise<Uint8Array> {
     if (this.#raster.width === 0)
       throw new NotchaError("WINDOW_CLOSED", "A window has no picture while it is closed. Open it first.");
-    const { encodePng } = require("./png") as typeof import("./png");
+    const { encodePng } = require("./image/png") as typeof import("./image/png");
     return encodePng(this.#raster);
   }
 }

@@ -1,6 +1,6 @@
 import type { Color } from "../graphics/color";
 import type { Drawable } from "../graphics/Drawable";
-import type { TextStyle } from "../graphics/text";
+import type { TextStyle } from "../graphics/text/draw";
 import type { Rect } from "../support/geometry";
 import { fillBox, paintCheckMark, paintChevron, paintPanel, paintRule, textStyle } from "../theme/parts";
 import type { Theme } from "../theme/themes";

@@ -11,6 +11,8 @@ export type NotchaErrorCode =
   | "NO_FONT"
   | "NO_SOUND_DEVICE"
   | "BAD_SOUND"
+  | "BAD_IMAGE"
+  | "BAD_FONT"
   | "TOO_LARGE"
   | "UNREADABLE_FILE"
   | "DOWNLOAD_FAILED"

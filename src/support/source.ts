@@ -96,3 +96,31 @@ export async function download(
     control.abort();
   }
 }
+
+/** The whole of a source. One that is larger than a download may be is refused before it is read. */
+export async function readAll(location: Location): Promise<Uint8Array> {
+  const refuseIfLarge = (size: number): void => {
+    if (size > MOST_DOWNLOAD_BYTES)
+      throw new NotchaError("TOO_LARGE", `Cannot read ${location.name}: it is larger than 256 MB.`);
+  };
+  try {
+    if (location.kind === "web") {
+      const chunks: Uint8Array[] = [];
+      await download(location, (chunk) => chunks.push(chunk));
+      return Buffer.concat(chunks);
+    }
+    if (location.kind === "bytes") {
+      refuseIfLarge(location.blob.size);
+      return await location.blob.bytes();
+    }
+    const { file, size } = await openFile(location);
+    try {
+      refuseIfLarge(size);
+      return await file.readFile();
+    } finally {
+      await file.close();
+    }
+  } catch (error) {
+    throw unreadable(location.name, error);
+  }
+}

@@ -3,7 +3,7 @@ import type { Color } from "../graphics/color";
 import { type Drawable, rasterOf } from "../graphics/Drawable";
 import { Raster } from "../graphics/Raster";
 import { type Surface, surfaceOver } from "../graphics/Surface";
-import type { TextStyle } from "../graphics/text";
+import type { TextStyle } from "../graphics/text/draw";
 import { clamp, type Point, type Rect, type Size } from "../support/geometry";
 import type { Overlay } from "../window/Layer";
 import type { Theme } from "./themes";

@@ -3,6 +3,8 @@ const options = @import("kernel_options");
 const spans = @import("spans.zig");
 
 const table: @import("table.zig").Table = .{
+    .images = @import("images.zig").table,
+    .glyphs = @import("glyphs.zig").table,
     .fill = spans.fill,
     .blend = spans.blend,
     .blendMask = spans.blendMask,

@@ -11,6 +11,8 @@ pub const Block = extern struct {
 };
 
 pub const Table = extern struct {
+    images: @import("image_table.zig").Table,
+    glyphs: @import("glyph_table.zig").Table,
     fill: *const fn (to: *const Block, color: u32) callconv(.c) void,
     blend: *const fn (to: *const Block, color: u32) callconv(.c) void,
     /// Blends `color` through 8-bit coverage.

@@ -65,8 +65,9 @@ export class Connection {
         "DISPLAY is not set, so there is no X server to show windows on. Set DISPLAY (over ssh, log in with -X), or set NOTCHA_HEADLESS=1.",
       );
     }
-    finishClosing();
     this.handle = check(native.x11_connect(display, process.env.NOTCHA_SHM !== "0"));
+    // Only now, so that this connection does not get the old one's window ids while the manager still knows them.
+    finishClosing();
     this.root = native.x11_root(this.handle);
     const names = new TextEncoder().encode(ATOM_NAMES.map((name) => `${name}\0`).join(""));
     const ids = new Uint32Array(ATOM_NAMES.length);

@@ -1,7 +1,7 @@
-import { checkNumber, checkObject, checkRange, wrongType } from "../support/errors";
-import { rasterOf } from "./Drawable";
-import { Raster } from "./Raster";
-import { Surface } from "./Surface";
+import { checkNumber, checkObject, checkRange, wrongType } from "../../support/errors";
+import { rasterOf } from "../Drawable";
+import { Raster } from "../Raster";
+import { Surface } from "../Surface";
 
 export interface ImageOptions {
   width?: number;

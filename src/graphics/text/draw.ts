@@ -1,8 +1,8 @@
-import { bind, check } from "../ffi/native";
-import { signatures } from "../ffi/signatures/typeset";
-import { checkNumber, checkObject, checkRange, checkString } from "../support/errors";
-import { type Color, toPixel } from "./color";
-import type { Raster } from "./Raster";
+import { bind, check } from "../../ffi/native";
+import { signatures } from "../../ffi/signatures/typeset";
+import { checkNumber, checkObject, checkRange, checkString } from "../../support/errors";
+import { type Color, toPixel } from "../color";
+import type { Raster } from "../Raster";
 
 const native = bind(signatures);
 

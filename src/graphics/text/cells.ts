@@ -1,5 +1,5 @@
-import { check, native } from "../ffi/native";
-import type { Raster } from "./Raster";
+import { check, native } from "../../ffi/native";
+import type { Raster } from "../Raster";
 
 /** By size; layouts written for notcha 0.7 count on these. */
 const CELL_WIDTHS: Readonly<Record<number, number>> = { 1: 6, 2: 7, 3: 9, 4: 12 };

@@ -1,4 +1,4 @@
-import type { Raster } from "./Raster";
+import type { Raster } from "../Raster";
 
 const FILE_HEADER = 14;
 const INFO_HEADER = 108;

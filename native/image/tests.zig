@@ -1,0 +1,2 @@
+//! Gathers the tests of this folder.
+test {}

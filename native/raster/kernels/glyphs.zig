@@ -1,0 +1,1 @@
+pub const table: @import("glyph_table.zig").Table = .{};

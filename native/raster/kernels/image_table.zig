@@ -1,0 +1,1 @@
+pub const Table = extern struct {};

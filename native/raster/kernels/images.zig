@@ -1,0 +1,1 @@
+pub const table: @import("image_table.zig").Table = .{};
