@@ -12,6 +12,7 @@ comptime {
 
 test {
     _ = guard;
+    _ = @import("shapes/tests.zig");
     _ = @import("image/tests.zig");
     _ = @import("text/tests.zig");
     _ = @import("audio/Clip.zig");

@@ -1,9 +1,13 @@
 export { App, type AppEvents, type AppOptions } from "./app/App";
 export { System } from "./app/System";
 export type { Color } from "./graphics/color";
+export { type Gradient, type GradientStop, linearGradient, type Paint, radialGradient } from "./graphics/Gradient";
 export type { ImageLike, ImageOptions } from "./graphics/image/draw";
 export { loadFont, loadImage } from "./graphics/loaders";
+export { Path, type Transform } from "./graphics/Path";
 export { Surface, type SurfaceOptions } from "./graphics/Surface";
+export type { StrokeRectOptions } from "./graphics/shapes";
+export type { FillOptions, StrokeOptions } from "./graphics/shapes/paths";
 export type { TextMetrics, TextStyle } from "./graphics/text/draw";
 export { Keyboard, type KeyEvent, type KeyPressCallback, type KeyReleaseCallback } from "./input/Keyboard";
 export {

@@ -11,6 +11,9 @@ const records = .{
 const enums = .{
     .{ "EventKind", @import("../x11/EventQueue.zig").Kind },
     .{ "SoundOutcome", @import("../audio/Outcome.zig").Kind },
+    .{ "Verb", @import("../shapes/flatten.zig").Verb },
+    .{ "Cap", @import("../shapes/outline.zig").Cap },
+    .{ "Join", @import("../shapes/outline.zig").Join },
     .{ "CpuLevel", @import("../raster/cpu.zig").Level },
     .{ "ErrorCode", @import("../support/failure.zig").Code },
 };

@@ -56,3 +56,9 @@ export const EventKind = {
 } as const;
 
 export const SoundOutcome = { finished: 0, stopped: 1, ended_early: 2, failed: 3 } as const;
+
+export const Verb = { move: 0, line: 1, cubic: 2, close: 3 } as const;
+
+export const Cap = { butt: 0, round: 1, square: 2 } as const;
+
+export const Join = { miter: 0, round: 1, bevel: 2 } as const;

@@ -1,9 +1,13 @@
 import { checkFunction, checkNumber, checkRect, checkString, NotchaError } from "../support/errors";
 import type { Rect } from "../support/geometry";
 import { type Color, toPixel } from "./color";
+import type { Paint } from "./Gradient";
 import type { ImageLike, ImageOptions } from "./image/draw";
+import type { Path } from "./Path";
 import type { Raster } from "./Raster";
 import type { Surface } from "./Surface";
+import type { StrokeRectOptions } from "./shapes";
+import type { FillOptions, StrokeOptions } from "./shapes/paths";
 import { writeCells } from "./text/cells";
 import type { TextMetrics, TextStyle } from "./text/draw";
 
@@ -65,16 +69,16 @@ export abstract class Drawable {
     return this;
   }
 
-  /** Fills a rectangle. Whole coordinates give sharp edges at any scale; fractions are anti-aliased. */
-  fillRect(x: number, y: number, width: number, height: number, color: Color, radius = 0): this {
+  /** Fills a rectangle, with round corners if given a radius. Whole coordinates give sharp edges at any scale; fractions are anti-aliased. */
+  fillRect(x: number, y: number, width: number, height: number, paint: Paint, radius = 0): this {
     const raster = this.#raster;
-    if (radius !== 0) {
-      shapes().fillRoundedRect(raster, x, y, width, height, color, radius);
+    if (radius !== 0 || typeof paint === "object") {
+      shapes().fillRect(raster, x, y, width, height, paint, radius);
       return this;
     }
     const right = checkNumber("x", x) + checkNumber("width", width);
     const bottom = checkNumber("y", y) + checkNumber("height", height);
-    const pixel = toPixel(color);
+    const pixel = toPixel(paint, "paint");
     if (Number.isFinite(right) && Number.isFinite(bottom)) {
       raster.fill(raster.edgeX(x), raster.edgeY(y), raster.edgeX(right), raster.edgeY(bottom), pixel);
     }
@@ -91,9 +95,37 @@ export abstract class Drawable {
     return this;
   }
 
-  /** Draws a straight line with square-cut ends. */
-  drawLine(x0: number, y0: number, x1: number, y1: number, color: Color, width = 1): this {
-    shapes().drawLine(this.#raster, x0, y0, x1, y1, color, width);
+  /** Outlines a rectangle. The line is centred on its edge. */
+  strokeRect(x: number, y: number, width: number, height: number, paint: Paint, options?: StrokeRectOptions): this {
+    shapes().strokeRect(this.#raster, x, y, width, height, paint, options);
+    return this;
+  }
+
+  /** Draws a straight line whose ends are cut square at its two points. */
+  drawLine(x0: number, y0: number, x1: number, y1: number, paint: Paint, width = 1): this {
+    shapes().drawLine(this.#raster, x0, y0, x1, y1, paint, width);
+    return this;
+  }
+
+  fillCircle(cx: number, cy: number, r: number, paint: Paint): this {
+    shapes().fillCircle(this.#raster, cx, cy, r, paint);
+    return this;
+  }
+
+  /** The line is centred on the circle. */
+  strokeCircle(cx: number, cy: number, r: number, paint: Paint, width = 1): this {
+    shapes().strokeCircle(this.#raster, cx, cy, r, paint, width);
+    return this;
+  }
+
+  /** Subpaths that are open count as closed. */
+  fillPath(path: Path, paint: Paint, options?: FillOptions): this {
+    shapes().fillPath(this.#raster, path, paint, options);
+    return this;
+  }
+
+  strokePath(path: Path, paint: Paint, options: StrokeOptions = {}): this {
+    shapes().strokePath(this.#raster, path, paint, options);
     return this;
   }
 

@@ -12,12 +12,18 @@ export function toPixel(color: Color, name = "color"): number {
 }
 
 function parse(color: string, name: string): number {
-  const channels = typeof color === "string" && color.length <= 1000 ? parseCss(color) : null;
-  if (!channels) throw wrongType(name, "a number 0xRRGGBB or a CSS colour", color);
+  const pixel = premultiply(...toChannels(color, name));
   if (parsed.size === MOST_REMEMBERED) parsed.clear();
-  const pixel = premultiply(...channels);
   parsed.set(color, pixel);
   return pixel;
+}
+
+/** Red, green, blue and straight alpha. */
+export function toChannels(color: Color, name: string): [number, number, number, number] {
+  if (typeof color === "number") return [(color >> 16) & 255, (color >> 8) & 255, color & 255, 255];
+  const channels = typeof color === "string" && color.length <= 1000 ? parseCss(color) : null;
+  if (!channels) throw wrongType(name, "a number 0xRRGGBB or a CSS colour", color);
+  return channels;
 }
 
 function parseCss(color: string): [number, number, number, number] | null {

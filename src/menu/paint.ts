@@ -69,7 +69,7 @@ function paintRow(target: Drawable, { layout, level }: Panel, item: Item, row: R
   let right = row.x + row.width - ROW_PADDING;
 
   if (layout.hasChecks) {
-    paintMark(target, item, left + 6, middle, ink(theme.text), ink(theme.mutedText), lit ? theme.accent : theme.panel);
+    paintMark(target, item, left + 6, middle, ink(theme.text), ink(theme.mutedText));
     left += COLUMN_WIDTH;
   }
   if (layout.hasIcons) {
@@ -105,14 +105,11 @@ function paintRow(target: Drawable, { layout, level }: Panel, item: Item, row: R
 }
 
 /** An unchecked radio item has an empty ring, which tells it from a plain item. */
-function paintMark(target: Drawable, item: Item, x: number, y: number, ink: Color, faint: Color, paper: Color): void {
-  const disc = (radius: number, color: Color): void =>
-    fillBox(target, { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius }, color, radius);
+function paintMark(target: Drawable, item: Item, x: number, y: number, ink: Color, faint: Color): void {
   if (item.type === "checkbox" && item.checked) paintCheckMark(target, { x, y }, ink);
   if (item.type !== "radio") return;
-  disc(6, item.checked ? ink : faint);
-  disc(5, paper);
-  if (item.checked) disc(3, ink);
+  target.strokeCircle(x, y, 5.5, item.checked ? ink : faint);
+  if (item.checked) target.fillCircle(x, y, 3, ink);
 }
 
 function plain(text: string): Caption {

@@ -1,6 +1,7 @@
 // The pieces of the look that menus and widgets have in common.
 import type { Color } from "../graphics/color";
 import { type Drawable, rasterOf } from "../graphics/Drawable";
+import { Path } from "../graphics/Path";
 import { Raster } from "../graphics/Raster";
 import { type Surface, surfaceOver } from "../graphics/Surface";
 import type { TextStyle } from "../graphics/text/draw";
@@ -61,20 +62,24 @@ export function paintPanel(target: Drawable, box: Rect, theme: Theme): void {
   fillBox(target, inset(box, 1), theme.panel, radius - 1);
 }
 
-export function paintCheckMark(target: Drawable, { x, y }: Point, color: Color): void {
-  target
-    .drawLine(x - 4.6, y - 0.2, x - 0.9, y + 3.9, color, 1.8)
-    .drawLine(x - 2, y + 3.9, x + 4.8, y - 3.8, color, 1.8);
+function paintGlyph(target: Drawable, { x, y }: Point, path: Path, color: Color, width: number): void {
+  target.translated(x, y, () => target.strokePath(path, color, { width, cap: "round", join: "round" }));
 }
 
-const POINTING = { up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0] } as const;
+const CHECK_MARK = new Path("M-4 .3l2.8 3L4.3-3.3");
+const CHEVRONS = {
+  up: new Path("M-4 2l4-4 4 4"),
+  down: new Path("M-4-2l4 4 4-4"),
+  left: new Path("M2-4l-4 4 4 4"),
+  right: new Path("M-2-4l4 4-4 4"),
+};
 
-export function paintChevron(target: Drawable, { x, y }: Point, direction: keyof typeof POINTING, color: Color): void {
-  const [dx, dy] = POINTING[direction];
-  for (const side of [-1, 1]) {
-    const tip = { x: x + 2.5 * dx - side * 0.5 * dy, y: y + 2.5 * dy - side * 0.5 * dx };
-    target.drawLine(x - 2 * dx + side * 4 * dy, y - 2 * dy + side * 4 * dx, tip.x, tip.y, color, 1.5);
-  }
+export function paintCheckMark(target: Drawable, middle: Point, color: Color): void {
+  paintGlyph(target, middle, CHECK_MARK, color, 1.8);
+}
+
+export function paintChevron(target: Drawable, middle: Point, direction: keyof typeof CHEVRONS, color: Color): void {
+  paintGlyph(target, middle, CHEVRONS[direction], color, 1.5);
 }
 
 /** Below the pointer, or above it where there is no room. */

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { NotchaError, Surface } from "notcha";
+import { NotchaError, Path, radialGradient, Surface } from "notcha";
 
 const small = fc.integer({ min: -20, max: 260 });
 const awkward = fc.constantFrom(
@@ -31,6 +31,14 @@ const awkward = fc.constantFrom(
   {},
   Object.create(null),
   () => {},
+  new Path("M0 0L1e9 5C9 1e9-40 3 20 30A5 9 0 1 1 3 3z"),
+  new Path(),
+  radialGradient(5, 5, 30, [
+    [0, "red"],
+    [1, 0],
+  ]),
+  { width: 1e9, dash: [1, 0], cap: "round" },
+  { x: 3, y: -1e9, width: 20, height: 2e9 },
   new Uint32Array(0),
   new Uint32Array(400),
   new Uint8Array(9),

@@ -3,6 +3,7 @@ const options = @import("kernel_options");
 const spans = @import("spans.zig");
 
 const table: @import("table.zig").Table = .{
+    .shapes = @import("shapes.zig").table,
     .images = @import("images.zig").table,
     .glyphs = @import("glyphs.zig").table,
     .fill = spans.fill,

@@ -11,6 +11,7 @@ pub const Block = extern struct {
 };
 
 pub const Table = extern struct {
+    shapes: @import("shape_table.zig").Table,
     images: @import("image_table.zig").Table,
     glyphs: @import("glyph_table.zig").Table,
     fill: *const fn (to: *const Block, color: u32) callconv(.c) void,

@@ -1,0 +1,101 @@
+import { checkString, wrongType } from "../support/errors";
+import type { PathData } from "./shapes/PathData";
+
+// The work is done in shapes/, which is loaded with the first path.
+let work: typeof import("./shapes/PathData") | undefined;
+
+/** A 2D matrix, as in DOMMatrix. What it leaves out is as in the identity. */
+export type Transform = Partial<Record<"a" | "b" | "c" | "d" | "e" | "f", number>>;
+
+/** Gives the library the numbers behind a Path. */
+export let dataOf: (path: Path) => PathData;
+
+/** An outline to fill or stroke, with the methods of Path2D. They chain, and a call with NaN or an infinity is ignored. */
+export class Path {
+  readonly #data: PathData;
+
+  static {
+    dataOf = (path) => {
+      if (!(path instanceof Path)) throw wrongType("path", "a Path", path);
+      return path.#data;
+    };
+  }
+
+  /** From SVG path data or another path. Faulty data is a TypeError that gives its position. */
+  constructor(source?: string | Path) {
+    work ??= require("./shapes/PathData") as typeof import("./shapes/PathData");
+    this.#data = new work.PathData();
+    if (source instanceof Path) this.addPath(source);
+    else if (source !== undefined)
+      (require("./shapes/svgPath") as typeof import("./shapes/svgPath")).addSvgPath(
+        this.#data,
+        checkString("source", source),
+      );
+  }
+
+  moveTo(x: number, y: number): this {
+    this.#data.moveTo(x, y);
+    return this;
+  }
+
+  lineTo(x: number, y: number): this {
+    this.#data.lineTo(x, y);
+    return this;
+  }
+
+  quadraticCurveTo(cpx: number, cpy: number, x: number, y: number): this {
+    this.#data.quadraticTo(cpx, cpy, x, y);
+    return this;
+  }
+
+  bezierCurveTo(cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number): this {
+    this.#data.cubicTo(cp1x, cp1y, cp2x, cp2y, x, y);
+    return this;
+  }
+
+  /** Angles are radians, clockwise from the x axis. */
+  arc(x: number, y: number, radius: number, startAngle: number, endAngle: number, counterclockwise = false): this {
+    return this.ellipse(x, y, radius, radius, 0, startAngle, endAngle, counterclockwise);
+  }
+
+  ellipse(
+    x: number,
+    y: number,
+    radiusX: number,
+    radiusY: number,
+    rotation: number,
+    startAngle: number,
+    endAngle: number,
+    counterclockwise = false,
+  ): this {
+    this.#data.ellipse({ x, y, radiusX, radiusY, rotation }, startAngle, endAngle, counterclockwise);
+    return this;
+  }
+
+  /** Rounds the corner at the first point, on the way to the second. */
+  arcTo(x1: number, y1: number, x2: number, y2: number, radius: number): this {
+    this.#data.roundCorner(x1, y1, x2, y2, radius);
+    return this;
+  }
+
+  rect(x: number, y: number, width: number, height: number): this {
+    return this.roundRect(x, y, width, height);
+  }
+
+  /** `radii` is one radius, or up to four as in CSS, from the top left. */
+  roundRect(x: number, y: number, width: number, height: number, radii: number | readonly number[] = 0): this {
+    this.#data.roundRect(x, y, width, height, radii);
+    return this;
+  }
+
+  closePath(): this {
+    this.#data.close();
+    return this;
+  }
+
+  /** Adds another path's subpaths. */
+  addPath(path: Path, transform: Transform = {}): this {
+    this.#data.add(dataOf(path), transform);
+    return this;
+  }
+}
