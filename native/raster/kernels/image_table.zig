@@ -1,1 +1,39 @@
-pub const Table = extern struct {};
+//! The picture kernels of one CPU level. None checks bounds.
+const Block = @import("table.zig").Block;
+
+pub const Format = enum(u32) {
+    premultiplied,
+    /// As `premultiplied`, but the alpha byte is ignored.
+    solid,
+    /// Bytes in that order, with straight alpha.
+    rgba,
+};
+
+/// A quantity that changes evenly along a row.
+pub const Ramp = extern struct { start: f32, step: f32 };
+
+/// How one row of the target reads a premultiplied picture that is at least two pixels wide.
+pub const Sampling = extern struct {
+    pixels: [*]const u32,
+    stride: u32,
+    width: u32,
+    height: u32,
+    /// Whole numbers are the centres of pixels. Positions outside read the nearest edge.
+    column: Ramp,
+    row: Ramp,
+    /// How much of a pixel lies inside the left, right, top and bottom edge, before it is clamped to 0 to 1.
+    edges: [4]Ramp,
+    opacity: f32,
+    smooth: bool,
+};
+
+pub const Table = extern struct {
+    /// Blends a picture pixel for pixel, scaled by `opacity` of 255.
+    blit: *const fn (to: *const Block, from: [*]const u32, from_stride: usize, format: Format, opacity: u8) callconv(.c) void,
+    /// Makes pixels premultiplied. `to` may be `from`.
+    convert: *const fn (to: [*]u32, from: [*]const u32, count: usize, format: Format) callconv(.c) void,
+    /// Adds the premultiplied channels of each pixel, times `weight`, to four sums.
+    accumulate: *const fn (sums: [*]f32, from: [*]const u32, count: usize, format: Format, weight: f32) callconv(.c) void,
+    /// Blends one row of a scaled or rotated picture.
+    sample: *const fn (to: [*]u32, count: usize, sampling: *const Sampling) callconv(.c) void,
+};

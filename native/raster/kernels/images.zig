@@ -1,1 +1,168 @@
-pub const table: @import("image_table.zig").Table = .{};
+//! Kernels that convert, blend and resample pictures.
+const std = @import("std");
+const vector = @import("vector.zig");
+const types = @import("image_table.zig");
+const Block = @import("table.zig").Block;
+const Format = types.Format;
+const Pixels = vector.Pixels;
+
+pub const table: types.Table = .{ .blit = blit, .convert = convert, .accumulate = accumulate, .sample = sample };
+
+inline fn all(comptime n: usize, value: u32) Pixels(n) {
+    return @splat(value);
+}
+
+inline fn isOpaque(comptime n: usize, pixels: Pixels(n)) bool {
+    return @reduce(.And, pixels >= all(n, 0xff000000));
+}
+
+inline fn read(comptime n: usize, comptime format: Format, from: [*]const u32) Pixels(n) {
+    const stored = vector.load(n, from);
+    switch (format) {
+        .premultiplied => return stored,
+        .solid => return stored | all(n, 0xff000000),
+        .rgba => {
+            const swapped = @byteSwap(stored) >> @splat(8) | all(n, 0xff000000);
+            return if (isOpaque(n, stored)) swapped else vector.scale(n, swapped, stored >> @splat(24));
+        },
+    }
+}
+
+fn blit(block: *const Block, from: [*]const u32, from_stride: usize, format: Format, opacity: u8) callconv(.c) void {
+    switch (format) {
+        inline else => |known| if (opacity == 255) blitRows(known, false, block.*, from, from_stride, 255) else blitRows(known, true, block.*, from, from_stride, opacity),
+    }
+}
+
+inline fn blitRows(comptime format: Format, comptime faded: bool, to: Block, from: [*]const u32, from_stride: usize, opacity: u32) void {
+    const Step = struct {
+        row: [*]u32,
+        ahead: [*]u32,
+        from: [*]const u32,
+        opacity: u32,
+        pub inline fn run(step: @This(), comptime n: usize, x: usize) void {
+            // The processor does not foresee the jump from one short row to the next.
+            if (n >= 8) @prefetch(step.ahead + x, .{});
+            const whole = read(n, format, step.from + x);
+            if (!faded and n >= 8 and isOpaque(n, whole)) return vector.store(n, step.row + x, whole);
+            const source = if (faded) vector.scale(n, whole, @splat(step.opacity)) else whole;
+            vector.store(n, step.row + x, vector.over(n, source, vector.load(n, step.row + x)));
+        }
+    };
+    for (0..to.height) |y| {
+        const row = to.pixels + y * to.stride;
+        const ahead = row + 4 * to.stride;
+        @prefetch(ahead + to.width - 1, .{});
+        vector.acrossRow(to.width, Step{ .row = row, .ahead = ahead, .from = from + y * from_stride, .opacity = opacity });
+    }
+}
+
+fn convert(to: [*]u32, from: [*]const u32, count: usize, format: Format) callconv(.c) void {
+    switch (format) {
+        inline else => |known| vector.acrossRow(count, struct {
+            to: [*]u32,
+            from: [*]const u32,
+            pub inline fn run(step: @This(), comptime n: usize, x: usize) void {
+                vector.store(n, step.to + x, read(n, known, step.from + x));
+            }
+        }{ .to = to, .from = from }),
+    }
+}
+
+fn accumulate(sums: [*]f32, from: [*]const u32, count: usize, format: Format, weight: f32) callconv(.c) void {
+    switch (format) {
+        inline else => |known| vector.acrossRow(count, struct {
+            sums: [*]f32,
+            from: [*]const u32,
+            weight: f32,
+            pub inline fn run(step: @This(), comptime n: usize, x: usize) void {
+                const bytes: @Vector(4 * n, u8) = @bitCast(read(n, known, step.from + x));
+                const channels: Floats(4 * n) = @floatFromInt(bytes);
+                const place = step.sums[4 * x ..][0 .. 4 * n];
+                place.* = @as(Floats(4 * n), place.*) + channels * @as(Floats(4 * n), @splat(step.weight));
+            }
+        }{ .sums = sums, .from = from, .weight = weight }),
+    }
+}
+
+fn Floats(comptime n: usize) type {
+    return @Vector(n, f32);
+}
+
+/// Selects, because `@min` and `@max` spend instructions on NaN.
+inline fn clamp(comptime n: usize, values: Floats(n), most: f32) Floats(n) {
+    const zero: Floats(n) = @splat(0);
+    const limit: Floats(n) = @splat(most);
+    const positive = @select(f32, values > zero, values, zero);
+    return @select(f32, positive < limit, positive, limit);
+}
+
+inline fn along(comptime n: usize, ramp: types.Ramp, x: Floats(n), most: f32) Floats(n) {
+    return clamp(n, @as(Floats(n), @splat(ramp.start)) + x * @as(Floats(n), @splat(ramp.step)), most);
+}
+
+inline fn rounded(comptime n: usize, values: Floats(n), factor: f32) Pixels(n) {
+    const whole: @Vector(n, i32) = @intFromFloat(values * @as(Floats(n), @splat(factor)) + @as(Floats(n), @splat(0.5)));
+    return @bitCast(whole);
+}
+
+/// `share` is that of `b`, from 0 to 256.
+inline fn mix(comptime n: usize, a: Pixels(n), b: Pixels(n), share: Pixels(n)) Pixels(n) {
+    const Halves = @Vector(2 * n, u16);
+    const low: Halves = @splat(0xff);
+    const half: Halves = @splat(128);
+    const of_b: Halves = @bitCast(share | share << @splat(16));
+    const of_a = @as(Halves, @splat(256)) -% of_b;
+    const first: Halves = @bitCast(a);
+    const second: Halves = @bitCast(b);
+    const blue_red = (first & low) *% of_a +% (second & low) *% of_b +% half;
+    const green_alpha = (first >> @splat(8)) *% of_a +% (second >> @splat(8)) *% of_b +% half;
+    return @bitCast(blue_red >> @splat(8) | green_alpha & ~low);
+}
+
+/// Mixes the pixel at each index with the one to its right.
+inline fn mixPairs(comptime n: usize, pixels: [*]const u32, indices: Pixels(n), share: Pixels(n), adjacent: bool) Pixels(n) {
+    if (adjacent) return mix(n, vector.load(n, pixels + indices[0]), vector.load(n, pixels + indices[0] + 1), share);
+    var pairs: @Vector(n, u64) = undefined;
+    inline for (0..n) |lane| pairs[lane] = @as(*align(4) const u64, @ptrCast(pixels + indices[lane])).*;
+    return mix(n, @truncate(pairs), @truncate(pairs >> @splat(32)), share);
+}
+
+inline fn lookUp(comptime n: usize, comptime smooth: bool, from: *const types.Sampling, x: Floats(n)) Pixels(n) {
+    const column = along(n, from.column, x, @floatFromInt(from.width - 1));
+    const row = along(n, from.row, x, @floatFromInt(from.height - 1));
+    if (!smooth) {
+        const indices = rounded(n, row, 1) *% all(n, from.stride) +% rounded(n, column, 1);
+        var nearest: Pixels(n) = undefined;
+        inline for (0..n) |lane| nearest[lane] = from.pixels[indices[lane]];
+        return nearest;
+    }
+    const fine_column = rounded(n, column, 256);
+    const fine_row = rounded(n, row, 256);
+    const left: Pixels(n) = @min(fine_column >> @splat(8), all(n, from.width - 2));
+    const top = fine_row >> @splat(8);
+    const upper = top *% all(n, from.stride) +% left;
+    const lower = @select(u32, top < all(n, from.height - 1), upper +% all(n, from.stride), upper);
+    const share = fine_column -% (left << @splat(8));
+    const adjacent = from.row.step == 0 and @reduce(.And, left == all(n, left[0]) +% std.simd.iota(u32, n));
+    return mix(n, mixPairs(n, from.pixels, upper, share, adjacent), mixPairs(n, from.pixels, lower, share, adjacent), fine_row & all(n, 255));
+}
+
+fn sample(to: [*]u32, count: usize, sampling: *const types.Sampling) callconv(.c) void {
+    const copy = sampling.*;
+    switch (copy.smooth) {
+        inline else => |smooth| vector.acrossRow(count, struct {
+            to: [*]u32,
+            from: *const types.Sampling,
+            pub inline fn run(step: @This(), comptime n: usize, start: usize) void {
+                const x = std.simd.iota(f32, n) + @as(Floats(n), @splat(@floatFromInt(@as(i32, @intCast(start)))));
+                const edges = &step.from.edges;
+                const one: Floats(n) = @splat(1);
+                const across = clamp(n, along(n, edges[0], x, 1) + along(n, edges[1], x, 1) - one, 1);
+                const down = clamp(n, along(n, edges[2], x, 1) + along(n, edges[3], x, 1) - one, 1);
+                const source = vector.scale(n, lookUp(n, smooth, step.from, x), rounded(n, across * down, step.from.opacity));
+                vector.store(n, step.to + start, vector.over(n, source, vector.load(n, step.to + start)));
+            }
+        }{ .to = to, .from = &copy }),
+    }
+}

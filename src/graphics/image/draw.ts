@@ -1,32 +1,120 @@
-import { checkNumber, checkObject, checkRange, wrongType } from "../../support/errors";
+import { check } from "../../ffi/native";
+import { checkBoolean, checkNumber, checkObject, checkRange, checkRect, wrongType } from "../../support/errors";
+import type { Rect } from "../../support/geometry";
 import { rasterOf } from "../Drawable";
-import { Raster } from "../Raster";
+import { MOST_SIDE, type Raster } from "../Raster";
 import { Surface } from "../Surface";
+import { Format, images } from "./native";
 
-export interface ImageOptions {
-  width?: number;
-  height?: number;
-  opacity?: number;
+/** Pixels shaped like the web's `ImageData`. */
+export interface ImageLike {
+  /** In pixels. */
+  readonly width: number;
+  /** In pixels. */
+  readonly height: number;
+  /** Red, green, blue and straight alpha, a byte each, with rows packed. */
+  readonly data: Uint8ClampedArray | Uint8Array;
 }
 
-export function drawImage(raster: Raster, x: number, y: number, image: Surface, options: ImageOptions): void {
-  if (!(image instanceof Surface)) throw wrongType("image", "a Surface", image);
-  const { width = image.width, height = image.height, opacity = 1 } = checkObject("options", options);
-  const source = rasterOf(image);
-  const side = (name: string, length: number): number => Math.round(checkRange(name, length, 0, 256) * raster.scale);
-  const scaled = new Raster();
-  scaled.resize(side("width", width), side("height", height), 1, 0);
-  scaled.pixels = scaled.pixels.map((_, index) => {
-    const column = Math.floor(((index % scaled.width) / scaled.width) * source.width);
-    return (
-      source.pixels[
-        Math.floor((Math.floor(index / scaled.width) / scaled.height) * source.height) * source.width + column
-      ] ?? 0
-    );
-  });
-  const channels = new Uint8Array(scaled.pixels.buffer);
-  channels.set(channels.map((channel) => channel * checkRange("opacity", opacity, 0, 1)));
-  const place = (device: number): number => Math.max(-1e6, Math.min(1e6, Math.round(device)));
-  if (Number.isFinite(checkNumber("x", x) + checkNumber("y", y)))
-    raster.blit(scaled, place(raster.edgeX(x)), place(raster.edgeY(y)));
+/** How `drawImage` draws a picture. */
+export interface ImageOptions {
+  /** The width to draw at. Default: that of `source`, or of the picture. */
+  width?: number;
+  /** The height to draw at. Default: that of `source`, or of the picture. */
+  height?: number;
+  /** The part to draw, in the picture's logical pixels. Default: all of it. */
+  source?: Rect;
+  /** From 0 to 1. Default 1. */
+  opacity?: number;
+  /** Whether to filter. With `false`, each pixel takes the nearest one of the picture. Default `true`. */
+  smooth?: boolean;
+  /** Radians, clockwise about the centre of the drawn rectangle. Default 0. */
+  rotate?: number;
+}
+
+/** A Raster is one. */
+interface Picture {
+  pixels: NodeJS.TypedArray;
+  width: number;
+  height: number;
+  scale: number;
+  edge(position: number): number;
+}
+
+/** `Placement` in native/image/transform.zig. */
+const placement = new Float64Array(9);
+const unscaled = (position: number): number => position;
+
+function checkSide(name: string, value: number): number {
+  if (Number.isInteger(checkRange(name, value, 0, MOST_SIDE))) return value;
+  throw new RangeError(`${name} must be a whole number, not ${value}`);
+}
+
+function checkImageLike(image: ImageLike): Picture {
+  const data = image?.data;
+  if (!(data instanceof Uint8ClampedArray || data instanceof Uint8Array))
+    throw wrongType("image", "a Surface, or an object with width, height and RGBA bytes as data", image);
+  const width = checkSide("image.width", image.width);
+  const height = checkSide("image.height", image.height);
+  if (data.length !== width * height * 4)
+    throw new RangeError(`image.data must hold ${width * height * 4} bytes, not ${data.length}`);
+  // Native code reads whole pixels, which must be aligned.
+  const pixels = data.byteOffset % 4 === 0 ? data : new Uint8Array(data);
+  return { pixels, width, height, scale: 1, edge: unscaled };
+}
+
+export function drawImage(
+  raster: Raster,
+  x: number,
+  y: number,
+  image: Surface | ImageLike,
+  options: ImageOptions,
+): void {
+  const left = raster.edgeX(checkNumber("x", x));
+  const top = raster.edgeY(checkNumber("y", y));
+  const { width, height, source, opacity = 1, smooth = true, rotate = 0 } = checkObject("options", options);
+  const alpha = (checkRange("opacity", opacity, 0, 1) * 255 + 0.5) | 0;
+  checkBoolean("smooth", smooth);
+  checkNumber("rotate", rotate);
+  const surface = image instanceof Surface ? rasterOf(image) : undefined;
+  const from: Picture = surface ?? checkImageLike(image as ImageLike);
+  const format = !surface ? Format.rgba : surface.opaque ? Format.solid : Format.premultiplied;
+  const { pixels, header } = raster;
+  const bytes = from.pixels;
+  const ownSize = width === undefined && height === undefined && from.scale === raster.scale;
+
+  if (ownSize && source === undefined && rotate === 0 && left === (left << 2) >> 2 && top === (top << 2) >> 2) {
+    check(images.images_blit(pixels, pixels, header, bytes, bytes, from.width, from.height, format, left, top, alpha));
+    return;
+  }
+
+  const crop = source === undefined ? undefined : checkRect("source", source);
+  const right = raster.edgeX(x + (width === undefined ? (crop ?? image).width : checkNumber("width", width)));
+  const bottom = raster.edgeY(y + (height === undefined ? (crop ?? image).height : checkNumber("height", height)));
+  const fromLeft = crop ? from.edge(crop.x) : 0;
+  const fromTop = crop ? from.edge(crop.y) : 0;
+  const fromRight = crop ? from.edge(crop.x + crop.width) : from.width;
+  const fromBottom = crop ? from.edge(crop.y + crop.height) : from.height;
+  // At a fractional scale, rounded edges may be a pixel apart from the picture's size, which would blur it.
+  placement[0] = left;
+  placement[1] = ownSize ? left + (fromRight - fromLeft) : right;
+  placement[2] = fromLeft;
+  placement[3] = fromRight;
+  placement[4] = top;
+  placement[5] = ownSize ? top + (fromBottom - fromTop) : bottom;
+  placement[6] = fromTop;
+  placement[7] = fromBottom;
+  placement[8] = rotate;
+  check(
+    images.images_draw(pixels, pixels, header, bytes, bytes, from.width, from.height, format, placement, alpha, smooth),
+  );
+}
+
+export function toImageData(raster: Raster): ImageLike & { data: Uint8ClampedArray } {
+  const pixels = raster.straightPixels();
+  for (let index = 0; index < pixels.length; index++) {
+    const pixel = pixels[index] ?? 0;
+    pixels[index] = (pixel & 0xff00ff00) | ((pixel >> 16) & 0xff) | ((pixel & 0xff) << 16);
+  }
+  return { width: raster.width, height: raster.height, data: new Uint8ClampedArray(pixels.buffer) };
 }
