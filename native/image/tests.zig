@@ -110,30 +110,72 @@ fn randomRamp(random: std.Random, reach: i32) types.Ramp {
     };
 }
 
+fn randomSampling(case: *const Case, random: std.Random) types.Sampling {
+    var from: types.Sampling = .{
+        .pixels = &case.image,
+        .stride = stride,
+        .width = stride,
+        .height = rows,
+        .column = randomRamp(random, stride),
+        .row = randomRamp(random, rows),
+        .edges = undefined,
+        .opacity = @floatFromInt(case.opacity),
+        .smooth = random.boolean(),
+    };
+    for (&from.edges) |*edge| edge.* = randomRamp(random, 20);
+    if (random.boolean()) from.column.step, from.row.step = .{ 1, 0 };
+    return from;
+}
+
+fn expectNear(expected: u32, actual: u32) !void {
+    for (@as([4]u8, @bitCast(expected)), @as([4]u8, @bitCast(actual))) |a, b| try std.testing.expect(@abs(@as(i32, a) - b) <= 2);
+}
+
+test "stretch" {
+    try atEveryLevel(struct {
+        fn check(case: *Case, random: std.Random) !void {
+            var from = randomSampling(case, random);
+            from.row = .{ .start = 0, .step = 0 };
+            const count = std.mem.alignForward(usize, case.count, types.most_lanes);
+            const before = case.target;
+            cpu.kernels.images.stretch(&case.target, count, &case.image, &from);
+            try std.testing.expectEqualSlices(u32, before[count..], case.target[count..]);
+            for (0..count) |x| {
+                const across = @max(0, at(from.edges[0], x, 1) + at(from.edges[1], x, 1) - 1);
+                try expectNear(over(lookUp(from, x), @intFromFloat(@round(across * 255)), 0), case.target[x]);
+            }
+        }
+    }.check);
+}
+
+test "blendRows" {
+    try atEveryLevel(struct {
+        fn check(case: *Case, random: std.Random) !void {
+            const share = if (random.boolean()) 0 else random.uintAtMost(u32, 256);
+            var expected = case.target;
+            for (expected[0..case.count], 0..) |*pixel, x| {
+                var mixed: [4]u8 = @bitCast(case.image[x]);
+                for (&mixed, @as([4]u8, @bitCast(case.image[stride + x]))) |*upper, lower| upper.* = @intCast((upper.* * (256 - share) + lower * share + 128) / 256);
+                pixel.* = over(mixed, case.opacity, pixel.*);
+            }
+            cpu.kernels.images.blendRows(&case.target, case.count, &case.image, case.image[stride..], share, case.opacity);
+            try std.testing.expectEqualSlices(u32, &expected, &case.target);
+        }
+    }.check);
+}
+
 test "sample" {
     try atEveryLevel(struct {
         fn check(case: *Case, random: std.Random) !void {
-            var from: types.Sampling = .{
-                .pixels = &case.image,
-                .stride = stride,
-                .width = stride,
-                .height = rows,
-                .column = randomRamp(random, stride),
-                .row = randomRamp(random, rows),
-                .edges = undefined,
-                .opacity = @floatFromInt(case.opacity),
-                .smooth = random.boolean(),
-            };
-            for (&from.edges) |*edge| edge.* = randomRamp(random, 20);
-            if (random.boolean()) from.column.step, from.row.step = .{ 1, 0 };
+            const from = randomSampling(case, random);
             const before = case.target;
             cpu.kernels.images.sample(&case.target, case.count, &from);
             try std.testing.expectEqualSlices(u32, before[case.count..], case.target[case.count..]);
             for (0..case.count) |x| {
                 const across = @max(0, at(from.edges[0], x, 1) + at(from.edges[1], x, 1) - 1);
                 const down = @max(0, at(from.edges[2], x, 1) + at(from.edges[3], x, 1) - 1);
-                const expected: [4]u8 = @bitCast(over(lookUp(from, x), @intFromFloat(@round(across * down * from.opacity)), before[x]));
-                for (expected, @as([4]u8, @bitCast(case.target[x]))) |a, b| try std.testing.expect(@abs(@as(i32, a) - b) <= 2);
+                const expected = over(lookUp(from, x), @intFromFloat(@round(across * down * from.opacity)), before[x]);
+                try expectNear(expected, case.target[x]);
             }
         }
     }.check);

@@ -2,8 +2,8 @@
 const std = @import("std");
 const Rect = @import("../support/Rect.zig");
 const Canvas = @import("../raster/Canvas.zig");
-const cpu = @import("../raster/cpu.zig");
-const Ramp = @import("../raster/kernels/image_table.zig").Ramp;
+const Mapping = @import("Mapping.zig");
+const Plane = Mapping.Plane;
 const Picture = @import("Picture.zig");
 const shrinking = @import("shrink.zig");
 const clamp = std.math.clamp;
@@ -42,7 +42,8 @@ const Axis = extern struct {
     /// The pixels that the canvas positions `shown` read. Positions in the picture count from the crop's first pixel.
     fn grid(axis: Axis, shown: [2]f64, smooth: bool) shrinking.Grid {
         const start = axis.from - @floor(axis.from);
-        if (smooth and axis.step() > 1) {
+        // The margin keeps rounding errors from counting as shrinking.
+        if (smooth and axis.step() > 1.0001) {
             // On the canvas's own pixels, so that an upright picture is filtered only once.
             const first = @floor(clamp(shown[0] - 1, axis.to, axis.to_end));
             const end = @ceil(clamp(shown[1] + 1, axis.to, axis.to_end));
@@ -63,32 +64,6 @@ const Axis = extern struct {
 
 /// JavaScript fills it as an array of numbers, in this order.
 pub const Placement = extern struct { x: Axis, y: Axis, angle: f64 };
-
-/// A quantity that changes evenly over the canvas.
-const Plane = struct {
-    origin: f64,
-    per_x: f64,
-    per_y: f64,
-
-    fn at(plane: Plane, x: f64, y: f64) f64 {
-        return plane.origin + plane.per_x * x + plane.per_y * y;
-    }
-
-    fn mapped(plane: Plane, factor: f64, offset: f64) Plane {
-        return .{ .origin = plane.origin * factor + offset, .per_x = plane.per_x * factor, .per_y = plane.per_y * factor };
-    }
-
-    fn ramp(plane: Plane, x: f64, y: f64) Ramp {
-        return .{ .start = @floatCast(plane.at(x, y)), .step = @floatCast(plane.per_x) };
-    }
-
-    fn range(plane: Plane, area: Rect) [2]f64 {
-        const corner = plane.at(@floatFromInt(area.left), @floatFromInt(area.top));
-        const across = plane.per_x * @as(f64, @floatFromInt(area.width()));
-        const down = plane.per_y * @as(f64, @floatFromInt(area.height()));
-        return .{ corner + @min(0, across) + @min(0, down), corner + @max(0, across) + @max(0, down) };
-    }
-};
 
 fn whole(value: f64) i32 {
     return @intFromFloat(clamp(value, -1e9, 1e9));
@@ -139,35 +114,6 @@ pub fn draw(canvas: Canvas, picture: Picture, placement: Placement, opacity: u8,
     defer if (owned) from.free();
 
     const edges: [4]Plane = .{ u.mapped(1, 0.5 - x.to), u.mapped(-1, 0.5 + x.to_end), v.mapped(1, 0.5 - y.to), v.mapped(-1, 0.5 + y.to_end) };
-    paintRows(canvas, visible, from, x.lookUp(u, columns), y.lookUp(v, rows), edges, opacity, smooth);
-}
-
-fn paintRows(canvas: Canvas, visible: Rect, from: Picture, column: Plane, row: Plane, edges: [4]Plane, opacity: u8, smooth: bool) void {
-    const block = canvas.claim(visible);
-    const left = @as(f64, @floatFromInt(visible.left)) + 0.5;
-    for (0..block.height) |index| {
-        const y = @as(f64, @floatFromInt(visible.top)) + @as(f64, @floatFromInt(index)) + 0.5;
-        var first: f64 = 0;
-        var end: f64 = @floatFromInt(block.width);
-        for (edges) |edge| {
-            if (edge.per_x > 0) first = @max(first, -edge.at(left, y) / edge.per_x);
-            if (edge.per_x < 0) end = @min(end, -edge.at(left, y) / edge.per_x + 1);
-        }
-        if (first >= end) continue;
-        const skipped: usize = @intFromFloat(first);
-        // Whole vectors cost less than a tail, and pixels past the edge get no coverage.
-        const count = @min(block.width - skipped, std.mem.alignForward(usize, @as(usize, @intFromFloat(end)) - skipped, 8));
-        const x = left + @as(f64, @floatFromInt(skipped));
-        cpu.kernels.images.sample(block.pixels + index * block.stride + skipped, count, &.{
-            .pixels = from.pixels,
-            .stride = from.stride,
-            .width = from.width,
-            .height = from.height,
-            .column = column.ramp(x, y),
-            .row = row.ramp(x, y),
-            .edges = .{ edges[0].ramp(x, y), edges[1].ramp(x, y), edges[2].ramp(x, y), edges[3].ramp(x, y) },
-            .opacity = @floatFromInt(opacity),
-            .smooth = smooth,
-        });
-    }
+    const mapping: Mapping = .{ .from = from, .column = x.lookUp(u, columns), .row = y.lookUp(v, rows), .edges = edges, .opacity = opacity, .smooth = smooth };
+    if (upright) try mapping.paintUpright(canvas, visible) else mapping.paintRotated(canvas, visible);
 }

@@ -70,7 +70,9 @@ test.each([
   ["bmp3", "-colors 16 -type Palette"],
   ["bmp3", "-monochrome"],
   ["bmp", "-define bmp:subtype=RGB565"],
+  ["bmp", "-define bmp:subtype=RGB555"],
   ["bmp2", "-type TrueColor"],
+  ["bmp2", "-colors 16 -type Palette"],
 ])("%s %s", async (format, options) => {
   expect(await difference(make(options, format))).toBeLessThan(1.5);
 });
@@ -93,11 +95,24 @@ test.each([
   ["webp", ""],
   ["gif", ""],
   ["bmp", ""],
+  ["bmp3", "-monochrome"],
   ["bmp3", "-colors 200 -type Palette -compress RLE"],
 ])("%s %s that is cut short rejects", async (format, options) => {
   const bytes = make(options, format);
   for (const share of [0, 0.02, 0.3, 0.6, 0.9])
     await expect(loadImage(bytes.subarray(0, bytes.length * share))).rejects.toMatchObject({ code: "BAD_IMAGE" });
+});
+
+test("BMP with 4-bit runs, literals and a jump", async () => {
+  const runs = Buffer.from("03120000000321000002010001100001", "hex");
+  const head = Buffer.alloc(54 + 12, 0);
+  head.write("BM");
+  const fields = { 10: 66, 14: 40, 18: 5, 22: 2, 26: 0x40001, 30: 2, 46: 3, 58: 0xff0000, 62: 0x0000ff };
+  for (const [at, value] of Object.entries(fields)) head.writeUInt32LE(value, Number(at));
+  const [R, B, K] = [0xffff0000, 0xff0000ff, 0xff000000];
+  expect([...(await loadImage(Buffer.concat([head, runs]))).pixels]).toEqual([B, R, K, K, R, R, B, R, K, K]);
+  head.writeUInt32LE(20_000, 18);
+  await expect(loadImage(Buffer.concat([head, runs]))).rejects.toMatchObject({ code: "TOO_LARGE" });
 });
 
 test("a PNG with a changed byte rejects", async () => {

@@ -1,6 +1,8 @@
 //! The picture kernels of one CPU level. None checks bounds.
 const Block = @import("table.zig").Block;
 
+pub const most_lanes = 16;
+
 pub const Format = enum(u32) {
     premultiplied,
     /// As `premultiplied`, but the alpha byte is ignored.
@@ -34,6 +36,10 @@ pub const Table = extern struct {
     convert: *const fn (to: [*]u32, from: [*]const u32, count: usize, format: Format) callconv(.c) void,
     /// Adds the premultiplied channels of each pixel, times `weight`, to four sums.
     accumulate: *const fn (sums: [*]f32, from: [*]const u32, count: usize, format: Format, weight: f32) callconv(.c) void,
-    /// Blends one row of a scaled or rotated picture.
+    /// Resamples one row of the picture, faded at its left and right edge. `count` is a multiple of `most_lanes`.
+    stretch: *const fn (to: [*]u32, count: usize, row: [*]const u32, sampling: *const Sampling) callconv(.c) void,
+    /// Blends a mix of two rows; `share` is that of `lower`, from 0 to 256.
+    blendRows: *const fn (to: [*]u32, count: usize, upper: [*]const u32, lower: [*]const u32, share: u32, opacity: u8) callconv(.c) void,
+    /// Blends one row of a rotated picture.
     sample: *const fn (to: [*]u32, count: usize, sampling: *const Sampling) callconv(.c) void,
 };

@@ -6,7 +6,7 @@ const Block = @import("table.zig").Block;
 const Format = types.Format;
 const Pixels = vector.Pixels;
 
-pub const table: types.Table = .{ .blit = blit, .convert = convert, .accumulate = accumulate, .sample = sample };
+pub const table: types.Table = .{ .blit = blit, .convert = convert, .accumulate = accumulate, .stretch = stretch, .blendRows = blendRows, .sample = sample };
 
 inline fn all(comptime n: usize, value: u32) Pixels(n) {
     return @splat(value);
@@ -29,6 +29,7 @@ inline fn read(comptime n: usize, comptime format: Format, from: [*]const u32) P
 }
 
 fn blit(block: *const Block, from: [*]const u32, from_stride: usize, format: Format, opacity: u8) callconv(.c) void {
+    @setEvalBranchQuota(100_000);
     switch (format) {
         inline else => |known| if (opacity == 255) blitRows(known, false, block.*, from, from_stride, 255) else blitRows(known, true, block.*, from, from_stride, opacity),
     }
@@ -101,6 +102,15 @@ inline fn along(comptime n: usize, ramp: types.Ramp, x: Floats(n), most: f32) Fl
     return clamp(n, @as(Floats(n), @splat(ramp.start)) + x * @as(Floats(n), @splat(ramp.step)), most);
 }
 
+inline fn positions(comptime n: usize, start: usize) Floats(n) {
+    return std.simd.iota(f32, n) + @as(Floats(n), @splat(@floatFromInt(@as(i32, @intCast(start)))));
+}
+
+/// How much of each pixel lies between two opposite edges.
+inline fn between(comptime n: usize, near: types.Ramp, far: types.Ramp, x: Floats(n)) Floats(n) {
+    return clamp(n, along(n, near, x, 1) + along(n, far, x, 1) - @as(Floats(n), @splat(1)), 1);
+}
+
 inline fn rounded(comptime n: usize, values: Floats(n), factor: f32) Pixels(n) {
     const whole: @Vector(n, i32) = @intFromFloat(values * @as(Floats(n), @splat(factor)) + @as(Floats(n), @splat(0.5)));
     return @bitCast(whole);
@@ -117,7 +127,7 @@ inline fn mix(comptime n: usize, a: Pixels(n), b: Pixels(n), share: Pixels(n)) P
     const second: Halves = @bitCast(b);
     const blue_red = (first & low) *% of_a +% (second & low) *% of_b +% half;
     const green_alpha = (first >> @splat(8)) *% of_a +% (second >> @splat(8)) *% of_b +% half;
-    return @bitCast(blue_red >> @splat(8) | green_alpha & ~low);
+    return @bitCast(blue_red >> @splat(8) | (green_alpha & ~low));
 }
 
 /// Mixes the pixel at each index with the one to its right.
@@ -149,20 +159,50 @@ inline fn lookUp(comptime n: usize, comptime smooth: bool, from: *const types.Sa
 }
 
 fn sample(to: [*]u32, count: usize, sampling: *const types.Sampling) callconv(.c) void {
+    @setEvalBranchQuota(100_000);
     const copy = sampling.*;
     switch (copy.smooth) {
         inline else => |smooth| vector.acrossRow(count, struct {
             to: [*]u32,
             from: *const types.Sampling,
             pub inline fn run(step: @This(), comptime n: usize, start: usize) void {
-                const x = std.simd.iota(f32, n) + @as(Floats(n), @splat(@floatFromInt(@as(i32, @intCast(start)))));
+                const x = positions(n, start);
                 const edges = &step.from.edges;
-                const one: Floats(n) = @splat(1);
-                const across = clamp(n, along(n, edges[0], x, 1) + along(n, edges[1], x, 1) - one, 1);
-                const down = clamp(n, along(n, edges[2], x, 1) + along(n, edges[3], x, 1) - one, 1);
-                const source = vector.scale(n, lookUp(n, smooth, step.from, x), rounded(n, across * down, step.from.opacity));
+                const coverage = between(n, edges[0], edges[1], x) * between(n, edges[2], edges[3], x);
+                const source = vector.scale(n, lookUp(n, smooth, step.from, x), rounded(n, coverage, step.from.opacity));
                 vector.store(n, step.to + start, vector.over(n, source, vector.load(n, step.to + start)));
             }
         }{ .to = to, .from = &copy }),
     }
+}
+
+fn stretch(to: [*]u32, count: usize, row: [*]const u32, sampling: *const types.Sampling) callconv(.c) void {
+    const n = vector.lanes;
+    const from = sampling.*;
+    var start: usize = 0;
+    while (start < count) : (start += n) {
+        const x = positions(n, start);
+        const column = along(n, from.column, x, @floatFromInt(from.width - 1));
+        const fine = if (from.smooth) rounded(n, column, 256) else rounded(n, column, 1) << @splat(8);
+        const left: Pixels(n) = @min(fine >> @splat(8), all(n, from.width - 2));
+        const adjacent = @reduce(.And, left == all(n, left[0]) +% std.simd.iota(u32, n));
+        const pixels = mixPairs(n, row, left, fine -% (left << @splat(8)), adjacent);
+        vector.store(n, to + start, vector.scale(n, pixels, rounded(n, between(n, from.edges[0], from.edges[1], x), 255)));
+    }
+}
+
+fn blendRows(to: [*]u32, count: usize, upper: [*]const u32, lower: [*]const u32, share: u32, opacity: u8) callconv(.c) void {
+    vector.acrossRow(count, struct {
+        to: [*]u32,
+        upper: [*]const u32,
+        lower: [*]const u32,
+        share: u32,
+        opacity: u32,
+        pub inline fn run(step: @This(), comptime n: usize, x: usize) void {
+            var source = vector.load(n, step.upper + x);
+            if (step.share != 0) source = mix(n, source, vector.load(n, step.lower + x), @splat(step.share));
+            if (step.opacity != 255) source = vector.scale(n, source, @splat(step.opacity));
+            vector.store(n, step.to + x, vector.over(n, source, vector.load(n, step.to + x)));
+        }
+    }{ .to = to, .upper = upper, .lower = lower, .share = share, .opacity = opacity });
 }

@@ -1,6 +1,20 @@
-// The JPEG and GIF decoders make up what a file lacks, so these walk its structure to the end mark first.
+// The decoders accept a file that lacks its end, so these walk its structure first.
 
-export function isCompleteJpeg(bytes: Uint8Array): boolean {
+/** `format` is Bun's name for it. */
+export function isComplete(bytes: Buffer, format: string): boolean {
+  if (format === "jpeg") return isCompleteJpeg(bytes);
+  if (format === "png") return isCompletePng(bytes);
+  return format !== "gif" || isCompleteGif(bytes);
+}
+
+function isCompletePng(bytes: Buffer): boolean {
+  const IEND = 0x49454e44;
+  for (let at = 8; at + 12 <= bytes.length; at += 12 + bytes.readUInt32BE(at))
+    if (bytes.readUInt32BE(at + 4) === IEND) return true;
+  return false;
+}
+
+function isCompleteJpeg(bytes: Uint8Array): boolean {
   const END = 0xd9;
   for (let at = bytes.indexOf(0xff, 2); at >= 0; at = bytes.indexOf(0xff, at)) {
     const marker = bytes[++at] ?? 0;
@@ -13,7 +27,7 @@ export function isCompleteJpeg(bytes: Uint8Array): boolean {
 }
 
 /** Only the first frame is read, so only that must be whole. */
-export function isCompleteGif(bytes: Uint8Array): boolean {
+function isCompleteGif(bytes: Uint8Array): boolean {
   const [EXTENSION, FRAME] = [0x21, 0x2c];
   const paletteSize = (flags = 0): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
   const afterBlocks = (start: number): number => {

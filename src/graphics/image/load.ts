@@ -4,7 +4,8 @@ import { locate, readAll, type Source } from "../../support/source";
 import { rasterOf } from "../Drawable";
 import { MOST_PIXELS, MOST_SIDE } from "../Raster";
 import { Surface } from "../Surface";
-import { isCompleteGif, isCompleteJpeg } from "./complete";
+import { decodeBmp, readBmpHeader } from "./bmp";
+import { isComplete } from "./complete";
 import { images } from "./native";
 
 const UNKNOWN_FORMAT = "it is not a PNG, JPEG, WebP, GIF or BMP";
@@ -14,21 +15,29 @@ export async function loadImage(source: Source): Promise<Surface> {
   const location = locate(source);
   const bytes = await readAll(location);
   try {
-    return await decode(bytes);
+    return await decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   } catch (cause) {
     const { code, message } = explain(cause);
     throw new NotchaError(code, `Cannot load ${location.name}: ${message.replace(/\.$/, "")}.`, { cause });
   }
 }
 
-async function decode(bytes: Uint8Array): Promise<Surface> {
+function refuseIfLarge(width: number, height: number): void {
+  if (Math.max(width, height) > MOST_SIDE || width * height > MOST_PIXELS)
+    throw new NotchaError("TOO_LARGE", `it is ${width} × ${height}, and ${TOO_LARGE}`);
+}
+
+async function decode(bytes: Buffer): Promise<Surface> {
   if (bytes.length === 0) throw new NotchaError("BAD_IMAGE", "it is empty");
+  const bmp = readBmpHeader(bytes);
+  if (bmp) {
+    refuseIfLarge(bmp.width, bmp.height);
+    return decodeBmp(bytes, bmp);
+  }
   const open = (): Bun.Image => new Bun.Image(bytes, { maxPixels: MOST_PIXELS });
   const { width, height, format } = await open().metadata();
-  if (Math.max(width, height) > MOST_SIDE)
-    throw new NotchaError("TOO_LARGE", `it is ${width} × ${height}, and ${TOO_LARGE}`);
-  if ((format === "jpeg" && !isCompleteJpeg(bytes)) || (format === "gif" && !isCompleteGif(bytes)))
-    throw new NotchaError("BAD_IMAGE", "it is damaged or cut short");
+  refuseIfLarge(width, height);
+  if (!isComplete(bytes, format)) throw new NotchaError("BAD_IMAGE", "it is damaged or cut short");
 
   // Bun gives only encoded pictures back. An uncompressed PNG is the cheapest, and has the size after EXIF rotation.
   const png = await open().png({ compressionLevel: 0 }).buffer();
