@@ -16,11 +16,13 @@ const Filter = struct {
     fn init(arena: std.mem.Allocator, grid: Grid, length: u32) !Filter {
         const last: f64 = @floatFromInt(length - 1);
         const taps = try arena.alloc(Taps, grid.count);
+        const most_taps = @min(length, @as(usize, @intFromFloat(2 * grid.step)) + 2);
+        const weights = try arena.alloc(f32, most_taps * grid.count);
         for (taps, 0..) |*tap, index| {
             const centre = std.math.clamp(grid.start + (@as(f64, @floatFromInt(index)) + 0.5) * grid.step - 0.5, 0, last);
             const first: usize = @intFromFloat(@max(0, @floor(centre - grid.step) + 1));
             const end: usize = @intFromFloat(@min(last + 1, @ceil(centre + grid.step)));
-            tap.* = .{ .first = first, .weights = try arena.alloc(f32, end - first) };
+            tap.* = .{ .first = first, .weights = weights[index * most_taps ..][0 .. end - first] };
             var total: f32 = 0;
             for (tap.weights, first..) |*weight, position| {
                 weight.* = @floatCast(1 - @abs(@as(f64, @floatFromInt(position)) - centre) / grid.step);

@@ -26,7 +26,8 @@ function skia(x, y, options, scale) {
   context.globalAlpha = options.opacity ?? 1;
   context.imageSmoothingEnabled = options.smooth ?? true;
   context.translate(x + width / 2, y + height / 2);
-  context.rotate(options.rotate ?? 0);
+  // Skia cuts the edges of a picture that is only moved; the slightest turn makes it anti-alias them.
+  context.rotate(options.rotate ?? (Number.isInteger(x) ? 0 : 0.001));
   context.drawImage(image, source.x, source.y, source.width, source.height, -width / 2, -height / 2, width, height);
   return context.getImageData(0, 0, 120 * scale, 100 * scale).data;
 }
@@ -71,6 +72,11 @@ test.each([0, 0.3])("shrinking turns fine checks grey, rotated by %d", (rotate) 
     const surface = new Surface(side, side).drawImage(0, 0, checks, { width: side, height: side, rotate });
     for (let x = 8; x < side - 8; x++) expect(Math.abs((surface.getPixel(x, side >> 1) & 255) - 128)).toBeLessThan(6);
   }
+});
+
+test("edges between pixels cover their share", () => {
+  const { pixels } = new Surface(4, 1).drawImage(0.25, 0, new Surface(2, 1).setBackground(0));
+  expect([...pixels].map((pixel) => pixel >>> 24)).toEqual([191, 255, 64, 0]);
 });
 
 test("a cell of a sprite sheet takes no colour from its neighbours", () => {

@@ -138,6 +138,24 @@ inline fn mixPairs(comptime n: usize, pixels: [*]const u32, indices: Pixels(n), 
     return mix(n, @truncate(pairs), @truncate(pairs >> @splat(32)), share);
 }
 
+/// As `mixPairs`, in one row. Where the pairs fit in a register, AVX picks them out of it in one step.
+inline fn mixNearPairs(comptime n: usize, row: [*]const u32, width: u32, indices: Pixels(n), share: Pixels(n)) Pixels(n) {
+    if (n >= 8 and width > n) {
+        const first: u32 = @min(indices[0], width - 1 - @as(u32, n));
+        const offsets = indices -% all(n, first);
+        if (@reduce(.And, offsets < all(n, n))) return mix(n, permute(n, vector.load(n, row + first), offsets), permute(n, vector.load(n, row + first + 1), offsets), share);
+    }
+    return mixPairs(n, row, indices, share, @reduce(.And, indices == all(n, indices[0]) +% std.simd.iota(u32, n)));
+}
+
+inline fn permute(comptime n: usize, pixels: Pixels(n), order: Pixels(n)) Pixels(n) {
+    return asm ("vpermd %[pixels], %[order], %[result]"
+        : [result] "=x" (-> Pixels(n)),
+        : [pixels] "x" (pixels),
+          [order] "x" (order),
+    );
+}
+
 inline fn lookUp(comptime n: usize, comptime smooth: bool, from: *const types.Sampling, x: Floats(n)) Pixels(n) {
     const column = along(n, from.column, x, @floatFromInt(from.width - 1));
     const row = along(n, from.row, x, @floatFromInt(from.height - 1));
@@ -185,8 +203,7 @@ fn stretch(to: [*]u32, count: usize, row: [*]const u32, sampling: *const types.S
         const column = along(n, from.column, x, @floatFromInt(from.width - 1));
         const fine = if (from.smooth) rounded(n, column, 256) else rounded(n, column, 1) << @splat(8);
         const left: Pixels(n) = @min(fine >> @splat(8), all(n, from.width - 2));
-        const adjacent = @reduce(.And, left == all(n, left[0]) +% std.simd.iota(u32, n));
-        const pixels = mixPairs(n, row, left, fine -% (left << @splat(8)), adjacent);
+        const pixels = mixNearPairs(n, row, from.width, left, fine -% (left << @splat(8)));
         vector.store(n, to + start, vector.scale(n, pixels, rounded(n, between(n, from.edges[0], from.edges[1], x), 255)));
     }
 }
