@@ -1,7 +1,8 @@
 //! Text, in device pixels and UTF-16.
 const Canvas = @import("../raster/Canvas.zig");
 const cells = @import("../text/cells.zig");
+const Mark = @import("../text/unicode.zig").Mark;
 
-pub fn write(pixels: []u32, header: *Canvas.Header, text: []const u16, widths: []const u8, x: f64, baseline: f64, cell_width: f64, color: u32) !void {
-    try cells.draw(.init(pixels, header), .{ .text = text, .widths = widths, .x = x, .baseline = baseline, .cell_width = cell_width, .color = color });
+pub fn write(pixels: []u32, header: *Canvas.Header, text: []const u16, marks: []const Mark, x: f64, baseline: f64, cell_width: f64, color: u32) !void {
+    try cells.draw(.init(pixels, header), .{ .text = text, .marks = marks, .x = x, .baseline = baseline, .cell_width = cell_width, .color = color });
 }

@@ -1,21 +1,35 @@
-//! Proportional text, in device pixels and UTF-16.
+//! Proportional text, in UTF-16.
 const std = @import("std");
+const reply = @import("../support/reply.zig");
 const Canvas = @import("../raster/Canvas.zig");
+const bidi = @import("../text/bidi.zig");
+const libraries = @import("../text/libraries.zig");
+const line = @import("../text/line.zig");
 const Engine = @import("../text/Engine.zig");
+const Mark = @import("../text/unicode.zig").Mark;
+const Shaping = @import("../text/Shaping.zig");
 
-/// Draws one line, unless `color` is 0, and returns its width in 64ths of a pixel.
-pub fn line(pixels: []u32, header: *Canvas.Header, text: []const u16, size: f64, x: f64, baseline: f64, color: u32) !i32 {
+/// Completes `marks`. Replies with the font's ascent, descent and space width, then each `Shaping.Unit`, then each `Shaping.Glyph`.
+pub fn shape(families: []const u8, weight: u32, italic: bool, direction: u32, text: []const u16, marks: []Mark) !usize {
     const engine = try Engine.get();
-    var pen: f64 = 0;
-    var codepoints: std.unicode.Wtf16LeIterator = .init(text);
-    while (codepoints.nextCodepoint()) |codepoint| {
-        const glyph = try (try engine.sansSerif()).glyphFor(codepoint);
-        if (color != 0) {
-            const bitmap = try engine.glyphs.get(.{ .face = glyph.face, .index = glyph.index, .size = @intFromFloat(size * 64) });
-            const area: @import("../support/Rect.zig") = .at(std.math.lossyCast(i24, x + pen + 0.5) + bitmap.left, std.math.lossyCast(i24, baseline + 0.5) + bitmap.top, bitmap.width, bitmap.height);
-            Canvas.init(pixels, header).paintMask(area, bitmap.coverage, color);
-        }
-        pen += glyph.advance * size;
-    }
-    return std.math.lossyCast(i32, pen * 64);
+    try libraries.HarfBuzz.load();
+    const font = try engine.font(families, .{ .weight = @intCast(weight), .italic = italic });
+    try bidi.resolve(text, marks, @enumFromInt(direction));
+    var shaping: Shaping = try .init(text, marks);
+    defer shaping.deinit();
+    try shaping.shape(font);
+    const has_tab = std.mem.indexOfScalar(u16, text, '\t') != null;
+    const metrics = font.primary.extents() ++ [_]f32{if (has_tab) font.primary.advance(font.primary.glyphIndex(' ')) else 0};
+    var length = try reply.store(std.mem.asBytes(&metrics));
+    length += try reply.append(std.mem.sliceAsBytes(shaping.units));
+    return length + try reply.append(std.mem.sliceAsBytes(shaping.glyphs.items));
+}
+
+pub fn paintLine(pixels: []u32, header: *Canvas.Header, glyphs: []const line.Placed, first: u32, end: u32, x: f64, baseline: f64, scale: f64, size: f64, color: u32) !void {
+    try line.paint(.init(pixels, header), glyphs[first..end], .{ .x = x, .baseline = baseline, .scale = scale, .size = size }, color);
+}
+
+/// Replies with the family's name.
+pub fn addFont(bytes: []const u8) !usize {
+    return reply.store(try (try Engine.get()).addFont(bytes));
 }

@@ -1,14 +1,20 @@
 //! The fonts and caches of one thread, so that Workers can draw text without locks.
+const std = @import("std");
 const failure = @import("../support/failure.zig");
 const libraries = @import("libraries.zig");
+const Faces = @import("Faces.zig");
 const Font = @import("Font.zig");
 const GlyphCache = @import("GlyphCache.zig");
 const c = libraries.c;
 const fc = libraries.fc;
 const Engine = @This();
 
-monospace: Font,
-sans_serif: ?Font = null,
+const most_fonts = 64;
+
+faces: Faces,
+config: *c.FcConfig,
+fonts: [most_fonts]?*Font = @splat(null),
+next_evicted: usize = 0,
 glyphs: GlyphCache = .{},
 
 threadlocal var instance: ?Engine = null;
@@ -20,13 +26,31 @@ pub fn get() failure.Error!*Engine {
     try libraries.Fontconfig.load();
     var library: libraries.c.FT_Library = null;
     if (libraries.ft.FT_Init_FreeType(&library) != 0) return error.OutOfMemory;
-    instance = .{ .monospace = try .match(library, try loadConfiguration(), "monospace") };
+    const config = try loadConfiguration();
+    instance = .{ .faces = .{ .library = library }, .config = config };
     return &instance.?;
 }
 
-pub fn sansSerif(engine: *Engine) failure.Error!*Font {
-    if (engine.sans_serif == null) engine.sans_serif = try .match(engine.monospace.library, engine.monospace.config, "sans-serif");
-    return &engine.sans_serif.?;
+/// The result is valid until the next call.
+pub fn font(engine: *Engine, families: []const u8, style: Faces.Style) failure.Error!*Font {
+    for (engine.fonts) |slot| {
+        const known = slot orelse break;
+        if (std.meta.eql(known.style, style) and std.mem.eql(u8, known.families, families)) return known;
+    }
+    const matched = try Font.create(&engine.faces, engine.config, families, style);
+    if (engine.fonts[engine.next_evicted]) |old| old.destroy();
+    engine.fonts[engine.next_evicted] = matched;
+    engine.next_evicted = (engine.next_evicted + 1) % most_fonts;
+    return matched;
+}
+
+/// Gives the family's name. Earlier matches are dropped, since the new font may be a better one.
+pub fn addFont(engine: *Engine, bytes: []const u8) failure.Error![]const u8 {
+    const family = try engine.faces.add(bytes);
+    for (engine.fonts) |slot| if (slot) |old| old.destroy();
+    engine.fonts = @splat(null);
+    engine.next_evicted = 0;
+    return family;
 }
 
 /// As FcInit, less its pass over the unused templates in conf.avail, which takes a quarter of its time.

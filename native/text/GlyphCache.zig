@@ -1,6 +1,10 @@
 //! Rendered glyphs. It owns their memory, and starts afresh when that passes its bound.
 const std = @import("std");
-const Face = @import("Face.zig");
+const Canvas = @import("../raster/Canvas.zig");
+const Rect = @import("../support/Rect.zig");
+const c = @import("libraries.zig").c;
+const resample = @import("resample.zig");
+const Faces = @import("Faces.zig");
 const allocator = std.heap.c_allocator;
 const GlyphCache = @This();
 
@@ -8,45 +12,95 @@ const most_bytes = 16 << 20;
 /// Rows are padded with empty coverage so that the kernel blends whole vectors.
 const row_multiple = 8;
 
-/// `size` is in 64ths of a pixel.
-pub const Key = struct { face: *Face, index: u32, size: u32 };
+pub const Glyph = packed struct(u32) { index: u16, face: u16 };
+/// `size` is in 64ths of a pixel; `phase` moves the glyph right by quarters of one.
+pub const Key = packed struct(u64) { glyph: Glyph, phase: u2 = 0, size: u30 };
 
 /// `left` and `top` lead from the pen to the top left corner.
-pub const Bitmap = struct {
+const Bitmap = struct {
     left: i32 = 0,
     top: i32 = 0,
     width: u32 = 0,
     height: u32 = 0,
-    coverage: []const u8 = &.{},
+    data: union(enum) { none, coverage: []const u8, colors: []const u32 } = .none,
 };
 
-bitmaps: std.AutoHashMapUnmanaged(Key, Bitmap) = .empty,
+const Hashing = struct {
+    pub fn hash(_: Hashing, key: Key) u64 {
+        const product = @as(u64, @bitCast(key)) *% 0x9e3779b97f4a7c15;
+        return product ^ product >> 32;
+    }
+    pub fn eql(_: Hashing, a: Key, b: Key) bool {
+        return a == b;
+    }
+};
+
+bitmaps: std.HashMapUnmanaged(Key, Bitmap, Hashing, 50) = .empty,
 arena: std.heap.ArenaAllocator = .init(allocator),
 bytes: usize = 0,
 
-/// The result is valid until the next call.
-pub fn get(cache: *GlyphCache, key: Key) error{OutOfMemory}!Bitmap {
-    if (cache.bitmaps.get(key)) |known| return known;
+/// Colour glyphs take only the alpha of `color`.
+pub inline fn paint(cache: *GlyphCache, faces: *const Faces, canvas: Canvas, key: Key, x: i32, y: i32, color: u32) error{OutOfMemory}!void {
+    const bitmap = cache.bitmaps.getPtr(key) orelse try cache.add(faces, key);
+    const area: Rect = .at(x + bitmap.left, y + bitmap.top, bitmap.width, bitmap.height);
+    switch (bitmap.data) {
+        .none => {},
+        .coverage => |coverage| canvas.paintMask(area, coverage, color),
+        .colors => |colors| canvas.paintImage(area, colors, @intCast(color >> 24)),
+    }
+}
+
+noinline fn add(cache: *GlyphCache, faces: *const Faces, key: Key) error{OutOfMemory}!*Bitmap {
     if (cache.bytes > most_bytes) {
         cache.bitmaps.clearRetainingCapacity();
         _ = cache.arena.reset(.free_all);
         cache.bytes = 0;
     }
-    const bitmap = try cache.render(key);
-    try cache.bitmaps.put(allocator, key, bitmap);
-    cache.bytes += bitmap.coverage.len + @sizeOf(Key) + @sizeOf(Bitmap);
-    return bitmap;
+    const face = faces.byId(key.glyph.face);
+    var bitmap: Bitmap = .{};
+    if (face.render(key.glyph.index, key.size, @as(u8, key.phase) * 16)) |slot| {
+        if (slot.bitmap.width > 0 and slot.bitmap.rows > 0 and slot.bitmap.pitch > 0) switch (slot.bitmap.pixel_mode) {
+            c.FT_PIXEL_MODE_GRAY => bitmap = try cache.copyCoverage(slot),
+            c.FT_PIXEL_MODE_BGRA => bitmap = try cache.copyColors(slot, if (face.isScalable()) 1 else @as(f32, @floatFromInt(key.size)) / 64 / face.pictureSize()),
+            else => {},
+        };
+    }
+    cache.bytes += 2 * (@sizeOf(Key) + @sizeOf(Bitmap));
+    return (try cache.bitmaps.getOrPutValue(allocator, key, bitmap)).value_ptr;
 }
 
-fn render(cache: *GlyphCache, key: Key) error{OutOfMemory}!Bitmap {
-    const slot = key.face.render(key.index, key.size) orelse return .{};
+fn reserve(cache: *GlyphCache, comptime T: type, count: usize) error{OutOfMemory}![]T {
+    cache.bytes += count * @sizeOf(T);
+    return cache.arena.allocator().alloc(T, count);
+}
+
+fn copyCoverage(cache: *GlyphCache, slot: *const c.FT_GlyphSlotRec) error{OutOfMemory}!Bitmap {
     const source = slot.bitmap;
-    if (source.width == 0 or source.pitch < source.width) return .{};
     const width = std.mem.alignForward(u32, source.width, row_multiple);
-    const coverage = try cache.arena.allocator().alloc(u8, @as(usize, width) * source.rows);
+    const coverage = try cache.reserve(u8, @as(usize, width) * source.rows);
     @memset(coverage, 0);
     for (0..source.rows) |y| {
         @memcpy(coverage[y * width ..][0..source.width], source.buffer[y * @as(usize, @intCast(source.pitch)) ..][0..source.width]);
     }
-    return .{ .left = slot.bitmap_left, .top = -slot.bitmap_top, .width = width, .height = source.rows, .coverage = coverage };
+    return .{ .left = slot.bitmap_left, .top = -slot.bitmap_top, .width = width, .height = source.rows, .data = .{ .coverage = coverage } };
+}
+
+fn copyColors(cache: *GlyphCache, slot: *const c.FT_GlyphSlotRec, factor: f32) error{OutOfMemory}!Bitmap {
+    const source = slot.bitmap;
+    const pitch: usize = @intCast(source.pitch);
+    const width = std.math.lossyCast(u13, @ceil(times(source.width, factor)));
+    const height = std.math.lossyCast(u13, @ceil(times(source.rows, factor)));
+    const colors = try cache.reserve(u32, @as(usize, width) * height);
+    resample.scale(.{ .bytes = source.buffer[0 .. pitch * source.rows], .pitch = pitch, .width = source.width, .height = source.rows }, factor, colors, width);
+    return .{
+        .left = std.math.lossyCast(i24, @floor(times(slot.bitmap_left, factor) + 0.5)),
+        .top = std.math.lossyCast(i24, @floor(0.5 - times(slot.bitmap_top, factor))),
+        .width = width,
+        .height = height,
+        .data = .{ .colors = colors },
+    };
+}
+
+fn times(pixels: anytype, factor: f32) f32 {
+    return @as(f32, @floatFromInt(pixels)) * factor;
 }

@@ -2,62 +2,96 @@
 const std = @import("std");
 const failure = @import("../support/failure.zig");
 const Canvas = @import("../raster/Canvas.zig");
+const libraries = @import("libraries.zig");
+const unicode = @import("unicode.zig");
 const Engine = @import("Engine.zig");
-const Font = @import("Font.zig");
+const Face = @import("Face.zig");
+const Run = @import("Run.zig");
 
 pub const Line = struct {
     text: []const u16,
-    /// For each code unit, the cells of the grapheme that starts there, else 0. Empty: one cell each.
-    widths: []const u8,
+    /// One for each code unit. Empty: each is a grapheme of one cell.
+    marks: []const unicode.Mark,
     x: f64,
     baseline: f64,
     cell_width: f64,
     color: u32,
 };
 
+/// Advances of recent glyphs, which FreeType would read from the file each time.
+threadlocal var advances: [256]struct { face: ?*Face, index: u16, advance: f32 } = @splat(.{ .face = null, .index = 0, .advance = 0 });
+
 pub fn draw(canvas: Canvas, line: Line) failure.Error!void {
     const engine = try Engine.get();
+    const font = try engine.font("monospace", .{});
     const reach = 4 * line.cell_width;
     const clip = canvas.clip;
     if (!(line.baseline + reach > @as(f64, @floatFromInt(clip.top)) and line.baseline - reach < @as(f64, @floatFromInt(clip.bottom)))) return;
-    const size = line.cell_width / @max(0.4, (try engine.monospace.glyphFor('0')).advance);
+    const size = line.cell_width / @max(0.4, advanceOf(font.primary, font.primary.glyphIndex('0')));
 
     var cell: f64 = 0;
     var start: usize = 0;
     while (start < line.text.len) {
-        var end = start + 1;
-        while (end < line.widths.len and line.widths[end] == 0) end += 1;
-        const cells: f64 = if (line.widths.len == 0) 1 else @floatFromInt(line.widths[start]);
+        const end = unicode.graphemeEnd(line.marks, start);
+        const mark: unicode.Mark = if (line.marks.len == 0) .{} else line.marks[start];
+        const cells: f64 = if (mark.wide) 2 else 1;
         const x = line.x + cell * line.cell_width;
         if (!(x - reach < @as(f64, @floatFromInt(clip.right)))) return;
-        if (x + reach > @as(f64, @floatFromInt(clip.left))) {
-            try drawGrapheme(engine, canvas, line, line.text[start..end], .{ .x = x, .width = cells * line.cell_width, .size = size });
+        const grapheme = line.text[start..end];
+        if (x + reach > @as(f64, @floatFromInt(clip.left)) and !isBlank(grapheme)) {
+            const box: Box = .{ .engine = engine, .canvas = canvas, .line = &line, .face = try font.faceFor(grapheme, mark.emoji), .x = x, .width = cells * line.cell_width, .size = size };
+            const codepoint = unicode.first(grapheme);
+            const is_single = grapheme.len == @as(usize, if (codepoint > 0xffff) 2 else 1);
+            if (is_single or !libraries.HarfBuzz.available()) try box.drawCharacter(codepoint) else try box.drawShaped(grapheme);
         }
         cell += cells;
         start = end;
     }
 }
 
-const Box = struct { x: f64, width: f64, size: f64 };
+fn isBlank(grapheme: []const u16) bool {
+    const codepoint = unicode.first(grapheme);
+    return unicode.isControl(codepoint) or unicode.isIgnorable(codepoint) or (grapheme.len == 1 and (codepoint == ' ' or codepoint == 0xa0));
+}
 
-fn drawGrapheme(engine: *Engine, canvas: Canvas, line: Line, units: []const u16, box: Box) failure.Error!void {
-    var codepoints: std.unicode.Wtf16LeIterator = .init(units);
-    while (codepoints.nextCodepoint()) |codepoint| {
-        if (isInvisible(codepoint)) continue;
-        const glyph = try engine.monospace.glyphFor(codepoint);
-        // A fallback glyph is centred in its cells, and shrunk if it is wider than they are.
-        const size = if (glyph.advance * box.size > box.width * 1.01) box.width / glyph.advance else box.size;
-        const pen = if (glyph.advance == 0) box.x + box.width else box.x + (box.width - glyph.advance * size) / 2;
-        const bitmap = try engine.glyphs.get(.{ .face = glyph.face, .index = glyph.index, .size = @intFromFloat(size * 64 + 0.5) });
-        const left: i32 = @intFromFloat(@floor(pen + 0.501));
-        const top: i32 = @intFromFloat(@floor(line.baseline + 0.5));
-        canvas.paintMask(.at(left + bitmap.left, top + bitmap.top, bitmap.width, bitmap.height), bitmap.coverage, line.color);
+fn advanceOf(face: *Face, index: u16) f32 {
+    const slot = &advances[index % advances.len];
+    if (slot.face != face or slot.index != index) slot.* = .{ .face = face, .index = index, .advance = face.advance(index) };
+    return slot.advance;
+}
+
+/// The cells of one grapheme, which is centred in them, and shrunk if it is wider than they are.
+const Box = struct {
+    engine: *Engine,
+    canvas: Canvas,
+    line: *const Line,
+    face: *Face,
+    x: f64,
+    width: f64,
+    size: f64,
+
+    fn drawCharacter(box: Box, codepoint: u21) failure.Error!void {
+        const index = box.face.glyphIndex(codepoint);
+        try box.drawGlyph(index, advanceOf(box.face, index), 0, 0);
     }
-}
 
-fn isInvisible(codepoint: u21) bool {
-    return switch (codepoint) {
-        0...0x20, 0x7f...0xa0, 0x200b...0x200f, 0xfe00...0xfe0f, 0xfeff => true,
-        else => false,
-    };
-}
+    fn drawShaped(box: Box, grapheme: []const u16) failure.Error!void {
+        const shaped = Run.shape(.{ .start = 0, .end = grapheme.len, .face = box.face }, grapheme);
+        var total: f32 = 0;
+        for (shaped.positions) |position| total += Run.fraction(position.x_advance);
+        var pen: f32 = 0;
+        for (shaped.infos, shaped.positions) |info, position| {
+            try box.drawGlyph(@truncate(info.codepoint), total, pen + Run.fraction(position.x_offset), Run.fraction(position.y_offset));
+            pen += Run.fraction(position.x_advance);
+        }
+    }
+
+    /// `total` is the whole grapheme's advance. It and the offsets are fractions of the font size.
+    fn drawGlyph(box: Box, index: u16, total: f32, right: f32, up: f32) failure.Error!void {
+        const size = if (total * box.size > box.width * 1.01) box.width / total else box.size;
+        const pen = if (total == 0) box.x + box.width else box.x + (box.width - total * size) / 2;
+        const x = std.math.lossyCast(i24, @floor(pen + right * size + 0.501));
+        const y = std.math.lossyCast(i24, @floor(box.line.baseline - up * size + 0.5));
+        try box.engine.glyphs.paint(&box.engine.faces, box.canvas, .{ .glyph = .{ .face = box.face.id, .index = index }, .size = @intFromFloat(size * 64 + 0.5) }, x, y, box.line.color);
+    }
+};

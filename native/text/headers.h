@@ -2,3 +2,8 @@
 #include <ft2build.h>
 #include <freetype/freetype.h>
 #include <freetype/ftoutln.h>
+#include <freetype/ftmm.h>
+#include <freetype/tttables.h>
+#include <hb.h>
+#define FRIBIDI_NO_DEPRECATED
+#include <fribidi.h>

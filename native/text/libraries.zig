@@ -3,13 +3,26 @@ const dynamic = @import("../support/dynamic.zig");
 pub const c = @import("c_text");
 
 pub const Fontconfig = dynamic.Library(c, .{ .soname = "libfontconfig.so.1", .package = "libfontconfig1" }, &.{
-    "FcConfigCreate",   "FcConfigDestroy",    "FcConfigParseAndLoad", "FcConfigBuildFonts", "FcConfigGetFonts",    "FcInitLoadConfigAndFonts", "FcPatternCreate",     "FcPatternDestroy", "FcPatternAddString", "FcPatternAddInteger",
-    "FcPatternAddBool", "FcPatternGetString", "FcPatternGetInteger",  "FcPatternGetBool",   "FcPatternGetCharSet", "FcConfigSubstitute",       "FcDefaultSubstitute", "FcFontMatch",      "FcFontSort",         "FcFontSetDestroy",
-    "FcCharSetHasChar",
+    "FcConfigCreate",   "FcConfigDestroy",      "FcConfigParseAndLoad", "FcConfigBuildFonts", "FcConfigGetFonts",    "FcInitLoadConfigAndFonts", "FcPatternCreate",     "FcPatternDestroy", "FcPatternAddString", "FcPatternAddInteger",
+    "FcPatternAddBool", "FcPatternGetString",   "FcPatternGetInteger",  "FcPatternGetBool",   "FcPatternGetCharSet", "FcConfigSubstitute",       "FcDefaultSubstitute", "FcFontMatch",      "FcFontSort",         "FcFontSetDestroy",
+    "FcCharSetHasChar", "FcWeightFromOpenType",
 });
 pub const FreeType = dynamic.Library(c, .{ .soname = "libfreetype.so.6", .package = "libfreetype6" }, &.{
-    "FT_Init_FreeType", "FT_New_Face", "FT_Done_Face", "FT_Set_Char_Size", "FT_Get_Char_Index", "FT_Load_Glyph", "FT_Render_Glyph",
+    "FT_Init_FreeType",   "FT_New_Face",    "FT_Done_Face",                  "FT_Set_Char_Size",              "FT_Get_Char_Index",    "FT_Load_Glyph",        "FT_Render_Glyph",
+    "FT_New_Memory_Face", "FT_Select_Size", "FT_Get_Sfnt_Table",             "FT_Load_Sfnt_Table",            "FT_Outline_Translate", "FT_Outline_Transform", "FT_Outline_EmboldenXY",
+    "FT_Get_MM_Var",      "FT_Done_MM_Var", "FT_Get_Var_Design_Coordinates", "FT_Set_Var_Design_Coordinates",
+});
+pub const HarfBuzz = dynamic.Library(c, .{ .soname = "libharfbuzz.so.0", .package = "libharfbuzz0b" }, &.{
+    "hb_blob_create",                "hb_face_create_for_tables", "hb_face_destroy",                    "hb_font_create",            "hb_font_set_scale",
+    "hb_font_set_var_coords_design", "hb_buffer_create",          "hb_buffer_clear_contents",           "hb_buffer_add_utf16",       "hb_buffer_set_direction",
+    "hb_buffer_set_script",          "hb_buffer_set_flags",       "hb_buffer_guess_segment_properties", "hb_buffer_get_glyph_infos", "hb_buffer_get_glyph_positions",
+    "hb_buffer_reverse_clusters",    "hb_shape",                  "hb_unicode_funcs_get_default",       "hb_unicode_script",
+});
+pub const FriBidi = dynamic.Library(c, .{ .soname = "libfribidi.so.0", .package = "libfribidi0" }, &.{
+    "fribidi_get_bidi_type", "fribidi_get_bracket", "fribidi_get_par_embedding_levels_ex",
 });
 
 pub const fc = &Fontconfig.functions;
 pub const ft = &FreeType.functions;
+pub const hb = &HarfBuzz.functions;
+pub const fribidi = &FriBidi.functions;

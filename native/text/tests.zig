@@ -1,2 +1,5 @@
 //! Gathers the tests of this folder.
-test {}
+test {
+    _ = @import("resample.zig");
+    _ = @import("unicode.zig");
+}

@@ -1,5 +1,7 @@
 import { canvas, slice } from "./essentials";
 
 export const signatures = {
-  typeset_line: [...canvas, ...slice, "f64", "f64", "f64", "u32"],
+  typeset_shape: [...slice, "u32", "bool", "u32", ...slice, ...slice],
+  typeset_paintLine: [...canvas, ...slice, "u32", "u32", "f64", "f64", "f64", "f64", "u32"],
+  typeset_addFont: slice,
 } as const;

@@ -8,8 +8,9 @@ const FIRST_COMBINING_MARK = 0x300;
 /** No grapheme in real text is longer; the bound keeps a pile of marks from costing without end. */
 const MOST_UNITS_PER_CELL = 32;
 
-const ONE_CELL_EACH = new Uint8Array(0);
-let segmenter: Intl.Segmenter | undefined;
+const ONE_CELL_EACH = new Uint16Array(0);
+// Loaded on first use, to keep it out of start-up.
+const graphemes = (): typeof import("./graphemes") => require("./graphemes");
 
 export function writeCells(raster: Raster, x: number, y: number, text: string, pixel: number, size: number): void {
   if (!Number.isFinite(x + y + raster.shiftX + raster.shiftY) || raster.width === 0) return;
@@ -25,7 +26,7 @@ export function writeCells(raster: Raster, x: number, y: number, text: string, p
     units[index] = unit;
     highest = Math.max(highest, unit);
   }
-  const widths = highest < FIRST_COMBINING_MARK ? ONE_CELL_EACH : graphemeWidths(shown);
+  const marks = highest < FIRST_COMBINING_MARK ? ONE_CELL_EACH : graphemes().markCells(shown);
   const { pixels, header } = raster;
   check(
     native.text_write(
@@ -34,20 +35,12 @@ export function writeCells(raster: Raster, x: number, y: number, text: string, p
       header,
       units,
       units,
-      widths,
-      widths,
+      marks,
+      marks,
       left,
       raster.edge(Math.trunc(y + raster.shiftY)),
       cellWidth,
       pixel,
     ),
   );
-}
-
-/** For each code unit, the cells of the grapheme that starts there, else 0. */
-function graphemeWidths(text: string): Uint8Array {
-  segmenter ??= new Intl.Segmenter();
-  const widths = new Uint8Array(text.length);
-  for (const { segment, index } of segmenter.segment(text)) widths[index] = Bun.stringWidth(segment) >= 2 ? 2 : 1;
-  return widths;
 }

@@ -1,46 +1,32 @@
-import { bind, check } from "../../ffi/native";
-import { signatures } from "../../ffi/signatures/typeset";
-import { checkNumber, checkObject, checkRange, checkString } from "../../support/errors";
-import { type Color, toPixel } from "../color";
+import { checkNumber } from "../../support/errors";
+import { toPixel } from "../color";
 import type { Raster } from "../Raster";
+import { cachedLayout } from "./cache";
+import type { TextStyle } from "./style";
 
-const native = bind(signatures);
+export type { TextStyle };
 
-export interface TextStyle {
-  font?: string;
-  /** In logical pixels. Default 14. */
-  size?: number;
-  color?: Color;
-  maxWidth?: number;
-  maxLines?: number;
-}
-
+/** The size of a text, in logical pixels. */
 export interface TextMetrics {
+  /** Of the widest line. */
   width: number;
+  /** Of all lines. */
   height: number;
+  /** From a line's top to its baseline. */
   ascent: number;
+  /** From a line's baseline to its bottom. */
+  descent: number;
+  /** The number of lines. */
+  lines: number;
 }
 
-function line(raster: Raster, text: string, size: number, x: number, y: number, pixel: number): number {
-  const units = Uint16Array.from({ length: checkString("text", text).length }, (_, index) => text.charCodeAt(index));
-  const { pixels, header, scale } = raster;
-  return (
-    check(
-      native.typeset_line(pixels, pixels, header, units, units, checkRange("size", size, 1, 256) * scale, x, y, pixel),
-    ) /
-    64 /
-    scale
-  );
-}
-
-export function measureText(raster: Raster, text: string, style: TextStyle): TextMetrics {
-  const { size = 14 } = checkObject("style", style);
-  return { width: line(raster, text, size, 0, 0, 0), height: Math.ceil(size * 1.17), ascent: Math.ceil(size * 0.92) };
+export function measureText(_raster: Raster, text: string, style: TextStyle): TextMetrics {
+  const { width, height, ascent, descent, lines } = cachedLayout(text, style);
+  return { width, height, ascent, descent, lines: lines.length };
 }
 
 export function drawText(raster: Raster, x: number, y: number, text: string, style: TextStyle): void {
-  const { size = 14, color = 0 } = checkObject("style", style);
-  const baseline = checkNumber("y", y) + measureText(raster, "", style).ascent;
-  if (Number.isFinite(checkNumber("x", x) + y))
-    line(raster, text, size, raster.edgeX(x), raster.edgeY(baseline), toPixel(color));
+  const layout = cachedLayout(text, style);
+  const { color = 0 } = style;
+  layout.draw(raster, checkNumber("x", x), checkNumber("y", y), toPixel(color));
 }

@@ -1,0 +1,59 @@
+import { createCanvas } from "@napi-rs/canvas";
+import { Surface } from "notcha";
+import { race, report, round } from "./support/report";
+
+const FONT = "DejaVu Sans";
+const SIZE = 14;
+const PROSE =
+  "The quick brown fox jumps over the lazy dog, while five boxing wizards jump quickly and a sphinx of black quartz judges my vow. ";
+const COLORS = ["#241f31", "#1c71d8", "#c01c28", "#26a269", "#813d9c"];
+
+const lineOf = (number: number): string => `${number} ${PROSE.slice(number % 40)}`.slice(0, 80);
+
+function againstSkia(name: string, textOf: (frame: number, row: number) => string, least: number): void {
+  const surface = new Surface(800, 600).setBackground(0xffffff);
+  const context = createCanvas(800, 600).getContext("2d");
+  context.font = `${SIZE}px "${FONT}"`;
+  context.textBaseline = "top";
+  const styles = COLORS.map((color) => ({ font: FONT, size: SIZE, color }));
+  const times = race({
+    notcha: {
+      run(frame) {
+        for (let row = 0; row < 40; row++)
+          surface.drawText(((frame + row) % 50) * 1.3, row * 15, textOf(frame, row), styles[row % 5]);
+      },
+    },
+    skia: {
+      run(frame) {
+        for (let row = 0; row < 40; row++) {
+          context.fillStyle = COLORS[row % 5];
+          context.fillText(textOf(frame, row), ((frame + row) % 50) * 1.3, row * 15);
+        }
+        // Skia only records until its pixels are read.
+        context.getImageData(0, 0, 1, 1);
+      },
+    },
+  });
+  report(name, times.skia / times.notcha, "×", `${round(times.notcha)} ms against Skia's ${round(times.skia)} ms`, {
+    least,
+  });
+}
+
+function linearity(name: string, sample: string, style: { maxWidth?: number }): void {
+  const surface = new Surface(800, 600);
+  const contender = (bytes: number) => {
+    const text = sample.repeat(Math.ceil(bytes / Buffer.byteLength(sample)));
+    return { run: (index: number) => void surface.drawText(0, 0, `${index} ${text}`, style) };
+  };
+  const times = race({ small: contender(1e5), large: contender(1e6) });
+  const detail = `${round(times.large)} ms against ${round(times.small)} ms`;
+  report(`1 MB against 100 KB: ${name}`, times.large / times.small, "×", detail, { most: 15 });
+}
+
+export default async function (): Promise<void> {
+  const seen = Array.from({ length: 40 }, (_, row) => lineOf(row));
+  againstSkia("40 lines of 80 characters, seen before", (_, row) => seen[row], 3);
+  againstSkia("40 lines of 80 characters, new each frame", (frame, row) => lineOf(40 + frame * 40 + row), 1);
+  linearity("one Latin line", PROSE, {});
+  linearity("mixed scripts, wrapped", "Hello مرحبا (שלום) 你好世界 สวัสดีชาวโลก नमस्ते 👩‍🚀 ", { maxWidth: 780 });
+}
