@@ -11,7 +11,7 @@ const Run = @import("Run.zig");
 pub const Line = struct {
     text: []const u16,
     /// One for each code unit. Empty: each is a grapheme of one cell.
-    marks: []const unicode.Mark,
+    marks: []const unicode.CellMark,
     x: f64,
     baseline: f64,
     cell_width: f64,
@@ -33,7 +33,7 @@ pub fn draw(canvas: Canvas, line: Line) failure.Error!void {
     var start: usize = 0;
     while (start < line.text.len) {
         const end = unicode.graphemeEnd(line.marks, start);
-        const mark: unicode.Mark = if (line.marks.len == 0) .{} else line.marks[start];
+        const mark: unicode.CellMark = if (line.marks.len == 0) .{} else line.marks[start];
         const cells: f64 = if (mark.wide) 2 else 1;
         const x = line.x + cell * line.cell_width;
         if (!(x - reach < @as(f64, @floatFromInt(clip.right)))) return;

@@ -12,6 +12,9 @@ pub const Mark = packed struct(u16) {
     level: u8 = 0,
 };
 
+/// The low byte of a `Mark`, which is all that text on a grid needs.
+pub const CellMark = packed struct(u8) { starts_grapheme: bool = false, emoji: bool = false, wide: bool = false, unused: u5 = 0 };
+
 /// Lone surrogates come out as themselves.
 pub const Codepoints = struct {
     units: []const u16,
@@ -26,10 +29,10 @@ pub const Codepoints = struct {
 
 pub fn first(units: []const u16) u21 {
     if (units[0] & 0xfc00 != 0xd800 or units.len < 2 or units[1] & 0xfc00 != 0xdc00) return units[0];
-    return 0x10000 + (@as(u21, units[0] & 0x3ff) << 10 | units[1] & 0x3ff);
+    return 0x10000 + (@as(u21, units[0] & 0x3ff) << 10 | (units[1] & 0x3ff));
 }
 
-pub fn graphemeEnd(marks: []const Mark, start: usize) usize {
+pub fn graphemeEnd(marks: anytype, start: usize) usize {
     var end = start + 1;
     while (end < marks.len and !marks[end].starts_grapheme) end += 1;
     return end;

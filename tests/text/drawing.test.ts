@@ -48,7 +48,7 @@ describe("drawText", () => {
 
   test("keeps inside the clip", () => {
     const surface = white();
-    surface.clip({ x: 20, y: 15, width: 30, height: 10 }, () => surface.drawText(0, 0, "████████", { size: 30 }));
+    surface.clipped({ x: 20, y: 15, width: 30, height: 10 }, () => surface.drawText(0, 0, "████████", { size: 30 }));
     expect(inkBounds(surface)).toEqual({ left: 20, top: 15, right: 50, bottom: 25 });
   });
 

@@ -24,7 +24,7 @@ export function isNewline(unit: number): boolean {
 
 /** Whether cutting here leaves graphemes and ligatures whole. */
 export function canCut(marks: Uint16Array, offset: number): boolean {
-  return (marks[offset]! & (STARTS_GRAPHEME | INSIDE_LIGATURE)) === STARTS_GRAPHEME;
+  return ((marks[offset] ?? 0) & (STARTS_GRAPHEME | INSIDE_LIGATURE)) === STARTS_GRAPHEME;
 }
 
 /** The last place after `start`, up to `overflow`, where a line may end; a word is cut if there is none. Else `start`. */
@@ -37,8 +37,8 @@ export function findBreak(text: string, marks: Uint16Array, start: number, overf
     cut = Math.max(cut, offset);
     if (isSpace(text.charCodeAt(offset))) continue;
     if (isSpace(text.charCodeAt(offset - 1))) return offset;
-    const before = text[offset - 1]!;
-    const after = text[offset]!;
+    const before = text.charAt(offset - 1);
+    const after = text.charAt(offset);
     if (before > "-" && before <= "~" && after <= "~") continue;
     if (NEVER_FIRST.test(after) || NEVER_LAST.test(before) || GLUE.test(before + after)) continue;
     if (DASH.test(before) && offset - 1 > start && text[offset - 2] !== " " && !/[-\d]/.test(after)) return offset;

@@ -8,7 +8,7 @@ const FIRST_COMBINING_MARK = 0x300;
 /** No grapheme in real text is longer; the bound keeps a pile of marks from costing without end. */
 const MOST_UNITS_PER_CELL = 32;
 
-const ONE_CELL_EACH = new Uint16Array(0);
+const ONE_CELL_EACH = new Uint8Array(0);
 // Loaded on first use, to keep it out of start-up.
 const graphemes = (): typeof import("./graphemes") => require("./graphemes");
 

@@ -51,25 +51,26 @@ function markPiece(text: string, start: number, marks: Uint16Array): number {
 }
 
 /** The marks of text on a grid, where wide graphemes take two cells. */
-export function markCells(text: string): Uint16Array {
+export function markCells(text: string): Uint8Array {
   const marks = new Uint16Array(text.length);
   markGraphemes(text, marks);
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = graphemeEnd(marks, start);
-    if (marks[start]! & EMOJI || Bun.stringWidth(text.slice(start, end)) >= 2) marks[start]! |= WIDE;
+    if ((marks[start] ?? 0) & EMOJI || Bun.stringWidth(text.slice(start, end)) >= 2)
+      marks[start] = (marks[start] ?? 0) | WIDE;
   }
-  return marks;
+  return new Uint8Array(marks);
 }
 
 export function graphemeEnd(marks: Uint16Array, start: number): number {
   let end = start + 1;
-  while (end < marks.length && !(marks[end]! & STARTS_GRAPHEME)) end++;
+  while (end < marks.length && !((marks[end] ?? 0) & STARTS_GRAPHEME)) end++;
   return end;
 }
 
 /** The start of the grapheme that holds an offset. */
 export function graphemeStart(marks: Uint16Array, offset: number): number {
   let start = offset;
-  while (start > 0 && start < marks.length && !(marks[start]! & STARTS_GRAPHEME)) start--;
+  while (start > 0 && start < marks.length && !((marks[start] ?? 0) & STARTS_GRAPHEME)) start--;
   return start;
 }

@@ -88,6 +88,10 @@ export class TextLayout {
     return this.#lines;
   }
 
+  #line(index: number): Line {
+    return this.#lines[index] as Line;
+  }
+
   /** The left edge of a line's leftmost grapheme. */
   #leftEdge(line: Line): number {
     if (!line.rightToLeft) return line.left;
@@ -104,7 +108,7 @@ export class TextLayout {
     const order = isAllLeftToRight(shaped.marks, line) ? undefined : visualOrder(shaped.marks, line);
     const length = order ? order.length : line.end - line.start;
     for (let index = 0; index < length; index++) {
-      const offset = order ? order[index]! : line.start + index;
+      const offset = order ? (order[index] ?? 0) : line.start + index;
       count = shaped.place(offset, x, placed, count);
       x += shaped.advance(offset);
     }
@@ -127,14 +131,11 @@ export class TextLayout {
   /** The side of a grapheme where reading it starts, or with `trailing` where it ends. */
   #side(line: Line, offset: number, trailing: boolean): number {
     const rightToLeft = (levelAt(this.#shaped.marks, line, offset) & 1) === 1;
-    return this.#edgesOf(line)[offset]! + (rightToLeft === trailing ? 0 : this.#shaped.advance(offset));
+    return (this.#edgesOf(line)[offset] ?? 0) + (rightToLeft === trailing ? 0 : this.#shaped.advance(offset));
   }
 
   #snap(offset: number): number {
-    return graphemeStart(
-      this.#shaped.marks,
-      clamp(Math.floor(offset) || 0, 0, this.#lines[this.#lines.length - 1].end),
-    );
+    return graphemeStart(this.#shaped.marks, clamp(Math.floor(offset) || 0, 0, this.#line(this.#lines.length - 1).end));
   }
 
   #lineIndexOf(offset: number): number {
@@ -142,7 +143,7 @@ export class TextLayout {
     let high = this.#lines.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      if (this.#lines[middle]!.start <= offset) low = middle;
+      if (this.#line(middle).start <= offset) low = middle;
       else high = middle - 1;
     }
     return low;
@@ -153,7 +154,7 @@ export class TextLayout {
     const at = this.#snap(offset);
     let index = this.#lineIndexOf(at);
     if (upstream && this.#lines[index - 1]?.end === at) index--;
-    const line = this.#lines[index]!;
+    const line = this.#line(index);
     let x = line.left;
     if (at > line.start && (upstream || at >= line.end))
       x = this.#side(line, graphemeStart(this.#shaped.marks, at - 1), true);
@@ -163,13 +164,13 @@ export class TextLayout {
 
   /** The nearest grapheme boundary. Past the end of a wrapped line it is that line's `end`, whose caret there is upstream. */
   offsetAt(x: number, y: number): number {
-    const line = this.#lines[clamp(Math.floor(y / this.lineHeight) || 0, 0, this.#lines.length - 1)]!;
+    const line = this.#line(clamp(Math.floor(y / this.lineHeight) || 0, 0, this.#lines.length - 1));
     const { marks } = this.#shaped;
     const edges = this.#edgesOf(line);
     let hit = -1;
-    for (const offset of visualOrder(marks, line)) if (hit < 0 || edges[offset]! <= x) hit = offset;
+    for (const offset of visualOrder(marks, line)) if (hit < 0 || (edges[offset] ?? 0) <= x) hit = offset;
     if (hit < 0) return line.start;
-    const inRightHalf = x >= edges[hit]! + this.#shaped.advance(hit) / 2;
+    const inRightHalf = x >= (edges[hit] ?? 0) + this.#shaped.advance(hit) / 2;
     const rightToLeft = (levelAt(marks, line, hit) & 1) === 1;
     return inRightHalf === rightToLeft ? hit : graphemeEnd(marks, hit);
   }
@@ -180,7 +181,7 @@ export class TextLayout {
     const to = this.#snap(Math.max(start, end));
     const rects: Rect[] = [];
     for (let index = this.#lineIndexOf(from); from < to && (this.#lines[index]?.start ?? to) < to; index++) {
-      const line = this.#lines[index]!;
+      const line = this.#line(index);
       const edges = this.#edgesOf(line);
       let open: Rect | undefined;
       const add = (x: number, width: number): void => {
@@ -190,12 +191,12 @@ export class TextLayout {
           rects.push(open);
         }
       };
-      const newline = to > line.end && this.#lines[index + 1]!.start > line.end ? this.#size * NEWLINE_WIDTH : 0;
+      const newline = to > line.end && this.#line(index + 1).start > line.end ? this.#size * NEWLINE_WIDTH : 0;
       let x = this.#leftEdge(line);
       if (newline && line.rightToLeft) add(x - newline, newline);
       for (const offset of visualOrder(this.#shaped.marks, line)) {
-        x = edges[offset]! + this.#shaped.advance(offset);
-        if (offset >= from && offset < to) add(edges[offset]!, this.#shaped.advance(offset));
+        x = (edges[offset] ?? 0) + this.#shaped.advance(offset);
+        if (offset >= from && offset < to) add(edges[offset] ?? 0, this.#shaped.advance(offset));
         else open = undefined;
       }
       if (newline && !line.rightToLeft) add(x, newline);
@@ -214,7 +215,7 @@ export class TextLayout {
     const last = Math.floor((raster.clipBottom / scale - shiftY - baseline + reach) / this.lineHeight);
     const placed = this.#placed;
     for (let index = first; index <= last && index < this.#lines.length; index++) {
-      const { top, firstGlyph, endGlyph } = this.#lines[index]!;
+      const { top, firstGlyph, endGlyph } = this.#line(index);
       if (firstGlyph === endGlyph) continue;
       const row = Math.round(raster.edgeY(baseline + top));
       check(

@@ -42,16 +42,16 @@ export class ShapedText {
   }
 
   get ascent(): number {
-    return this.#floats[0]! * this.#size;
+    return (this.#floats[0] ?? 0) * this.#size;
   }
 
   get descent(): number {
-    return this.#floats[1]! * this.#size;
+    return (this.#floats[1] ?? 0) * this.#size;
   }
 
   /** Known only if the text has a tab. */
   get spaceWidth(): number {
-    return this.#floats[2]! * this.#size;
+    return (this.#floats[2] ?? 0) * this.#size;
   }
 
   get glyphCount(): number {
@@ -60,7 +60,7 @@ export class ShapedText {
 
   /** The width of the grapheme that starts at an offset; 0 inside one. */
   advance(offset: number): number {
-    return this.#floats[(offset + 1) * WORDS]! * this.#size;
+    return (this.#floats[(offset + 1) * WORDS] ?? 0) * this.#size;
   }
 
   /** Gives the width as it is stored. */
@@ -73,12 +73,12 @@ export class ShapedText {
   place(offset: number, left: number, placed: Float64Array, count: number): number {
     const words = this.#words;
     const unit = (offset + 1) * WORDS;
-    const end = count + words[unit + 2]!;
-    let from = (1 + this.text.length + words[unit + 1]!) * WORDS;
+    const end = count + (words[unit + 2] ?? 0);
+    let from = (1 + this.text.length + (words[unit + 1] ?? 0)) * WORDS;
     for (let to = count * 3; to < end * 3; to += 3, from += WORDS) {
-      placed[to] = words[from]!;
-      placed[to + 1] = left + this.#floats[from + 1]! * this.#size;
-      placed[to + 2] = this.#floats[from + 2]! * this.#size;
+      placed[to] = words[from] ?? 0;
+      placed[to + 1] = left + (this.#floats[from + 1] ?? 0) * this.#size;
+      placed[to + 2] = (this.#floats[from + 2] ?? 0) * this.#size;
     }
     return end;
   }

@@ -34,7 +34,8 @@ export function wrap(shaped: ShapedText, setting: Setting, ellipsisWidth: () => 
   let start = 0;
   for (;;) {
     const line = new Line(start);
-    line.rightToLeft = start < text.length ? (marks[start]! & IN_RTL_PARAGRAPH) !== 0 : setting.direction === "rtl";
+    line.rightToLeft =
+      start < text.length ? ((marks[start] ?? 0) & IN_RTL_PARAGRAPH) !== 0 : setting.direction === "rtl";
     lines.push(line);
     fill(shaped, line, setting.maxWidth);
     if (line.end === text.length) return lines;
