@@ -5,6 +5,7 @@ const libraries = @import("libraries.zig");
 const Faces = @import("Faces.zig");
 const Font = @import("Font.zig");
 const GlyphCache = @import("GlyphCache.zig");
+const StripCache = @import("StripCache.zig");
 const c = libraries.c;
 const fc = libraries.fc;
 const Engine = @This();
@@ -16,6 +17,7 @@ config: *c.FcConfig,
 fonts: [most_fonts]?*Font = @splat(null),
 next_evicted: usize = 0,
 glyphs: GlyphCache = .{},
+strips: StripCache = .{},
 
 threadlocal var instance: ?Engine = null;
 

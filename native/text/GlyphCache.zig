@@ -10,7 +10,7 @@ const GlyphCache = @This();
 
 const most_bytes = 16 << 20;
 /// Rows are padded with empty coverage so that the kernel blends whole vectors.
-const row_multiple = 8;
+pub const row_multiple = 8;
 
 pub const Glyph = packed struct(u32) { index: u16, face: u16 };
 /// `size` is in 64ths of a pixel; `phase` moves the glyph right by quarters of one.
@@ -23,6 +23,10 @@ const Bitmap = struct {
     width: u32 = 0,
     height: u32 = 0,
     data: union(enum) { none, coverage: []const u8, colors: []const u32 } = .none,
+
+    pub fn at(bitmap: Bitmap, x: i32, y: i32) Rect {
+        return .at(x + bitmap.left, y + bitmap.top, bitmap.width, bitmap.height);
+    }
 };
 
 const Hashing = struct {
@@ -39,10 +43,15 @@ bitmaps: std.HashMapUnmanaged(Key, Bitmap, Hashing, 50) = .empty,
 arena: std.heap.ArenaAllocator = .init(allocator),
 bytes: usize = 0,
 
+/// The result is valid until the next call.
+pub inline fn get(cache: *GlyphCache, faces: *const Faces, key: Key) error{OutOfMemory}!*const Bitmap {
+    return cache.bitmaps.getPtr(key) orelse try cache.add(faces, key);
+}
+
 /// Colour glyphs take only the alpha of `color`.
 pub inline fn paint(cache: *GlyphCache, faces: *const Faces, canvas: Canvas, key: Key, x: i32, y: i32, color: u32) error{OutOfMemory}!void {
-    const bitmap = cache.bitmaps.getPtr(key) orelse try cache.add(faces, key);
-    const area: Rect = .at(x + bitmap.left, y + bitmap.top, bitmap.width, bitmap.height);
+    const bitmap = try cache.get(faces, key);
+    const area = bitmap.at(x, y);
     switch (bitmap.data) {
         .none => {},
         .coverage => |coverage| canvas.paintMask(area, coverage, color),

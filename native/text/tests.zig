@@ -1,5 +1,6 @@
 //! Gathers the tests of this folder.
 test {
+    _ = @import("StripCache.zig");
     _ = @import("resample.zig");
     _ = @import("unicode.zig");
 }

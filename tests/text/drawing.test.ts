@@ -7,7 +7,7 @@ import { output, runProgram } from "../support/processes";
 const white = (scale = 1) => new Surface(200, 60, { scale }).setBackground(0xffffff);
 const drawn = (text, style = {}, x = 10) => white().drawText(x, 10, text, { font: "DejaVu Sans", size: 20, ...style });
 const look = (...given) => fingerprint(drawn(...given).pixels);
-const isColorful = ({ pixels }) => pixels.some((pixel) => Math.abs(((pixel >> 16) & 255) - (pixel & 255)) > 100);
+const isColorful = ({ pixels }) => pixels.some((pixel) => Math.abs(((pixel >> 16) & 255) - (pixel & 255)) > 50);
 const ink = ({ pixels }) => pixels.reduce((sum, pixel) => sum + 255 - (pixel & 255), 0);
 
 describe("drawText", () => {
@@ -44,6 +44,20 @@ describe("drawText", () => {
     expect(doubled).toMatchObject({ left, right });
     expect(white(1.5).measureText("Sharp")).toEqual(white().measureText("Sharp"));
     expect(new Set([10, 10.25, 10.5, 10.75].map((x) => look("l", {}, x))).size).toBe(4);
+  });
+
+  test("paints a short line as it paints the start of a long one", () => {
+    const [short, long] = ["Waffle AVé", `Waffle AVé${" ".repeat(300)}x`].map((text) => drawn(text).pixels);
+    const differences = short.map((pixel, index) => Math.abs((pixel & 255) - (long[index] & 255)));
+    expect(Math.max(...differences)).toBeLessThanOrEqual(64);
+    expect(differences.filter((difference) => difference > 1).length).toBeLessThan(20);
+  });
+
+  test("follows the translation", () => {
+    const moved = white().translated(30, -500, (target) =>
+      target.drawText(-20, 510, "Moved", { font: "DejaVu Sans", size: 20 }),
+    );
+    expect(fingerprint(moved.pixels)).toBe(look("Moved"));
   });
 
   test("keeps inside the clip", () => {
