@@ -1,2 +1,6 @@
 //! Gathers the tests of this folder.
-test {}
+test {
+    _ = @import("StripCache.zig");
+    _ = @import("resample.zig");
+    _ = @import("unicode.zig");
+}
