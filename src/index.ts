@@ -1,4 +1,6 @@
 export { App, type AppEvents, type AppOptions } from "./app/App";
+export type { Clipboard } from "./app/Clipboard";
+export type { GlobalShortcut } from "./app/GlobalShortcut";
 export { System } from "./app/System";
 export type { Color } from "./graphics/color";
 export { type Gradient, type GradientStop, linearGradient, type Paint, radialGradient } from "./graphics/Gradient";
@@ -9,7 +11,13 @@ export { Surface, type SurfaceOptions } from "./graphics/Surface";
 export type { StrokeRectOptions } from "./graphics/shapes";
 export type { FillOptions, StrokeOptions } from "./graphics/shapes/paths";
 export type { TextMetrics, TextStyle } from "./graphics/text/draw";
-export { Keyboard, type KeyEvent, type KeyPressCallback, type KeyReleaseCallback } from "./input/Keyboard";
+export {
+  type Composition,
+  Keyboard,
+  type KeyEvent,
+  type KeyPressCallback,
+  type KeyReleaseCallback,
+} from "./input/Keyboard";
 export {
   Mouse,
   MouseButton,
@@ -30,6 +38,7 @@ export {
   type MenuItem,
   type MenuItemType,
 } from "./menu";
+export type { Selection } from "./platform/Backend";
 export { Scrollbar } from "./scroll/Scrollbar";
 export type { ScrollOptions } from "./scroll/ScrollLayer";
 export type { ScrollColors } from "./scroll/ScrollView";
@@ -40,6 +49,7 @@ export type { Point, Rect, Size } from "./support/geometry";
 export type { Unsubscribe } from "./support/handlers";
 export type { Source } from "./support/source";
 export { darkTheme, lightTheme, type Theme, type ThemeChoice } from "./theme/themes";
+export type { CursorName } from "./window/InputSettings";
 export type { WindowOptions } from "./window/options";
 export { Window } from "./window/Window";
 export type { WindowEvents } from "./window/WindowHost";

@@ -11,6 +11,9 @@ pub const tables = .{
     .{ "images", @import("images.zig") },
     .{ "typeset", @import("typeset.zig") },
     .{ "text", @import("text.zig") },
+    .{ "selection", @import("selection.zig") },
+    .{ "input", @import("input.zig") },
+    .{ "desktop", @import("desktop.zig") },
     .{ "x11", @import("x11.zig") },
 };
 

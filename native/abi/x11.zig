@@ -1,62 +1,47 @@
 //! The X connection and its windows. Windows and atoms go by their X ids.
 const std = @import("std");
-const failure = @import("../support/failure.zig");
-const handles = @import("../support/handles.zig");
 const reply = @import("../support/reply.zig");
 const Canvas = @import("../raster/Canvas.zig");
 const Connection = @import("../x11/Connection.zig");
 const Event = @import("../x11/EventQueue.zig").Event;
-const Window = @import("../x11/Window.zig");
+const session = @import("../x11/session.zig");
 const libraries = @import("../x11/libraries.zig");
 const monitors = @import("../x11/monitors.zig");
 const properties = @import("../x11/properties.zig");
 const c = libraries.c;
 const x = libraries.x;
 
-threadlocal var connections: handles.Table(Connection) = .{};
-
-/// Pair it with `defer leave(connection)`.
-fn enter(handle: u32) !*Connection {
-    const connection = try connections.get(handle);
-    try connection.server.enter();
-    return connection;
-}
-
-fn leave(connection: *Connection) void {
-    connection.settle() catch {}; // Out of memory: the next call collects the events.
-}
-
-fn windowOf(connection: *Connection, id: u32) !*Window {
-    return connection.windows.get(id) orelse failure.raise(.INTERNAL, "A closed window was used.", .{});
-}
+const enter = session.enter;
+const leave = session.leave;
+const windowOf = session.windowOf;
 
 pub fn connect(name: [*:0]const u8, allow_shared_memory: bool) !u32 {
     const connection = try Connection.open(name, allow_shared_memory);
     errdefer connection.close();
     errdefer connection.watcher.stop();
-    return connections.add(connection);
+    return session.connections.add(connection);
 }
 
 /// Closes the bell. Only `disconnect` may follow.
 pub fn stopWatching(handle: u32) !void {
-    (try connections.get(handle)).watcher.stop();
+    (try session.connections.get(handle)).watcher.stop();
 }
 
 pub fn disconnect(handle: u32) void {
-    if (connections.remove(handle)) |connection| connection.close();
+    if (session.connections.remove(handle)) |connection| connection.close();
 }
 
 /// The descriptor that becomes readable when `drain` has work.
 pub fn bell(handle: u32) !i32 {
-    return (try connections.get(handle)).watcher.bell.read_end;
+    return (try session.connections.get(handle)).watcher.bell.read_end;
 }
 
 pub fn drain(handle: u32, out: []Event) !usize {
-    return (try connections.get(handle)).drain(out);
+    return (try session.connections.get(handle)).drain(out);
 }
 
 pub fn root(handle: u32) !c.Window {
-    return (try connections.get(handle)).server.root;
+    return (try session.connections.get(handle)).server.root;
 }
 
 /// Returns once the server has carried out every request so far.
@@ -98,6 +83,21 @@ pub fn hasWindowManager(handle: u32) !bool {
     return attributes.all_event_masks & c.SubstructureRedirectMask != 0;
 }
 
+/// Adds to the events that this client gets of any window.
+pub fn watch(handle: u32, id: u32, event_mask: u32) !void {
+    const connection = try enter(handle);
+    defer leave(connection);
+    var attributes = std.mem.zeroes(c.XWindowAttributes);
+    _ = x.XGetWindowAttributes(connection.server.display, id, &attributes);
+    _ = x.XSelectInput(connection.server.display, id, attributes.your_event_mask | event_mask);
+}
+
+pub fn selectionOwner(handle: u32, selection: u32) !c.Window {
+    const connection = try enter(handle);
+    defer leave(connection);
+    return x.XGetSelectionOwner(connection.server.display, selection);
+}
+
 pub fn internAtoms(handle: u32, names: []const u8, atoms: []u32) !void {
     const connection = try enter(handle);
     defer leave(connection);
@@ -134,14 +134,14 @@ pub fn keysymName(keysym: u32) !usize {
     return reply.store(std.mem.span(x.XKeysymToString(keysym) orelse return reply.store("")));
 }
 
-pub fn createWindow(handle: u32, width: u32, height: u32) !c.Window {
+pub fn createWindow(handle: u32, width: u32, height: u32, transparent: bool) !c.Window {
     const connection = try enter(handle);
     defer leave(connection);
-    return connection.createWindow(width, height);
+    return connection.createWindow(width, height, transparent);
 }
 
 pub fn destroyWindow(handle: u32, id: u32) !void {
-    (try connections.get(handle)).destroyWindow(id);
+    (try session.connections.get(handle)).destroyWindow(id);
     leave(try enter(handle));
 }
 
@@ -187,7 +187,7 @@ pub fn repair(handle: u32, id: u32) !void {
 
 /// Copies the front buffer into the marked tiles of a picture of the same size, and clears the marks.
 pub fn readFront(handle: u32, id: u32, pixels: []u32, header: *Canvas.Header) !void {
-    const presenter = &(try windowOf(try connections.get(handle), id)).presenter;
+    const presenter = &(try windowOf(try session.connections.get(handle), id)).presenter;
     const canvas: Canvas = .init(pixels, header);
     var cursor: usize = 0;
     while (canvas.damage.takeRect(&cursor)) |area| {

@@ -52,11 +52,11 @@ fn closeTextInput(connection: *Connection) failure.Error!void {
     connection.text_input.deinit();
 }
 
-pub fn createWindow(connection: *Connection, width: u32, height: u32) failure.Error!c.Window {
+pub fn createWindow(connection: *Connection, width: u32, height: u32, transparent: bool) failure.Error!c.Window {
     try connection.windows.ensureUnusedCapacity(allocator, 1);
     const window = try allocator.create(Window);
     errdefer allocator.destroy(window);
-    window.* = try .init(&connection.server, width, height);
+    window.* = try .init(&connection.server, width, height, transparent);
     connection.windows.putAssumeCapacity(window.id, window);
     return window.id;
 }

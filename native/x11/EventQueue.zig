@@ -32,6 +32,11 @@ pub const Kind = enum(i32) {
     property,
     /// `detail` is the message's type.
     client_message,
+    /// `detail` is the selection; `data` holds the requestor, the target and the property.
+    selection_request,
+    /// `detail` is the selection; `data` holds 0, the target and the property.
+    selection_notify,
+    selection_clear,
 };
 
 pub const Event = extern struct {

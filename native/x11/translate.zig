@@ -25,6 +25,9 @@ pub fn handle(connection: *Connection, event: *c.XEvent) error{OutOfMemory}!void
         c.LeaveNotify => pointer(.leave, event.xcrossing, @intCast(event.xcrossing.mode)),
         c.PropertyNotify => property(event.xproperty),
         c.ClientMessage => clientMessage(event.xclient),
+        c.SelectionRequest => selection(.selection_request, event.xselectionrequest, event.xselectionrequest.requestor),
+        c.SelectionNotify => selection(.selection_notify, event.xselection, 0),
+        c.SelectionClear => .{ .kind = .selection_clear, .time = @truncate(event.xselectionclear.time), .detail = @truncate(event.xselectionclear.selection) },
         c.MappingNotify => return connection.keymap.refresh(&event.xmapping),
         else => return,
     };
@@ -81,4 +84,9 @@ fn clientMessage(event: c.XClientMessageEvent) Event {
     var record: Event = .{ .kind = .client_message, .detail = @truncate(event.message_type) };
     for (&record.data, event.data.l) |*word, long| word.* = @truncate(@as(c_ulong, @bitCast(long)));
     return record;
+}
+
+fn selection(kind: EventQueue.Kind, event: anytype, requestor: c.Window) Event {
+    const data = [5]u32{ @truncate(requestor), @truncate(event.target), @truncate(event.property), 0, 0 };
+    return .{ .kind = kind, .time = @truncate(event.time), .detail = @truncate(event.selection), .data = data };
 }

@@ -54,20 +54,20 @@ need_node_modules() {
 }
 
 need_build_tools() {
-  need_packages libx11-dev libxext-dev libxrandr-dev libfreetype-dev libfontconfig-dev \
+  need_packages libx11-dev libxext-dev libxrandr-dev libxi-dev libxcursor-dev libfreetype-dev libfontconfig-dev \
     libasound2-dev libsndfile1-dev libspeexdsp-dev libharfbuzz-dev libfribidi-dev libpng-dev
   need_node_modules
 }
 
 need_runtime_libraries() {
-  need_packages libx11-6 libxext6 libxrandr2 libfreetype6 libfontconfig1 fonts-dejavu-core \
+  need_packages libx11-6 libxext6 libxrandr2 libxi6 libxcursor1 libfreetype6 libfontconfig1 fonts-dejavu-core \
     libasound2 libasound2-plugins libsndfile1 libspeexdsp1 libharfbuzz0b libfribidi0 libpng16-16
 }
 
 need_test_tools() {
   need_packages xvfb openbox i3-wm weston xwayland xdotool wmctrl x11-apps x11-utils x11-xkb-utils x11-xserver-utils \
     fonts-noto-cjk pulseaudio pulseaudio-utils sox libsox-fmt-mp3 opus-tools lame fonts-noto-core \
-    fonts-noto-color-emoji imagemagick
+    fonts-noto-color-emoji imagemagick xclip xsettingsd uim-xim uim-byeoru python3-gi gir1.2-gtk-3.0
 }
 
 need_bench_tools() {

@@ -9,6 +9,8 @@ import { internal } from "../support/internal";
 import { readOptions, type WindowOptions } from "../window/options";
 import { Window } from "../window/Window";
 import { WindowHost } from "../window/WindowHost";
+import type { Clipboard } from "./Clipboard";
+import type { GlobalShortcut } from "./GlobalShortcut";
 import { runningBackends } from "./System";
 
 export interface AppOptions {
@@ -38,6 +40,8 @@ export class App {
   readonly #events = new Events<AppEvents>(["error", "disconnect"]);
   readonly #runner = new Runner(this.#events.list("error"));
   readonly #windows = new Set<Window>();
+  #clipboard: Clipboard | undefined;
+  #globalShortcut: GlobalShortcut | undefined;
   #backend: Backend | null = null;
 
   constructor(options: AppOptions = {}) {
@@ -52,6 +56,21 @@ export class App {
   /** The windows that are open or not yet opened. */
   get windows(): Window[] {
     return [...this.#windows];
+  }
+
+  /** Text and pictures, to and from other programs. Using it starts the app. */
+  get clipboard(): Clipboard {
+    this.#clipboard ??= new (require("./Clipboard") as typeof import("./Clipboard")).Clipboard(() => this.#connect());
+    return this.#clipboard;
+  }
+
+  /** Keys that work whichever program has focus. Using it starts the app. */
+  get globalShortcut(): GlobalShortcut {
+    this.#globalShortcut ??= new (require("./GlobalShortcut") as typeof import("./GlobalShortcut")).GlobalShortcut(
+      () => this.#connect(),
+      this.#runner,
+    );
+    return this.#globalShortcut;
   }
 
   /** Connects and returns; events then arrive through Bun's event loop. Throws `NO_DISPLAY` if it cannot connect. */
@@ -90,6 +109,7 @@ export class App {
         quit: () => {
           for (const each of this.#openWindows()) each[internal].closeRequested();
         },
+        clipboard: () => this.clipboard,
         opened: () => this.#windows.add(window),
         closed: () => this.#windowClosed(window),
       },

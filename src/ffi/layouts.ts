@@ -53,6 +53,9 @@ export const EventKind = {
   leave: 16,
   property: 17,
   client_message: 18,
+  selection_request: 19,
+  selection_notify: 20,
+  selection_clear: 21,
 } as const;
 
 export const SoundOutcome = { finished: 0, stopped: 1, ended_early: 2, failed: 3 } as const;

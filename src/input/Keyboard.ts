@@ -42,6 +42,14 @@ export interface KeyEvent extends Modifiers {
   preventDefault(): void;
 }
 
+/** Text that an input method is still putting together. */
+export interface Composition {
+  /** Empty once it has been committed or given up. */
+  readonly text: string;
+  /** The caret's place in it, in UTF-16 units. */
+  readonly cursor: number;
+}
+
 export type KeyPressCallback = (event: KeyEvent) => void;
 export type KeyReleaseCallback = (event: KeyEvent) => void;
 

@@ -1,7 +1,9 @@
 // What App and Window need from a display. Every length here is in device pixels.
 import type { Raster } from "../graphics/Raster";
+import type { Accelerator } from "../input/accelerator";
+import type { Composition } from "../input/Keyboard";
 import type { RawKey, RawPointer } from "../input/raw";
-import type { Size } from "../support/geometry";
+import type { Point, Rect, Size } from "../support/geometry";
 
 /** `pixels` are 0xAARRGGBB with straight alpha. */
 export interface Icon extends Size {
@@ -26,11 +28,38 @@ export interface WindowListener {
   destroyed(): void;
   key(key: RawKey): void;
   text(text: string): void;
+  composition(composition: Composition): void;
   pointer(pointer: RawPointer): void;
+  /** Returns whether the window wants drops at all. */
+  dragOver(point: Point): boolean;
+  dragLeave(): void;
+  drop(drop: Point & { files: string[]; text: string }): void;
+}
+
+/** The part of a window that concerns its pointer and its input method. */
+export interface WindowInput {
+  /** A CSS cursor name. */
+  setCursor(name: string): void;
+  setPointerLock(locked: boolean): void;
+  setTextInputRect(rect: Rect): void;
+}
+
+export type Selection = "clipboard" | "primary";
+
+export interface ClipboardBackend {
+  /** UTF-8 text or a PNG; null if the selection has none. */
+  read(selection: Selection, kind: "text" | "png"): Promise<Uint8Array | null>;
+  write(selection: Selection, kind: "text" | "png", bytes: Uint8Array): Promise<void>;
+}
+
+export interface ShortcutBackend {
+  /** Gives a function that lets the keys go, or null if they cannot be had. */
+  grab(accelerator: Accelerator, onPress: () => void): (() => void) | null;
 }
 
 export interface BackendWindow {
   readonly handle: number;
+  readonly input: WindowInput;
   setTitle(title: string): void;
   setIcon(icon: Icon): void;
   focus(): void;
@@ -55,6 +84,8 @@ export interface Backend {
   readonly scale: number;
   screenSize(): Size;
   createWindow(spec: WindowSpec, listener: WindowListener): BackendWindow;
+  clipboard(): ClipboardBackend;
+  shortcuts(): ShortcutBackend;
   /** Delivers every event that the requests so far have caused. */
   sync(): void;
   close(): void;

@@ -1,6 +1,14 @@
 import { Raster } from "../graphics/Raster";
 import type { Size } from "../support/geometry";
-import type { Backend, BackendWindow, WindowListener, WindowSpec } from "./Backend";
+import type {
+  Backend,
+  BackendWindow,
+  ClipboardBackend,
+  ShortcutBackend,
+  WindowInput,
+  WindowListener,
+  WindowSpec,
+} from "./Backend";
 
 const SCREEN: Size = { width: 1920, height: 1080 };
 const LONGEST_TIMER = 2 ** 31 - 1;
@@ -22,6 +30,14 @@ export class HeadlessBackend implements Backend {
 
   createWindow(spec: WindowSpec, listener: WindowListener): BackendWindow {
     return new HeadlessWindow(this, spec, listener);
+  }
+
+  clipboard(): ClipboardBackend {
+    return require("./memoryClipboard").memoryClipboard;
+  }
+
+  shortcuts(): ShortcutBackend {
+    return { grab: () => () => {} };
   }
 
   sync(): void {
@@ -60,6 +76,7 @@ export class HeadlessBackend implements Backend {
 
 class HeadlessWindow implements BackendWindow {
   readonly handle = ++lastHandle;
+  readonly input: WindowInput = { setCursor(): void {}, setPointerLock(): void {}, setTextInputRect(): void {} };
   readonly #backend: HeadlessBackend;
   readonly #listener: WindowListener;
   readonly #front = new Raster();

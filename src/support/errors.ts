@@ -16,6 +16,7 @@ export type NotchaErrorCode =
   | "TOO_LARGE"
   | "UNREADABLE_FILE"
   | "DOWNLOAD_FAILED"
+  | "TIMED_OUT"
   | "STOPPED"
   | "NOT_FOUND"
   | "UNSUPPORTED_PLATFORM"

@@ -1,5 +1,5 @@
 import type { Raster } from "../graphics/Raster";
-import type { KeyEvent } from "../input/Keyboard";
+import type { Composition, KeyEvent } from "../input/Keyboard";
 import type { MouseEvent } from "../input/Mouse";
 import type { Rect } from "../support/geometry";
 
@@ -34,6 +34,7 @@ export interface Layer {
   key?(event: KeyEvent): boolean;
   /** `withAlt` marks text that was typed with Alt, which the program does not get. */
   text?(text: string, withAlt: boolean): boolean;
+  composition?(composition: Composition): void;
   /** It comes here before it goes to the program. */
   pointer?(event: MouseEvent): boolean;
   /** Bottom first. */

@@ -1,4 +1,4 @@
-import type { KeyEvent } from "../input/Keyboard";
+import type { Composition, KeyEvent } from "../input/Keyboard";
 import type { MouseEvent } from "../input/Mouse";
 import type { ContextMenuLayer } from "../menu/ContextMenuLayer";
 import type { MenuLayer } from "../menu/MenuLayer";
@@ -32,6 +32,10 @@ export class Layers {
 
   text(text: string, withAlt: boolean): boolean {
     return this.#keyOrder().some((layer) => layer?.text?.(text, withAlt));
+  }
+
+  composition(composition: Composition): void {
+    this.widgets?.composition?.(composition);
   }
 
   pointer(event: MouseEvent): boolean {

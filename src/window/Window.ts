@@ -2,9 +2,11 @@ import { type Surface, surfaceOver } from "../graphics/Surface";
 import type { Keyboard } from "../input/Keyboard";
 import type { Mouse } from "../input/Mouse";
 import { checkFunction, checkString } from "../support/errors";
+import type { Rect } from "../support/geometry";
 import type { Unsubscribe } from "../support/handlers";
 import { internal } from "../support/internal";
 import { FramedWindow } from "./FramedWindow";
+import type { CursorName } from "./InputSettings";
 import { readIcon } from "./options";
 import { type WindowEvents, WindowHost } from "./WindowHost";
 
@@ -93,6 +95,24 @@ export class Window extends FramedWindow {
   /** The X window's id; 0 while the window is closed. */
   getNativeHandle(): number {
     return this[internal].native?.handle ?? 0;
+  }
+
+  /** Takes a CSS cursor name. "none" hides the cursor. */
+  setCursor(name: CursorName): this {
+    this[internal].input.setCursor(name);
+    return this;
+  }
+
+  /** Hides the pointer and holds it in the window while that has focus. Moves then report only `movementX` and `movementY`. */
+  setPointerLock(on: boolean): this {
+    this[internal].input.setPointerLock(on);
+    return this;
+  }
+
+  /** Where text is being typed, so that an input method puts its candidates next to it. */
+  setTextInputRect(rect: Rect): this {
+    this[internal].input.setTextInputRect(rect);
+    return this;
   }
 
   /** Sets the one handler that runs each time the window closes, whoever closed it. */

@@ -1,5 +1,6 @@
+import type { Clipboard } from "../app/Clipboard";
 import { checkSize, MOST_PIXELS, MOST_SIDE, Raster, toLogicalLength } from "../graphics/Raster";
-import { Keyboard } from "../input/Keyboard";
+import { type Composition, Keyboard } from "../input/Keyboard";
 import { KeyRouter } from "../input/KeyRouter";
 import { Mouse } from "../input/Mouse";
 import { PointerRouter } from "../input/PointerRouter";
@@ -12,6 +13,7 @@ import { Events, type Runner } from "../support/handlers";
 import type { Theme } from "../theme/themes";
 import type { Compositor } from "./Compositor";
 import { FrameScheduler } from "./FrameScheduler";
+import type { InputSettings } from "./InputSettings";
 import { Layers } from "./Layers";
 import type { WindowSettings } from "./options";
 import type { Window } from "./Window";
@@ -27,6 +29,7 @@ export interface WindowOwner {
   window(): Window;
   /** Asks every window to close. */
   quit(): void;
+  clipboard(): Clipboard;
   opened(): void;
   closed(): void;
 }
@@ -36,6 +39,9 @@ export interface WindowEvents {
   resize: [size: { width: number; height: number }];
   focus: [];
   blur: [];
+  dragOver: [point: Point];
+  dragLeave: [];
+  drop: [drop: Point & { files: string[]; text: string }];
   menuOpen: [];
   menuClose: [];
   closeRequest: [event: { preventDefault(): void }];
@@ -49,9 +55,20 @@ export class WindowHost implements WindowListener {
   readonly raster = new Raster();
   readonly keyboard = new Keyboard();
   readonly mouse = new Mouse();
-  readonly events = new Events<WindowEvents>(["resize", "focus", "blur", "menuOpen", "menuClose", "closeRequest"]);
+  readonly events = new Events<WindowEvents>([
+    "resize",
+    "focus",
+    "blur",
+    "dragOver",
+    "dragLeave",
+    "drop",
+    "menuOpen",
+    "menuClose",
+    "closeRequest",
+  ]);
   readonly frames: FrameScheduler = new FrameScheduler(this);
   readonly layers = new Layers();
+  #input: InputSettings | undefined;
   #compositor: Compositor | undefined;
   #overlaysDue: ReturnType<typeof setImmediate> | undefined;
   readonly #keys: KeyRouter;
@@ -118,6 +135,12 @@ export class WindowHost implements WindowListener {
     return this.layers.scrolling;
   }
 
+  /** The cursor, the pointer lock and the input method's place. */
+  get input(): InputSettings {
+    this.#input ??= new (require("./InputSettings") as typeof import("./InputSettings")).InputSettings(this);
+    return this.#input;
+  }
+
   /** Whether something is about to be drawn or shown. */
   get isBusy(): boolean {
     return this.frames.redrawPending || this.#overlaysDue !== undefined;
@@ -139,6 +162,7 @@ export class WindowHost implements WindowListener {
     }
     this.handle = this.native.handle;
     this.owner.opened();
+    this.#input?.apply();
     this.layoutChanged();
   }
 
@@ -262,6 +286,27 @@ export class WindowHost implements WindowListener {
 
   text(text: string): void {
     if (this.isOpen) this.#keys.text(text);
+  }
+
+  composition(composition: Composition): void {
+    if (this.isOpen) this.#keys.composition(composition);
+  }
+
+  dragOver(point: Point): boolean {
+    this.events.list("dragOver").emit(this.runner, this.#toLogical(point));
+    return !this.events.list("drop").isEmpty;
+  }
+
+  dragLeave(): void {
+    this.events.list("dragLeave").emit(this.runner);
+  }
+
+  drop(drop: Point & { files: string[]; text: string }): void {
+    if (this.isOpen) this.events.list("drop").emit(this.runner, { ...drop, ...this.#toLogical(drop) });
+  }
+
+  #toLogical({ x, y }: Point): Point {
+    return { x: Math.floor(x / this.scale), y: Math.floor(y / this.scale) };
   }
 
   pointer(pointer: RawPointer): void {

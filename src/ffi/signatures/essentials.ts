@@ -4,8 +4,8 @@
 export const slice = ["buffer", "buffer_length"] as const;
 /** A picture's pixels, then its header. */
 export const canvas = [...slice, "buffer"] as const;
-const connection = "u32";
-const window = [connection, "u32"] as const;
+export const connection = "u32";
+export const window = [connection, "u32"] as const;
 
 const core = {
   core_lastFailure: [],
@@ -39,13 +39,15 @@ const x11 = {
   x11_listMonitors: [connection],
   x11_geometry: [...window, ...slice],
   x11_hasWindowManager: [connection],
+  x11_watch: [...window, "u32"],
+  x11_selectionOwner: [connection, "u32"],
   x11_internAtoms: [connection, ...slice, ...slice],
   x11_setBytes: [...window, "u32", "u32", ...slice],
   x11_setWords: [...window, "u32", "u32", ...slice],
   x11_getProperty: [...window, "u32", "u32"],
   x11_sendMessage: [...window, "u32", ...slice],
   x11_keysymName: ["u32"],
-  x11_createWindow: [connection, "u32", "u32"],
+  x11_createWindow: [connection, "u32", "u32", "bool"],
   x11_destroyWindow: window,
   x11_mapWindow: window,
   x11_requestSize: [...window, "u32", "u32"],

@@ -3,25 +3,16 @@ import { check, lastFailure, native, replyBytes, replyText } from "../../ffi/nat
 import { NotchaError } from "../../support/errors";
 import type { Rect } from "../../support/geometry";
 
-const ATOM_NAMES = [
-  "UTF8_STRING",
-  "STRING",
-  "ATOM",
-  "CARDINAL",
-  "WM_NAME",
-  "WM_CLASS",
-  "WM_HINTS",
-  "WM_PROTOCOLS",
-  "WM_DELETE_WINDOW",
-  "_NET_WM_NAME",
-  "_NET_WM_ICON",
-  "_NET_ACTIVE_WINDOW",
-  "_NET_WM_PING",
-  "_NET_WM_STATE",
-  "_NET_WM_STATE_HIDDEN",
-] as const;
+/** Those that every window needs are asked for together, in one round trip. */
+const COMMON_ATOMS =
+  `UTF8_STRING STRING ATOM CARDINAL WINDOW WM_NAME WM_CLASS WM_HINTS WM_NORMAL_HINTS WM_SIZE_HINTS WM_PROTOCOLS
+  WM_DELETE_WINDOW WM_CLIENT_MACHINE WM_STATE RESOURCE_MANAGER _NET_WM_NAME _NET_WM_PID _NET_WM_PING _NET_WM_STATE _NET_FRAME_EXTENTS
+  _NET_WM_WINDOW_TYPE _NET_WM_WINDOW_TYPE_NORMAL XdndAware`.split(/\s+/);
 
-export type AtomName = (typeof ATOM_NAMES)[number];
+/** By name or by number. */
+export type Atom = string | number;
+
+export const EventMask = { structure: 1 << 17, property: 1 << 22 } as const;
 
 export interface MonitorInfo extends Rect {
   /** In hertz; 0 where the server does not know. */
@@ -54,7 +45,11 @@ function finishClosing(): void {
 export class Connection {
   readonly handle: number;
   readonly root: number;
-  readonly atoms: Readonly<Record<AtomName, number>>;
+  /** The server's time at the last event that had one. */
+  time = 0;
+  /** They hear of every event, whichever window it is about. */
+  readonly listeners = new Set<(event: XEvent) => void>();
+  readonly #atoms = new Map<string, number>();
   readonly #records = new Uint32Array(EVENTS_PER_BATCH * Event.words);
 
   constructor() {
@@ -69,10 +64,31 @@ export class Connection {
     // Only now, so that this connection does not get the old one's window ids while the manager still knows them.
     finishClosing();
     this.root = native.x11_root(this.handle);
-    const names = new TextEncoder().encode(ATOM_NAMES.map((name) => `${name}\0`).join(""));
-    const ids = new Uint32Array(ATOM_NAMES.length);
-    tolerate(native.x11_internAtoms(this.handle, names, names, ids, ids));
-    this.atoms = Object.fromEntries(ATOM_NAMES.map((name, index) => [name, ids[index]])) as Record<AtomName, number>;
+    this.intern(COMMON_ATOMS);
+  }
+
+  /** Learns several atoms in one round trip. */
+  intern(names: readonly string[]): void {
+    const text = new TextEncoder().encode(names.map((name) => `${name}\0`).join(""));
+    const ids = new Uint32Array(names.length);
+    tolerate(native.x11_internAtoms(this.handle, text, text, ids, ids));
+    for (const [index, name] of names.entries()) this.#atoms.set(name, ids[index] ?? 0);
+  }
+
+  atom(atom: Atom): number {
+    if (typeof atom === "number") return atom;
+    if (!this.#atoms.has(atom)) this.intern([atom]);
+    return this.#atoms.get(atom) ?? 0;
+  }
+
+  /** Adds to the events that arrive about any window. */
+  watch(window: number, eventMask: number): void {
+    tolerate(native.x11_watch(this.handle, window, eventMask));
+  }
+
+  /** 0 if there is none. */
+  selectionOwner(selection: Atom): number {
+    return tolerate(native.x11_selectionOwner(this.handle, this.atom(selection)));
   }
 
   close(): void {
@@ -118,26 +134,38 @@ export class Connection {
     return tolerate(native.x11_hasWindowManager(this.handle)) === 1;
   }
 
-  setBytes(window: number, property: AtomName, type: AtomName, bytes: Uint8Array): void {
-    tolerate(native.x11_setBytes(this.handle, window, this.atoms[property], this.atoms[type], bytes, bytes));
+  setBytes(window: number, property: Atom, type: Atom, bytes: Uint8Array): void {
+    tolerate(native.x11_setBytes(this.handle, window, this.atom(property), this.atom(type), bytes, bytes));
   }
 
-  setWords(window: number, property: AtomName, type: AtomName, items: Uint32Array | number[]): void {
+  setWords(window: number, property: Atom, type: Atom, items: Uint32Array | number[]): void {
     const words = items instanceof Uint32Array ? items : Uint32Array.from(items);
-    tolerate(native.x11_setWords(this.handle, window, this.atoms[property], this.atoms[type], words, words));
+    tolerate(native.x11_setWords(this.handle, window, this.atom(property), this.atom(type), words, words));
   }
 
-  /** Empty if the window has no such property. */
-  getWords(window: number, property: AtomName): Uint32Array {
-    const bytes = replyBytes(
-      tolerate(native.x11_getProperty(this.handle, window, this.atoms[property], MOST_PROPERTY_BYTES)),
-    );
-    return new Uint32Array(bytes.buffer, 0, bytes.length >> 2).subarray(1);
+  /** A property that the window lacks has type 0 and no bytes. */
+  getProperty(
+    window: number,
+    property: Atom,
+    mostBytes = MOST_PROPERTY_BYTES,
+  ): { type: number; bytes: Uint8Array<ArrayBuffer> } {
+    const reply = replyBytes(tolerate(native.x11_getProperty(this.handle, window, this.atom(property), mostBytes)));
+    return { type: reply.length < 4 ? 0 : new DataView(reply.buffer).getUint32(0, true), bytes: reply.subarray(4) };
   }
 
-  tellWindowManager(about: number, type: AtomName, items: Iterable<number>): void {
-    const words = Uint32Array.of(about, this.atoms[type], ...items);
-    tolerate(native.x11_sendMessage(this.handle, this.root, TO_WINDOW_MANAGER, words, words));
+  getWords(window: number, property: Atom): Uint32Array {
+    const { bytes } = this.getProperty(window, property);
+    return new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
+  }
+
+  /** A client message of up to five items. */
+  sendMessage(destination: number, about: number, type: Atom, items: Iterable<number>, eventMask = 0): void {
+    const words = Uint32Array.of(about, this.atom(type), ...items);
+    tolerate(native.x11_sendMessage(this.handle, destination, eventMask, words, words));
+  }
+
+  tellWindowManager(about: number, type: Atom, items: Iterable<number>): void {
+    this.sendMessage(this.root, about, type, items, TO_WINDOW_MANAGER);
   }
 }
 

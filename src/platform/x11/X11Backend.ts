@@ -3,6 +3,8 @@ import { listenToBell, native } from "../../ffi/native";
 import type { Size } from "../../support/geometry";
 import type { Backend, BackendOptions, BackendWindow, WindowListener, WindowSpec } from "../Backend";
 import { Connection, tolerate, type XEvent } from "./Connection";
+import type { X11Clipboard } from "./X11Clipboard";
+import type { X11Shortcuts } from "./X11Shortcuts";
 import { X11Window } from "./X11Window";
 
 const STANDARD_DPI = 96;
@@ -22,6 +24,9 @@ export class X11Backend implements Backend {
   /** A handler may call `sync`, which has to deliver the rest of this batch first. */
   readonly #undelivered: XEvent[] = [];
   readonly #stopListening: () => void;
+  #clipboard: X11Clipboard | undefined;
+  #shortcuts: X11Shortcuts | undefined;
+  #stopping = false;
   #closed = false;
 
   constructor(options: BackendOptions) {
@@ -48,10 +53,31 @@ export class X11Backend implements Backend {
     while (this.#deliver());
   }
 
+  clipboard(): X11Clipboard {
+    this.#clipboard ??= new (require("./X11Clipboard") as typeof import("./X11Clipboard")).X11Clipboard(
+      this.#connection,
+    );
+    return this.#clipboard;
+  }
+
+  shortcuts(): X11Shortcuts {
+    this.#shortcuts ??= new (require("./X11Shortcuts") as typeof import("./X11Shortcuts")).X11Shortcuts(
+      this.#connection,
+    );
+    return this.#shortcuts;
+  }
+
   close(): void {
-    this.#closed = true;
-    this.#stopListening();
-    this.#connection.close();
+    const hangUp = (): void => {
+      this.#closed = true;
+      this.#stopListening();
+      this.#connection.close();
+    };
+    this.#stopping = true;
+    this.#shortcuts?.close();
+    // Events keep coming while a clipboard manager takes what was copied.
+    if (this.#clipboard) void this.#clipboard.close().then(hangUp, hangUp);
+    else hangUp();
   }
 
   /** Returns whether there was anything to deliver. */
@@ -60,12 +86,18 @@ export class X11Backend implements Backend {
     const any = this.#undelivered.push(...this.#connection.drain()) > 0;
     for (let event = this.#undelivered.shift(); event && !this.#closed; event = this.#undelivered.shift()) {
       try {
-        if (event.kind === EventKind.disconnect) this.#options.onDisconnect();
-        else this.#windows.get(event.window)?.handleEvent(event);
+        this.#dispatch(event);
       } catch (error) {
         this.#options.onError(error);
       }
     }
     return any;
+  }
+
+  #dispatch(event: XEvent): void {
+    if (event.time !== 0) this.#connection.time = event.time;
+    for (const listener of this.#connection.listeners) listener(event);
+    if (event.kind !== EventKind.disconnect) this.#windows.get(event.window)?.handleEvent(event);
+    else if (!this.#stopping) this.#options.onDisconnect();
   }
 }

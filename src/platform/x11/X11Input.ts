@@ -1,7 +1,7 @@
 import { EventKind } from "../../ffi/layouts";
 import { MouseButton, MouseEventType } from "../../input/Mouse";
 import type { WindowListener } from "../Backend";
-import type { XEvent } from "./Connection";
+import type { Connection, XEvent } from "./Connection";
 
 const Mode = { grab: 1, ungrab: 2 } as const;
 const FocusDetail = { inferior: 2, pointer: 5 } as const;
@@ -21,10 +21,12 @@ export class X11Input {
   readonly #onUnfocusedClick: () => void;
   #text = "";
 
-  constructor(listener: WindowListener, onUnfocusedClick: () => void) {
+  constructor(_connection: Connection, _window: number, listener: WindowListener, onUnfocusedClick: () => void) {
     this.#listener = listener;
     this.#onUnfocusedClick = onUnfocusedClick;
   }
+
+  close(): void {}
 
   handleEvent(event: XEvent): void {
     switch (event.kind) {

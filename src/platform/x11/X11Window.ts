@@ -3,9 +3,11 @@ import { check, native } from "../../ffi/native";
 import type { Raster } from "../../graphics/Raster";
 import type { BackendWindow, Icon, WindowListener, WindowSpec } from "../Backend";
 import { type Connection, tolerate, type XEvent } from "./Connection";
+import type { DropTarget } from "./DropTarget";
 import { X11Input } from "./X11Input";
 
 const DEFAULT_REFRESH_RATE = 60;
+const XDND_VERSION = 5;
 const FROM_APPLICATION = 1;
 /** WM_HINTS: takes keyboard input, and starts in the normal state. */
 const HINTS = [1 | 2, 1, 1, 0, 0, 0, 0, 0, 0];
@@ -17,9 +19,10 @@ export class X11Window implements BackendWindow {
   readonly handle: number;
   readonly #connection: Connection;
   readonly #listener: WindowListener;
-  readonly #input: X11Input;
+  readonly input: X11Input;
   readonly #onDestroy: (hadFocus: boolean) => void;
   readonly #unseen = { unmapped: true, obscured: false, minimized: false };
+  #drops: DropTarget | undefined;
   #refreshRate: number | undefined;
 
   constructor(
@@ -29,16 +32,19 @@ export class X11Window implements BackendWindow {
     listener: WindowListener,
     onDestroy: (hadFocus: boolean) => void,
   ) {
-    this.handle = check(native.x11_createWindow(connection.handle, spec.width, spec.height));
+    this.handle = check(native.x11_createWindow(connection.handle, spec.width, spec.height, false));
     this.#connection = connection;
     this.#listener = listener;
-    this.#input = new X11Input(listener, () => this.focusIfUnmanaged());
+    this.input = new X11Input(connection, this.handle, listener, () => this.focusIfUnmanaged());
     this.#onDestroy = onDestroy;
 
-    const { atoms } = connection;
-    connection.setWords(this.handle, "WM_PROTOCOLS", "ATOM", [atoms.WM_DELETE_WINDOW, atoms._NET_WM_PING]);
+    connection.setWords(this.handle, "WM_PROTOCOLS", "ATOM", [
+      connection.atom("WM_DELETE_WINDOW"),
+      connection.atom("_NET_WM_PING"),
+    ]);
     connection.setWords(this.handle, "WM_HINTS", "WM_HINTS", HINTS);
     connection.setBytes(this.handle, "WM_CLASS", "STRING", toLatin1(`${appId}\0${appId}\0`));
+    connection.setWords(this.handle, "XdndAware", "ATOM", [XDND_VERSION]);
     this.setTitle(spec.title);
     if (spec.icon) this.setIcon(spec.icon);
     tolerate(native.x11_mapWindow(connection.handle, this.handle));
@@ -90,8 +96,10 @@ export class X11Window implements BackendWindow {
   }
 
   destroy(): void {
+    this.#drops?.close();
+    this.input.close();
     tolerate(native.x11_destroyWindow(this.#connection.handle, this.handle));
-    this.#onDestroy(this.#input.focused);
+    this.#onDestroy(this.input.focused);
   }
 
   /** With no window manager, nobody else would give the window focus. */
@@ -128,7 +136,7 @@ export class X11Window implements BackendWindow {
         this.#message(event);
         break;
       default:
-        this.#input.handleEvent(event);
+        this.input.handleEvent(event);
     }
   }
 
@@ -139,19 +147,26 @@ export class X11Window implements BackendWindow {
 
   /** Compositing managers keep a minimised window mapped, and say so only here. */
   #propertyChanged(property: number): void {
-    const { atoms } = this.#connection;
-    if (property !== atoms._NET_WM_STATE) return;
+    if (property !== this.#connection.atom("_NET_WM_STATE")) return;
     this.#setUnseen(
       "minimized",
-      this.#connection.getWords(this.handle, "_NET_WM_STATE").includes(atoms._NET_WM_STATE_HIDDEN),
+      this.#connection.getWords(this.handle, "_NET_WM_STATE").includes(this.#connection.atom("_NET_WM_STATE_HIDDEN")),
     );
   }
 
-  #message({ detail, data }: XEvent): void {
-    const { atoms, root } = this.#connection;
-    if (detail !== atoms.WM_PROTOCOLS) return;
-    if (data[0] === atoms.WM_DELETE_WINDOW) this.#listener.closeRequested();
-    else if (data[0] === atoms._NET_WM_PING) this.#connection.tellWindowManager(root, "WM_PROTOCOLS", data);
+  #message(event: XEvent): void {
+    const { detail, data } = event;
+    const { root } = this.#connection;
+    if (detail !== this.#connection.atom("WM_PROTOCOLS")) {
+      this.#drops ??= new (require("./DropTarget") as typeof import("./DropTarget")).DropTarget(
+        this.#connection,
+        this.handle,
+        this.#listener,
+      );
+      this.#drops.handleMessage(event);
+    } else if (data[0] === this.#connection.atom("WM_DELETE_WINDOW")) this.#listener.closeRequested();
+    else if (data[0] === this.#connection.atom("_NET_WM_PING"))
+      this.#connection.tellWindowManager(root, "WM_PROTOCOLS", data);
   }
 
   /** That of the monitor under the window's centre. */

@@ -1,0 +1,1 @@
+//! Placing windows, and what the desktop is like.

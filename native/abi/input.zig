@@ -1,0 +1,1 @@
+//! Cursors, grabs and input methods.

@@ -1,0 +1,1 @@
+//! Selections, for the clipboard and for drops.

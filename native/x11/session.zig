@@ -1,0 +1,22 @@
+//! How an exported function reaches its connection and its window.
+const failure = @import("../support/failure.zig");
+const handles = @import("../support/handles.zig");
+const Connection = @import("Connection.zig");
+const Window = @import("Window.zig");
+
+pub threadlocal var connections: handles.Table(Connection) = .{};
+
+/// Pair it with `defer leave(connection)`.
+pub fn enter(handle: u32) !*Connection {
+    const connection = try connections.get(handle);
+    try connection.server.enter();
+    return connection;
+}
+
+pub fn leave(connection: *Connection) void {
+    connection.settle() catch {}; // Out of memory: the next call collects the events.
+}
+
+pub fn windowOf(connection: *Connection, id: u32) !*Window {
+    return connection.windows.get(id) orelse failure.raise(.INTERNAL, "A closed window was used.", .{});
+}
