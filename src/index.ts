@@ -1,8 +1,9 @@
-export { App, type AppEvents, type AppOptions } from "./app/App";
+export { App, type AppEvents, type AppOptions, type Screen } from "./app/App";
 export type { Clipboard } from "./app/Clipboard";
 export type { GlobalShortcut } from "./app/GlobalShortcut";
 export { System } from "./app/System";
 export type { Color } from "./graphics/color";
+export type { Drawable } from "./graphics/Drawable";
 export { type Gradient, type GradientStop, linearGradient, type Paint, radialGradient } from "./graphics/Gradient";
 export type { ImageLike, ImageOptions } from "./graphics/image/draw";
 export { loadFont, loadImage } from "./graphics/loaders";
@@ -38,7 +39,7 @@ export {
   type MenuItem,
   type MenuItemType,
 } from "./menu";
-export type { Selection } from "./platform/Backend";
+export type { Selection, WindowState } from "./platform/Backend";
 export { Scrollbar } from "./scroll/Scrollbar";
 export type { ScrollOptions } from "./scroll/ScrollLayer";
 export type { ScrollColors } from "./scroll/ScrollView";
@@ -49,7 +50,7 @@ export type { Point, Rect, Size } from "./support/geometry";
 export type { Unsubscribe } from "./support/handlers";
 export type { Source } from "./support/source";
 export { darkTheme, lightTheme, type Theme, type ThemeChoice } from "./theme/themes";
+export type { WindowEvents } from "./window/contracts";
 export type { CursorName } from "./window/InputSettings";
 export type { WindowOptions } from "./window/options";
 export { Window } from "./window/Window";
-export type { WindowEvents } from "./window/WindowHost";

@@ -1,4 +1,5 @@
 //! Calls that belong to no one subject.
+const std = @import("std");
 const failure = @import("../support/failure.zig");
 const reply = @import("../support/reply.zig");
 
@@ -19,4 +20,9 @@ pub fn sourceHash() !usize {
 /// Replies with the boundary's description.
 pub fn describe() error{OutOfMemory}!usize {
     return reply.store(@import("description.zig").json);
+}
+
+/// Replies with this machine's name.
+pub fn hostName() !usize {
+    return reply.store(std.mem.sliceTo(&std.posix.uname().nodename, 0));
 }

@@ -1,10 +1,13 @@
 //! The monitors that RandR knows.
 const std = @import("std");
+const dynamic = @import("../support/dynamic.zig");
 const reply = @import("../support/reply.zig");
 const libraries = @import("libraries.zig");
 const Server = @import("Server.zig");
 const c = libraries.c;
 const randr = libraries.randr;
+
+const Outputs = dynamic.Library(c, .{ .soname = "libXrandr.so.2", .package = "libxrandr2" }, &.{ "XRRGetOutputPrimary", "XRRGetOutputInfo", "XRRFreeOutputInfo" });
 
 pub const Monitor = extern struct {
     x: i32,
@@ -13,6 +16,8 @@ pub const Monitor = extern struct {
     height: u32,
     /// Zero where the server does not know.
     millihertz: u32,
+    primary: u32,
+    name: [32]u8 = @splat(0),
 };
 
 /// Replies with a `Monitor` for each one that is switched on; with none where RandR is missing.
@@ -25,16 +30,27 @@ pub fn list(server: *Server) error{OutOfMemory}!usize {
         const crtc = randr.XRRGetCrtcInfo(server.display, resources, resources.*.crtcs[index]) orelse continue;
         defer randr.XRRFreeCrtcInfo(crtc);
         if (crtc.*.mode == 0) continue;
-        const monitor: Monitor = .{
+        var monitor: Monitor = .{
             .x = crtc.*.x,
             .y = crtc.*.y,
             .width = crtc.*.width,
             .height = crtc.*.height,
             .millihertz = millihertz(resources, crtc.*.mode),
+            .primary = 0,
         };
+        if (crtc.*.noutput > 0 and Outputs.available()) describe(server, resources, crtc.*.outputs[0..@intCast(crtc.*.noutput)], &monitor);
         size += try reply.append(std.mem.asBytes(&monitor));
     }
     return size;
+}
+
+fn describe(server: *Server, resources: *c.XRRScreenResources, outputs: []const c.RROutput, monitor: *Monitor) void {
+    const primary = Outputs.functions.XRRGetOutputPrimary(server.display, server.root);
+    monitor.primary = @intFromBool(std.mem.indexOfScalar(c.RROutput, outputs, primary) != null);
+    const output = Outputs.functions.XRRGetOutputInfo(server.display, resources, outputs[0]) orelse return;
+    defer Outputs.functions.XRRFreeOutputInfo(output);
+    const length = @min(monitor.name.len, @as(usize, @intCast(output.*.nameLen)));
+    @memcpy(monitor.name[0..length], output.*.name[0..length]);
 }
 
 fn isSupported(display: *c.Display) bool {

@@ -1,12 +1,13 @@
 import { Keyboard } from "../input/Keyboard";
 import { Mouse } from "../input/Mouse";
-import type { Backend } from "../platform/Backend";
+import type { Backend, ScreenInfo } from "../platform/Backend";
 import { X11Backend } from "../platform/x11/X11Backend";
 import { Sound } from "../sound/Sound";
 import { checkBoolean, checkObject, checkString } from "../support/errors";
+import type { Rect } from "../support/geometry";
 import { Events, Runner, type Unsubscribe } from "../support/handlers";
 import { internal } from "../support/internal";
-import { readOptions, type WindowOptions } from "../window/options";
+import { hasControlOptions, readOptions, scaleFromEnvironment, type WindowOptions } from "../window/options";
 import { Window } from "../window/Window";
 import { WindowHost } from "../window/WindowHost";
 import type { Clipboard } from "./Clipboard";
@@ -14,7 +15,7 @@ import type { GlobalShortcut } from "./GlobalShortcut";
 import { runningBackends } from "./System";
 
 export interface AppOptions {
-  /** The windows' WM_CLASS. Default "notcha". */
+  /** The windows' WM_CLASS, and the folder of their remembered state. Default "notcha". */
   id?: string;
   /** Keeps windows in memory, with no X server. Default: whether `NOTCHA_HEADLESS` is 1. */
   headless?: boolean;
@@ -26,6 +27,14 @@ export interface AppEvents {
   error: [error: unknown];
   /** The X server has gone, and the windows have closed. */
   disconnect: [];
+  /** The desktop's preference has changed. */
+  theme: [theme: "light" | "dark"];
+}
+
+/** A monitor, in logical pixels. */
+export interface Screen extends ScreenInfo {
+  /** Device pixels per logical pixel. X11 has one scale for all monitors. */
+  scale: number;
 }
 
 /** A program's connection to the desktop, and its windows. */
@@ -37,7 +46,7 @@ export class App {
   readonly sound: Sound;
   readonly #id: string;
   readonly #headless: boolean;
-  readonly #events = new Events<AppEvents>(["error", "disconnect"]);
+  readonly #events = new Events<AppEvents>(["error", "disconnect", "theme"]);
   readonly #runner = new Runner(this.#events.list("error"));
   readonly #windows = new Set<Window>();
   #clipboard: Clipboard | undefined;
@@ -96,11 +105,14 @@ export class App {
   createWindow(title?: string, width?: number, height?: number): Window;
   createWindow(options: WindowOptions): Window;
   createWindow(first?: string | WindowOptions, width?: number, height?: number): Window {
-    const settings = readOptions(
-      typeof first === "object" ? checkObject("options", first) : { title: first, width, height },
-    );
+    const options = typeof first === "object" ? checkObject("options", first) : { title: first, width, height };
+    const settings = readOptions(options);
     const host = new WindowHost(
       {
+        id: this.#id,
+        desktopScale: () => this.#desktopScale(),
+        screens: () => this.getScreens(),
+        prefersDark: () => this.#prefersDark(),
         runner: this.#runner,
         keyboard: this.keyboard,
         mouse: this.mouse,
@@ -115,6 +127,7 @@ export class App {
       },
       settings,
     );
+    if (hasControlOptions(options)) host.control.readOptions(options);
     const window: Window = new Window(host);
     this.#windows.add(window);
     return window;
@@ -124,8 +137,33 @@ export class App {
     return this.windows.find((window) => window.isFocused()) ?? null;
   }
 
+  /** The monitors, the primary one first. It starts the app. */
+  getScreens(): Screen[] {
+    const screens = this.#connect().screens();
+    const scale = this.#desktopScale();
+    const logical = (rect: Rect): Rect => {
+      const [x = 0, y = 0, width = 0, height = 0] = [rect.x, rect.y, rect.width, rect.height].map((length) =>
+        Math.round(length / scale),
+      );
+      return { x, y, width, height };
+    };
+    return screens.map((screen) => ({
+      ...screen,
+      bounds: logical(screen.bounds),
+      workArea: logical(screen.workArea),
+      scale,
+    }));
+  }
+
+  /** The desktop's preference. Reading it starts the app. */
+  get theme(): "light" | "dark" {
+    this.#connect();
+    return this.#prefersDark() ? "dark" : "light";
+  }
+
   /** Adds a handler, and returns a function that removes it. */
   on<Name extends keyof AppEvents>(name: Name, handler: (...args: AppEvents[Name]) => void): Unsubscribe {
+    if (name === "theme") this.#prefersDark();
     return this.#events.list(name).add(handler);
   }
 
@@ -138,12 +176,33 @@ export class App {
       this.#backend = new X11Backend({
         appId: this.#id,
         onDisconnect: () => this.#disconnected(),
+        onScaleChange: () => {
+          for (const window of this.#openWindows()) window[internal].desktopScaleChanged();
+        },
+        onThemeChange: () => this.#themeChanged(),
         onError: (error) => this.#runner.report(error),
       });
     }
     runningBackends.add(this.#backend);
+    if (!this.#events.list("theme").isEmpty) this.#prefersDark();
     this.sound[internal].appStarted();
     return this.#backend;
+  }
+
+  #desktopScale(): number {
+    return scaleFromEnvironment() ?? this.#backend?.scale ?? 1;
+  }
+
+  /** The environment overrules the desktop. */
+  #prefersDark(): boolean {
+    const named = process.env.NOTCHA_THEME || process.env.GTK_THEME;
+    return named ? /dark/i.test(named) : (this.#backend?.prefersDark() ?? false);
+  }
+
+  #themeChanged(): void {
+    for (const window of this.#openWindows())
+      if (window[internal].settings.theme === "system") window[internal].layoutChanged();
+    this.#events.list("theme").emit(this.#runner, this.theme);
   }
 
   #openWindows(): Window[] {

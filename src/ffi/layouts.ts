@@ -14,7 +14,7 @@ export const CanvasHeader = {
 
 export const CpuLevel = { baseline: 0, avx2: 1, avx512: 2 } as const;
 
-export const Monitor = { words: 5, x: 0, y: 1, width: 2, height: 3, millihertz: 4 } as const;
+export const Monitor = { words: 14, x: 0, y: 1, width: 2, height: 3, millihertz: 4, primary: 5, name: 6 } as const;
 
 export const Event = {
   words: 17,

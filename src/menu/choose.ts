@@ -2,10 +2,17 @@ import type { WindowHost } from "../window/WindowHost";
 import type { Item } from "./Item";
 import type { Role } from "./roles";
 
+const ZOOMS = [0.5, 0.67, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4];
+
 /** Each returns whether it did the job; where it did not, the item's own handler runs. */
 const ROLE_ACTIONS: Partial<Record<Role, (host: WindowHost) => boolean>> = {
   quit: (host) => done(host.owner.quit()),
   close: (host) => done(host.closeRequested()),
+  minimize: (host) => done(host.control.setState({ minimized: true })),
+  toggleFullScreen: (host) => done(host.control.setState({ fullscreen: !host.state.fullscreen })),
+  zoomIn: (host) => done(host.setZoom(ZOOMS.find((zoom) => zoom > host.zoom) ?? host.zoom)),
+  zoomOut: (host) => done(host.setZoom(ZOOMS.findLast((zoom) => zoom < host.zoom) ?? host.zoom)),
+  resetZoom: (host) => done(host.setZoom(1)),
 };
 
 function done(_: unknown): true {

@@ -14,11 +14,58 @@ export interface WindowSpec extends Size {
   title: string;
   background: number;
   icon: Icon | null;
+  transparent: boolean;
+  visible: boolean;
+}
+
+export interface WindowState {
+  minimized: boolean;
+  maximized: boolean;
+  fullscreen: boolean;
+}
+
+export interface Traits {
+  minimum: Size | null;
+  maximum: Size | null;
+  decorations: boolean;
+  alwaysOnTop: boolean;
+  opacity: number;
+}
+
+/** A side or corner by its compass point, or the whole window. */
+export type Grip = "n" | "ne" | "e" | "se" | "s" | "sw" | "w" | "nw" | "move";
+
+/** The part of a window that concerns its manager. */
+export interface Placement {
+  setTraits(traits: Traits): void;
+  setParent(parent: number, modal: boolean): void;
+  /** The window with its frame, on the screen. */
+  frame(): Rect;
+  move(corner: Point): void;
+  setState(change: Partial<WindowState>): void;
+  setVisible(visible: boolean): void;
+  setUrgent(urgent: boolean): void;
+  /** Hands a pressed left button to the manager. Returns whether there is one that takes it. */
+  beginDrag(grip: Grip, from: Point): boolean;
+  cancelDrag(): void;
+}
+
+export interface ScreenInfo {
+  name: string;
+  bounds: Rect;
+  /** What panels and docks leave. */
+  workArea: Rect;
+  /** In hertz; 60 where the server does not say. */
+  refreshRate: number;
+  primary: boolean;
 }
 
 /** What a back end tells a window. It never does so from inside one of the window's own calls. */
 export interface WindowListener {
   resized(width: number, height: number): void;
+  /** It may have moved. */
+  moved(): void;
+  stateChanged(state: WindowState): void;
   exposed(): void;
   visibilityChanged(visible: boolean): void;
   focusChanged(focused: boolean): void;
@@ -60,6 +107,9 @@ export interface ShortcutBackend {
 export interface BackendWindow {
   readonly handle: number;
   readonly input: WindowInput;
+  readonly placement: Placement;
+  /** False once another client has destroyed it, or the server has gone. */
+  readonly isAlive: boolean;
   setTitle(title: string): void;
   setIcon(icon: Icon): void;
   focus(): void;
@@ -83,6 +133,9 @@ export interface Backend {
   /** The desktop's device pixels per logical pixel. */
   readonly scale: number;
   screenSize(): Size;
+  screens(): ScreenInfo[];
+  /** Asking makes `onThemeChange` fire from then on. */
+  prefersDark(): boolean;
   createWindow(spec: WindowSpec, listener: WindowListener): BackendWindow;
   clipboard(): ClipboardBackend;
   shortcuts(): ShortcutBackend;
@@ -94,6 +147,8 @@ export interface Backend {
 export interface BackendOptions {
   appId: string;
   onDisconnect(): void;
+  onScaleChange(): void;
+  onThemeChange(): void;
   /** A failure while handling an event, where no call of the program is there to throw from. */
   onError(error: unknown): void;
 }

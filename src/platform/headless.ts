@@ -1,19 +1,16 @@
-import { Raster } from "../graphics/Raster";
 import type { Size } from "../support/geometry";
 import type {
   Backend,
   BackendWindow,
   ClipboardBackend,
+  ScreenInfo,
   ShortcutBackend,
-  WindowInput,
   WindowListener,
   WindowSpec,
 } from "./Backend";
+import { HeadlessWindow, SCREEN } from "./HeadlessWindow";
 
-const SCREEN: Size = { width: 1920, height: 1080 };
 const LONGEST_TIMER = 2 ** 31 - 1;
-
-let lastHandle = 0;
 
 /** Windows in memory, on a desktop whose manager grants every wish and focuses the newest window. */
 export class HeadlessBackend implements Backend {
@@ -26,6 +23,14 @@ export class HeadlessBackend implements Backend {
 
   screenSize(): Size {
     return SCREEN;
+  }
+
+  screens(): ScreenInfo[] {
+    return [{ name: "headless", bounds: SCREEN, workArea: SCREEN, refreshRate: 60, primary: true }];
+  }
+
+  prefersDark(): boolean {
+    return false;
   }
 
   createWindow(spec: WindowSpec, listener: WindowListener): BackendWindow {
@@ -71,63 +76,5 @@ export class HeadlessBackend implements Backend {
     if (previous === this.#focused) return;
     previous?.focusChanged(false);
     this.#focused?.focusChanged(true);
-  }
-}
-
-class HeadlessWindow implements BackendWindow {
-  readonly handle = ++lastHandle;
-  readonly input: WindowInput = { setCursor(): void {}, setPointerLock(): void {}, setTextInputRect(): void {} };
-  readonly #backend: HeadlessBackend;
-  readonly #listener: WindowListener;
-  readonly #front = new Raster();
-  #destroyed = false;
-
-  constructor(backend: HeadlessBackend, spec: WindowSpec, listener: WindowListener) {
-    this.#backend = backend;
-    this.#listener = listener;
-    this.resizeFront(spec.width, spec.height, spec.background);
-    this.#post(() => listener.visibilityChanged(true));
-    this.focus();
-    this.#post(() => listener.exposed());
-  }
-
-  setTitle(): void {}
-
-  setIcon(): void {}
-
-  focus(): void {
-    this.#post(() => this.#backend.raise(this.#listener));
-  }
-
-  requestSize(width: number, height: number): void {
-    this.#post(() => this.#listener.resized(width, height));
-  }
-
-  resizeFront(width: number, height: number, background: number): void {
-    this.#front.resize(width, height, 1, background);
-  }
-
-  present(picture: Raster): void {
-    this.#front.copyTiles(picture, picture.marks);
-    picture.marks.fill(0);
-  }
-
-  repair(): void {}
-
-  readFront(picture: Raster): void {
-    picture.copyTiles(this.#front, picture.marks);
-  }
-
-  refreshRate(): number {
-    return 60;
-  }
-
-  destroy(): void {
-    this.#destroyed = true;
-    this.#backend.remove(this.#listener);
-  }
-
-  #post(event: () => void): void {
-    this.#backend.post(() => this.#destroyed || event());
   }
 }

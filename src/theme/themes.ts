@@ -92,12 +92,14 @@ export const darkTheme: Readonly<Theme> = Object.freeze({
   scrollThumbDragged: 0xb0b0b6,
 });
 
-/** A built-in theme, or what should differ from the light one. */
-export type ThemeChoice = "light" | "dark" | Partial<Theme>;
+/** A built-in theme, whichever of them the desktop prefers, or what should differ from the light one. */
+export type ThemeChoice = "light" | "dark" | "system" | Partial<Theme>;
 
-export function readTheme(choice: ThemeChoice): Theme {
+export function readTheme(choice: ThemeChoice): Theme | "system" {
   if (typeof choice !== "object" || choice === null) {
-    return checkChoice("theme", choice, ["light", "dark"]) === "dark" ? darkTheme : lightTheme;
+    return { light: lightTheme, dark: darkTheme, system: "system" as const }[
+      checkChoice("theme", choice, ["light", "dark", "system"])
+    ];
   }
   const theme = { ...lightTheme, ...choice };
   checkString("theme.font", theme.font);

@@ -7,13 +7,14 @@ import type { Findable, Layer, Overlay } from "./Layer";
 
 /** A window's layers, and the order in which each kind of event meets them. */
 export class Layers {
+  grips: Layer | undefined;
   menus: MenuLayer | undefined;
   scrolling: ScrollLayer | undefined;
   widgets: Layer | undefined;
   contextMenu: ContextMenuLayer | undefined;
 
   get topFirst(): Layer[] {
-    const layers: (Layer | undefined)[] = [this.menus, this.scrolling, this.widgets, this.contextMenu];
+    const layers: (Layer | undefined)[] = [this.grips, this.menus, this.scrolling, this.widgets, this.contextMenu];
     return layers.filter((layer) => layer !== undefined);
   }
 

@@ -5,13 +5,14 @@ import { checkFunction, checkString } from "../support/errors";
 import type { Rect } from "../support/geometry";
 import type { Unsubscribe } from "../support/handlers";
 import { internal } from "../support/internal";
-import { FramedWindow } from "./FramedWindow";
+import type { WindowEvents } from "./contracts";
 import type { CursorName } from "./InputSettings";
+import { ManagedWindow } from "./ManagedWindow";
 import { readIcon } from "./options";
-import { type WindowEvents, WindowHost } from "./WindowHost";
+import { WindowHost } from "./WindowHost";
 
 /** A native window with a framebuffer. Draw on it, then `flush()`. Drawing does nothing while it is closed. */
-export class Window extends FramedWindow {
+export class Window extends ManagedWindow {
   /** The framebuffer. */
   readonly surface: Surface;
   /** Its handlers fire only while the window has focus. */

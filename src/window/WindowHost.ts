@@ -1,51 +1,32 @@
-import type { Clipboard } from "../app/Clipboard";
-import { checkSize, MOST_PIXELS, MOST_SIDE, Raster, toLogicalLength } from "../graphics/Raster";
+import {
+  checkSize,
+  LEAST_SCALE,
+  MOST_PIXELS,
+  MOST_SCALE,
+  MOST_SIDE,
+  Raster,
+  toLogicalLength,
+} from "../graphics/Raster";
 import { type Composition, Keyboard } from "../input/Keyboard";
 import { KeyRouter } from "../input/KeyRouter";
-import { Mouse } from "../input/Mouse";
+import { Mouse, MouseEventType } from "../input/Mouse";
 import { PointerRouter } from "../input/PointerRouter";
 import type { RawKey, RawPointer } from "../input/raw";
 import type { MenuLayer } from "../menu/MenuLayer";
-import type { Backend, BackendWindow, WindowListener } from "../platform/Backend";
+import type { BackendWindow, WindowListener, WindowState } from "../platform/Backend";
 import type { ScrollLayer } from "../scroll/ScrollLayer";
-import type { Point, Rect } from "../support/geometry";
+import { clamp, type Point, type Rect, type Size } from "../support/geometry";
 import { Events, type Runner } from "../support/handlers";
-import type { Theme } from "../theme/themes";
+import { darkTheme, lightTheme, type Theme } from "../theme/themes";
 import type { Compositor } from "./Compositor";
+import type { WindowEvents, WindowOwner } from "./contracts";
 import { FrameScheduler } from "./FrameScheduler";
 import type { InputSettings } from "./InputSettings";
 import { Layers } from "./Layers";
 import type { WindowSettings } from "./options";
-import type { Window } from "./Window";
+import type { WindowControl } from "./WindowControl";
 
-/** What a window needs from its app. */
-export interface WindowOwner {
-  readonly runner: Runner;
-  readonly keyboard: Keyboard;
-  readonly mouse: Mouse;
-  /** Starts the app if need be. */
-  backend(): Backend;
-  /** The public face of this window. */
-  window(): Window;
-  /** Asks every window to close. */
-  quit(): void;
-  clipboard(): Clipboard;
-  opened(): void;
-  closed(): void;
-}
-
-/** The events of `window.on()`, with their handlers' arguments. */
-export interface WindowEvents {
-  resize: [size: { width: number; height: number }];
-  focus: [];
-  blur: [];
-  dragOver: [point: Point];
-  dragLeave: [];
-  drop: [drop: Point & { files: string[]; text: string }];
-  menuOpen: [];
-  menuClose: [];
-  closeRequest: [event: { preventDefault(): void }];
-}
+const NORMAL: WindowState = { minimized: false, maximized: false, fullscreen: false };
 
 /** The state behind a Window. It joins the back end's window to the framebuffer, the input routers and the frames. */
 export class WindowHost implements WindowListener {
@@ -57,6 +38,9 @@ export class WindowHost implements WindowListener {
   readonly mouse = new Mouse();
   readonly events = new Events<WindowEvents>([
     "resize",
+    "move",
+    "state",
+    "scale",
     "focus",
     "blur",
     "dragOver",
@@ -77,6 +61,11 @@ export class WindowHost implements WindowListener {
   /** Stays as it was after a close, for the events that are still being delivered. */
   handle = 0;
   focused = false;
+  state: WindowState = NORMAL;
+  zoom = 1;
+  /** The open windows that have this one as their parent, and whether each is modal. */
+  readonly children = new Map<WindowHost, boolean>();
+  #control: WindowControl | undefined;
   /** Whether the server has asked for the picture since the window was opened. */
   hasBeenShown = false;
   onClose: (() => void) | null = null;
@@ -86,7 +75,7 @@ export class WindowHost implements WindowListener {
     this.owner = owner;
     this.runner = owner.runner;
     this.settings = settings;
-    this.raster.opaque = true;
+    this.raster.opaque = !settings.transparent;
     this.raster.scale = settings.scale ?? 1;
     this.#keys = new KeyRouter(this, this.keyboard, owner.keyboard);
     this.#pointer = new PointerRouter(this, this.mouse, owner.mouse);
@@ -105,7 +94,26 @@ export class WindowHost implements WindowListener {
   }
 
   get theme(): Theme {
-    return this.settings.theme;
+    const { theme } = this.settings;
+    if (theme !== "system") return theme;
+    return this.owner.prefersDark() ? darkTheme : lightTheme;
+  }
+
+  /** The scale before zoom. */
+  get baseScale(): number {
+    return this.settings.scale ?? this.owner.desktopScale();
+  }
+
+  get unzoomedSize(): Size {
+    return {
+      width: toLogicalLength(this.raster.width, this.baseScale),
+      height: toLogicalLength(this.raster.height, this.baseScale),
+    };
+  }
+
+  get control(): WindowControl {
+    this.#control ??= new (require("./WindowControl") as typeof import("./WindowControl")).WindowControl(this);
+    return this.#control;
   }
 
   get pointerPosition(): Point {
@@ -148,13 +156,17 @@ export class WindowHost implements WindowListener {
 
   open(): void {
     if (this.native) return;
-    const { title, icon, background } = this.settings;
+    const { title, icon, background, transparent } = this.settings;
     try {
       const backend = this.owner.backend();
-      const scale = this.settings.scale ?? backend.scale;
-      const [width, height] = checkSize(this.settings.width, this.settings.height, scale);
-      this.native = backend.createWindow({ title, icon, background, width, height }, this);
-      this.raster.resize(width, height, scale, background);
+      this.#control?.prepare();
+      const [width, height] = checkSize(this.settings.width, this.settings.height, this.baseScale);
+      this.native = backend.createWindow(
+        { title, icon, background, transparent, width, height, visible: !this.#control },
+        this,
+      );
+      this.#setPixelSize(width, height, this.#wantedScale());
+      this.#control?.opened();
     } catch (error) {
       this.native?.destroy();
       this.#release();
@@ -169,7 +181,11 @@ export class WindowHost implements WindowListener {
   close(): void {
     const { native } = this;
     if (!native) return;
+    this.#control?.closing();
+    // Closed, it keeps the size that it would open with.
+    Object.assign(this.settings, this.unzoomedSize);
     this.#release();
+    for (const child of [...this.children.keys()]) child.close();
     native.destroy();
     for (const layer of this.layers.topFirst) layer.closed?.();
     if (this.onClose) this.runner.run(this.onClose);
@@ -180,6 +196,7 @@ export class WindowHost implements WindowListener {
     this.focused = this.hasBeenShown = false;
     this.visibilityChanged(false);
     this.#compositor = undefined;
+    this.state = NORMAL;
     this.#keys.forget();
     this.#pointer.forget();
     this.raster.resize(0, 0, this.scale, 0);
@@ -231,19 +248,71 @@ export class WindowHost implements WindowListener {
     this.native?.repair();
   }
 
-  resized(givenWidth: number, givenHeight: number): void {
+  resized(givenWidth: number, givenHeight: number, scale = this.scale): void {
     const { raster, settings } = this;
     const width = Math.min(givenWidth, MOST_SIDE);
     const height = Math.min(givenHeight, MOST_SIDE, Math.floor(MOST_PIXELS / width));
-    if (width === raster.width && height === raster.height) return;
-    this.native?.resizeFront(width, height, settings.background);
-    raster.resize(width, height, raster.scale, settings.background);
+    if (!this.native || (width === raster.width && height === raster.height && scale === raster.scale)) return;
+    const before = { ...settings, scale: raster.scale };
+    this.native.resizeFront(width, height, settings.background);
+    this.#setPixelSize(width, height, scale);
     raster.marks.fill(1);
     this.#compositor?.resized(settings.background);
-    settings.width = toLogicalLength(width, raster.scale);
-    settings.height = toLogicalLength(height, raster.scale);
+    this.#control?.changed();
     this.layoutChanged();
+    if (scale !== before.scale) {
+      this.#input?.apply();
+      this.events.list("scale").emit(this.runner, scale);
+    }
+    if (settings.width === before.width && settings.height === before.height) return;
     this.events.list("resize").emit(this.runner, { width: settings.width, height: settings.height });
+  }
+
+  #setPixelSize(width: number, height: number, scale: number): void {
+    this.raster.resize(width, height, scale, this.settings.background);
+    this.settings.width = toLogicalLength(width, scale);
+    this.settings.height = toLogicalLength(height, scale);
+  }
+
+  #wantedScale(): number {
+    return clamp(this.baseScale * this.zoom, LEAST_SCALE, MOST_SCALE);
+  }
+
+  setZoom(zoom: number): void {
+    this.zoom = zoom;
+    if (this.native) this.resized(this.raster.width, this.raster.height, this.#wantedScale());
+  }
+
+  /** Keeps the logical size. If the manager refuses the new device size, its answer puts that right. */
+  desktopScaleChanged(): void {
+    const { raster, state } = this;
+    const scale = this.#wantedScale();
+    if (scale === raster.scale) return;
+    const factor = state.maximized || state.fullscreen ? 1 : scale / raster.scale;
+    const [width, height] = [Math.ceil(raster.width * factor), Math.ceil(raster.height * factor)];
+    this.#control?.sendTraits({ width, height });
+    this.native?.requestSize(Math.min(width, MOST_SIDE), Math.min(height, MOST_SIDE));
+    this.resized(width, height, scale);
+  }
+
+  moved(): void {
+    if (this.#control || !this.events.list("move").isEmpty) this.control.moved();
+  }
+
+  stateChanged(state: WindowState): void {
+    if (!this.isOpen || Bun.deepEquals(state, this.state)) return;
+    this.state = state;
+    this.#control?.changed();
+    this.events.list("state").emit(this.runner, { ...state });
+  }
+
+  /** Returns whether a modal child keeps input from this window. With `nudge`, that child asks for focus. */
+  #isBlocked(nudge = false): boolean {
+    for (const [child, modal] of this.children) {
+      if (modal && nudge) child.native?.focus();
+      if (modal) return true;
+    }
+    return !this.isOpen;
   }
 
   exposed(): void {
@@ -268,6 +337,7 @@ export class WindowHost implements WindowListener {
   }
 
   closeRequested(): void {
+    if (this.#isBlocked(true)) return;
     let prevented = false;
     const preventDefault = (): void => {
       prevented = true;
@@ -281,15 +351,15 @@ export class WindowHost implements WindowListener {
   }
 
   key(key: RawKey): void {
-    if (this.isOpen) this.#keys.key(key);
+    if (!this.#isBlocked()) this.#keys.key(key);
   }
 
   text(text: string): void {
-    if (this.isOpen) this.#keys.text(text);
+    if (!this.#isBlocked()) this.#keys.text(text);
   }
 
   composition(composition: Composition): void {
-    if (this.isOpen) this.#keys.composition(composition);
+    if (!this.#isBlocked()) this.#keys.composition(composition);
   }
 
   dragOver(point: Point): boolean {
@@ -302,7 +372,7 @@ export class WindowHost implements WindowListener {
   }
 
   drop(drop: Point & { files: string[]; text: string }): void {
-    if (this.isOpen) this.events.list("drop").emit(this.runner, { ...drop, ...this.#toLogical(drop) });
+    if (!this.#isBlocked()) this.events.list("drop").emit(this.runner, { ...drop, ...this.#toLogical(drop) });
   }
 
   #toLogical({ x, y }: Point): Point {
@@ -310,6 +380,8 @@ export class WindowHost implements WindowListener {
   }
 
   pointer(pointer: RawPointer): void {
-    if (this.isOpen) this.#pointer.pointer(pointer);
+    // The click that opened a modal window is still owed its release.
+    const owed = this.isOpen && pointer.type === MouseEventType.Release;
+    if (owed || !this.#isBlocked(pointer.type === MouseEventType.Press)) this.#pointer.pointer(pointer);
   }
 }

@@ -5,6 +5,7 @@ import { Surface } from "../graphics/Surface";
 import type { Icon } from "../platform/Backend";
 import { checkBoolean, checkRange, checkString, wrongType } from "../support/errors";
 import { readTheme, type Theme, type ThemeChoice } from "../theme/themes";
+import type { Window } from "./Window";
 
 export interface WindowOptions {
   /** Default "Notcha". */
@@ -13,6 +14,30 @@ export interface WindowOptions {
   width?: number;
   /** In logical pixels. Default 600. */
   height?: number;
+  /** The frame's top left corner. By default the window manager chooses. */
+  x?: number;
+  y?: number;
+  minWidth?: number;
+  minHeight?: number;
+  maxWidth?: number;
+  maxHeight?: number;
+  /** Default true. */
+  resizable?: boolean;
+  /** Whether it has a frame. Default true. */
+  decorations?: boolean;
+  /** Gives the window an alpha channel, and a transparent default background. It needs a compositing manager. */
+  transparent?: boolean;
+  alwaysOnTop?: boolean;
+  fullscreen?: boolean;
+  maximized?: boolean;
+  /** False opens it hidden, until `show()`. */
+  visible?: boolean;
+  /** It stays above this window, and closes with it. */
+  parent?: Window;
+  /** Keeps input from the parent while it is open. */
+  modal?: boolean;
+  /** Remembers size, position and maximised state under this name between runs. */
+  id?: string;
   icon?: Surface;
   /** What the framebuffer starts as, and what a resize adds. Default white. */
   background?: Color;
@@ -34,10 +59,34 @@ export interface WindowSettings {
   /** Null follows the desktop. */
   scale: number | null;
   mouseWhenUnfocused: boolean;
-  theme: Theme;
+  transparent: boolean;
+  theme: Theme | "system";
 }
 
 const MOST_ICON_SIDE = 1024;
+
+const CONTROL_OPTIONS = [
+  "x",
+  "y",
+  "minWidth",
+  "minHeight",
+  "maxWidth",
+  "maxHeight",
+  "resizable",
+  "decorations",
+  "alwaysOnTop",
+  "fullscreen",
+  "maximized",
+  "visible",
+  "parent",
+  "modal",
+  "id",
+] as const;
+
+/** Whether there are options that `readOptions` leaves to WindowControl. */
+export function hasControlOptions(options: WindowOptions): boolean {
+  return CONTROL_OPTIONS.some((name) => options[name] !== undefined);
+}
 
 export function readOptions(options: WindowOptions): WindowSettings {
   const {
@@ -45,7 +94,8 @@ export function readOptions(options: WindowOptions): WindowSettings {
     width = 800,
     height = 600,
     icon,
-    background = 0xffffff,
+    transparent = false,
+    background = transparent ? "transparent" : 0xffffff,
     mouseWhenUnfocused = false,
   } = options;
   const scale =
@@ -59,6 +109,7 @@ export function readOptions(options: WindowOptions): WindowSettings {
     background: toPixel(background, "background"),
     scale,
     mouseWhenUnfocused: checkBoolean("mouseWhenUnfocused", mouseWhenUnfocused),
+    transparent: checkBoolean("transparent", transparent),
     theme: readTheme(options.theme ?? "light"),
   };
 }

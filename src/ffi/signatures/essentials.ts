@@ -11,6 +11,7 @@ const core = {
   core_lastFailure: [],
   core_takeReply: slice,
   core_sourceHash: [],
+  core_hostName: [],
   core_describe: [],
 } as const;
 

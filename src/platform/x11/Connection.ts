@@ -1,4 +1,4 @@
-import { Event, Monitor } from "../../ffi/layouts";
+import { Event } from "../../ffi/layouts";
 import { check, lastFailure, native, replyBytes, replyText } from "../../ffi/native";
 import { NotchaError } from "../../support/errors";
 import type { Rect } from "../../support/geometry";
@@ -13,11 +13,6 @@ const COMMON_ATOMS =
 export type Atom = string | number;
 
 export const EventMask = { structure: 1 << 17, property: 1 << 22 } as const;
-
-export interface MonitorInfo extends Rect {
-  /** In hertz; 0 where the server does not know. */
-  refreshRate: number;
-}
 
 /** One native event. `x` and `y` are signed, the rest unsigned. */
 export type XEvent = Record<Exclude<keyof typeof Event, "words" | "data">, number> & { data: Uint32Array };
@@ -114,20 +109,6 @@ export class Connection {
     tolerate(native.x11_geometry(this.handle, window, out, out));
     const [x = 0, y = 0, width = 0, height = 0] = out;
     return { x, y, width, height };
-  }
-
-  monitors(): MonitorInfo[] {
-    const words = new Int32Array(replyBytes(tolerate(native.x11_listMonitors(this.handle))).buffer);
-    return Array.from({ length: words.length / Monitor.words }, (_, index) => {
-      const field = (offset: number): number => words[index * Monitor.words + offset] ?? 0;
-      return {
-        x: field(Monitor.x),
-        y: field(Monitor.y),
-        width: field(Monitor.width),
-        height: field(Monitor.height),
-        refreshRate: field(Monitor.millihertz) / 1000,
-      };
-    });
   }
 
   hasWindowManager(): boolean {

@@ -1,11 +1,12 @@
 import { EventKind } from "../../ffi/layouts";
 import { listenToBell, native } from "../../ffi/native";
 import type { Size } from "../../support/geometry";
-import type { Backend, BackendOptions, BackendWindow, WindowListener, WindowSpec } from "../Backend";
-import { Connection, tolerate, type XEvent } from "./Connection";
+import type { Backend, BackendOptions, BackendWindow, ScreenInfo, WindowListener, WindowSpec } from "../Backend";
+import { Connection, EventMask, tolerate, type XEvent } from "./Connection";
 import type { X11Clipboard } from "./X11Clipboard";
 import type { X11Shortcuts } from "./X11Shortcuts";
 import { X11Window } from "./X11Window";
+import type { XSettings } from "./XSettings";
 
 const STANDARD_DPI = 96;
 
@@ -17,7 +18,7 @@ export function scaleFromResources(resources: string): number {
 
 /** Windows on an X server. It sleeps until the native side rings, then hands each event to its window. */
 export class X11Backend implements Backend {
-  readonly scale: number;
+  scale: number;
   readonly #options: BackendOptions;
   readonly #connection = new Connection();
   readonly #windows = new Map<number, X11Window>();
@@ -26,17 +27,31 @@ export class X11Backend implements Backend {
   readonly #stopListening: () => void;
   #clipboard: X11Clipboard | undefined;
   #shortcuts: X11Shortcuts | undefined;
+  #settings: XSettings | undefined;
   #stopping = false;
   #closed = false;
 
   constructor(options: BackendOptions) {
     this.#options = options;
     this.scale = scaleFromResources(this.#connection.resources());
+    this.#connection.watch(this.#connection.root, EventMask.property);
     this.#stopListening = listenToBell(native.x11_bell(this.#connection.handle), () => this.#deliver());
   }
 
   screenSize(): Size {
     return this.#connection.geometry(this.#connection.root);
+  }
+
+  screens(): ScreenInfo[] {
+    return (require("./screens") as typeof import("./screens")).listScreens(this.#connection);
+  }
+
+  prefersDark(): boolean {
+    this.#settings ??= new (require("./XSettings") as typeof import("./XSettings")).XSettings(
+      this.#connection,
+      this.#options.onThemeChange,
+    );
+    return this.#settings.prefersDark;
   }
 
   createWindow(spec: WindowSpec, listener: WindowListener): BackendWindow {
@@ -95,9 +110,23 @@ export class X11Backend implements Backend {
   }
 
   #dispatch(event: XEvent): void {
-    if (event.time !== 0) this.#connection.time = event.time;
+    // Other clients choose the times of selection events.
+    const isForeign = event.kind === EventKind.selection_request || event.kind === EventKind.selection_notify;
+    if (event.time !== 0 && !isForeign) this.#connection.time = event.time;
     for (const listener of this.#connection.listeners) listener(event);
-    if (event.kind !== EventKind.disconnect) this.#windows.get(event.window)?.handleEvent(event);
-    else if (!this.#stopping) this.#options.onDisconnect();
+    if (this.#stopping) return;
+    if (event.kind === EventKind.disconnect) {
+      for (const window of this.#windows.values()) window.isAlive = false;
+      this.#options.onDisconnect();
+    } else if (event.window === this.#connection.root) this.#rootEvent(event);
+    else this.#windows.get(event.window)?.handleEvent(event);
+  }
+
+  #rootEvent({ kind, detail }: XEvent): void {
+    const connection = this.#connection;
+    if (kind !== EventKind.property || detail !== connection.atom("RESOURCE_MANAGER")) return;
+    const before = this.scale;
+    this.scale = scaleFromResources(new TextDecoder().decode(connection.getProperty(connection.root, detail).bytes));
+    if (this.scale !== before) this.#options.onScaleChange();
   }
 }

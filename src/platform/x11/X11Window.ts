@@ -1,18 +1,15 @@
 import { EventKind } from "../../ffi/layouts";
 import { check, native } from "../../ffi/native";
 import type { Raster } from "../../graphics/Raster";
+import { contains } from "../../support/geometry";
 import type { BackendWindow, Icon, WindowListener, WindowSpec } from "../Backend";
 import { type Connection, tolerate, type XEvent } from "./Connection";
 import type { DropTarget } from "./DropTarget";
+import { introduce, readState, setTitle } from "./hints";
 import { X11Input } from "./X11Input";
+import type { X11Placement } from "./X11Placement";
 
-const DEFAULT_REFRESH_RATE = 60;
-const XDND_VERSION = 5;
 const FROM_APPLICATION = 1;
-/** WM_HINTS: takes keyboard input, and starts in the normal state. */
-const HINTS = [1 | 2, 1, 1, 0, 0, 0, 0, 0, 0];
-/** More than any title bar shows, and far below the largest request. */
-const MOST_TITLE_UNITS = 4096;
 
 /** One top-level window: its properties, its picture, and the events about the window itself. */
 export class X11Window implements BackendWindow {
@@ -22,6 +19,9 @@ export class X11Window implements BackendWindow {
   readonly input: X11Input;
   readonly #onDestroy: (hadFocus: boolean) => void;
   readonly #unseen = { unmapped: true, obscured: false, minimized: false };
+  readonly #mappedAtOnce: boolean;
+  isAlive = true;
+  #placement: X11Placement | undefined;
   #drops: DropTarget | undefined;
   #refreshRate: number | undefined;
 
@@ -32,30 +32,32 @@ export class X11Window implements BackendWindow {
     listener: WindowListener,
     onDestroy: (hadFocus: boolean) => void,
   ) {
-    this.handle = check(native.x11_createWindow(connection.handle, spec.width, spec.height, false));
+    this.handle = check(native.x11_createWindow(connection.handle, spec.width, spec.height, spec.transparent));
     this.#connection = connection;
     this.#listener = listener;
     this.input = new X11Input(connection, this.handle, listener, () => this.focusIfUnmanaged());
     this.#onDestroy = onDestroy;
 
-    connection.setWords(this.handle, "WM_PROTOCOLS", "ATOM", [
-      connection.atom("WM_DELETE_WINDOW"),
-      connection.atom("_NET_WM_PING"),
-    ]);
-    connection.setWords(this.handle, "WM_HINTS", "WM_HINTS", HINTS);
-    connection.setBytes(this.handle, "WM_CLASS", "STRING", toLatin1(`${appId}\0${appId}\0`));
-    connection.setWords(this.handle, "XdndAware", "ATOM", [XDND_VERSION]);
+    introduce(connection, this.handle, appId);
     this.setTitle(spec.title);
     if (spec.icon) this.setIcon(spec.icon);
-    tolerate(native.x11_mapWindow(connection.handle, this.handle));
+    this.#mappedAtOnce = spec.visible;
+    if (spec.visible) tolerate(native.x11_mapWindow(connection.handle, this.handle));
     // Filling comes last, so that the manager frames the window meanwhile.
     this.resizeFront(spec.width, spec.height, spec.background);
   }
 
+  get placement(): X11Placement {
+    this.#placement ??= new (require("./X11Placement") as typeof import("./X11Placement")).X11Placement(
+      this.#connection,
+      this.handle,
+      this.#mappedAtOnce,
+    );
+    return this.#placement;
+  }
+
   setTitle(title: string): void {
-    const shown = title.slice(0, MOST_TITLE_UNITS).replaceAll("\0", " ");
-    this.#connection.setBytes(this.handle, "_NET_WM_NAME", "UTF8_STRING", new TextEncoder().encode(shown));
-    this.#connection.setBytes(this.handle, "WM_NAME", "STRING", toLatin1(shown));
+    setTitle(this.#connection, this.handle, title);
   }
 
   setIcon({ width, height, pixels }: Icon): void {
@@ -66,7 +68,7 @@ export class X11Window implements BackendWindow {
   }
 
   focus(): void {
-    this.#connection.tellWindowManager(this.handle, "_NET_ACTIVE_WINDOW", [FROM_APPLICATION, 0, 0]);
+    this.#connection.tellWindowManager(this.handle, "_NET_ACTIVE_WINDOW", [FROM_APPLICATION, this.#connection.time, 0]);
     this.focusIfUnmanaged();
   }
 
@@ -115,6 +117,7 @@ export class X11Window implements BackendWindow {
       case EventKind.configure:
         this.#refreshRate = undefined;
         this.#listener.resized(event.width, event.height);
+        this.#listener.moved();
         break;
       case EventKind.map:
         this.focusIfUnmanaged();
@@ -127,6 +130,7 @@ export class X11Window implements BackendWindow {
         this.#setUnseen("obscured", event.detail === 1);
         break;
       case EventKind.destroy:
+        this.isAlive = false;
         this.#listener.destroyed();
         break;
       case EventKind.property:
@@ -136,6 +140,7 @@ export class X11Window implements BackendWindow {
         this.#message(event);
         break;
       default:
+        if (event.kind === EventKind.focus_in) this.#placement?.setUrgent(false);
         this.input.handleEvent(event);
     }
   }
@@ -148,10 +153,9 @@ export class X11Window implements BackendWindow {
   /** Compositing managers keep a minimised window mapped, and say so only here. */
   #propertyChanged(property: number): void {
     if (property !== this.#connection.atom("_NET_WM_STATE")) return;
-    this.#setUnseen(
-      "minimized",
-      this.#connection.getWords(this.handle, "_NET_WM_STATE").includes(this.#connection.atom("_NET_WM_STATE_HIDDEN")),
-    );
+    const state = readState(this.#connection, this.handle);
+    this.#setUnseen("minimized", state.minimized);
+    this.#listener.stateChanged(state);
   }
 
   #message(event: XEvent): void {
@@ -171,18 +175,11 @@ export class X11Window implements BackendWindow {
 
   /** That of the monitor under the window's centre. */
   #findRefreshRate(): number {
-    const place = this.#connection.geometry(this.handle);
-    const x = place.x + place.width / 2;
-    const y = place.y + place.height / 2;
-    const monitors = this.#connection.monitors();
-    const under = monitors.find(
-      (each) => x >= each.x && x < each.x + each.width && y >= each.y && y < each.y + each.height,
+    const { x, y, width, height } = this.#connection.geometry(this.handle);
+    const screens = (require("./screens") as typeof import("./screens")).listScreens(this.#connection);
+    return (
+      (screens.find(({ bounds }) => contains(bounds, { x: x + width / 2, y: y + height / 2 })) ?? screens[0])
+        ?.refreshRate ?? 60
     );
-    const rate = (under ?? monitors[0])?.refreshRate ?? 0;
-    return rate >= 10 && rate <= 1000 ? rate : DEFAULT_REFRESH_RATE;
   }
-}
-
-function toLatin1(text: string): Uint8Array {
-  return Uint8Array.from(text, (character) => (character > "\xff" ? 63 : character.charCodeAt(0)));
 }

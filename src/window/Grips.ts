@@ -1,0 +1,56 @@
+import { MouseButton, type MouseEvent, MouseEventType } from "../input/Mouse";
+import type { Grip } from "../platform/Backend";
+import { contains, type Point, type Rect } from "../support/geometry";
+import type { Layer } from "./Layer";
+import type { WindowControl } from "./WindowControl";
+import type { WindowHost } from "./WindowHost";
+
+const BORDER = 8;
+/** Along a border, this close to a corner counts as the corner. */
+const CORNER = 16;
+
+/** Lets the user move and resize a window that has no frame, by handing the drag to the window manager. */
+export class Grips implements Layer {
+  regions: Rect[] = [];
+  readonly #host: WindowHost;
+  readonly #control: WindowControl;
+  #onBorder = false;
+  #handedOver = false;
+
+  constructor(host: WindowHost, control: WindowControl) {
+    this.#host = host;
+    this.#control = control;
+  }
+
+  pointer(event: MouseEvent): boolean {
+    const { layers, native, scale, state } = this.#host;
+    const border = layers.grabsKeys || event.eventType === MouseEventType.Leave ? undefined : this.#borderAt(event);
+    if (border || this.#onBorder) this.#host.input.overrideCursor(border ? `${border}-resize` : null);
+    this.#onBorder = border !== undefined;
+    if (event.button !== MouseButton.Left) return false;
+    if (this.#handedOver && event.eventType === MouseEventType.Release) native?.placement.cancelDrag();
+    this.#handedOver = false;
+    if (event.eventType !== MouseEventType.Press || layers.grabsKeys) return false;
+
+    const grip = border ?? (this.regions.some((region) => contains(region, event)) ? "move" : undefined);
+    if (grip === "move" && event.clicks === 2 && this.#control.resizable) {
+      this.#control.setState({ maximized: !state.maximized });
+      return true;
+    }
+    const from = { x: Math.round(event.x * scale), y: Math.round(event.y * scale) };
+    this.#handedOver = grip !== undefined && native?.placement.beginDrag(grip, from) === true;
+    return this.#handedOver;
+  }
+
+  #borderAt(point: Point): Exclude<Grip, "move"> | undefined {
+    const { settings, state } = this.#host;
+    const { width, height } = settings;
+    if (this.#control.decorations || !this.#control.resizable || state.maximized || state.fullscreen) return undefined;
+    const sides = (reach: number): string =>
+      (point.y < reach ? "n" : point.y >= height - reach ? "s" : "") +
+      (point.x < reach ? "w" : point.x >= width - reach ? "e" : "");
+    return contains({ x: 0, y: 0, width, height }, point) && sides(BORDER)
+      ? (sides(CORNER) as Exclude<Grip, "move">)
+      : undefined;
+  }
+}

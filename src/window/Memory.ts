@@ -1,0 +1,65 @@
+import { checkSize } from "../graphics/Raster";
+import { intersection, type Rect } from "../support/geometry";
+import { loadState, type SavedState, saveState, statePath } from "./savedState";
+import type { WindowControl } from "./WindowControl";
+import type { WindowHost } from "./WindowHost";
+
+/** Long enough for a maximising window's new size and new state both to have arrived. */
+const SETTLE_MS = 300;
+/** This much of the top of a window must be on a screen, for the user to get hold of it. */
+const HANDLE = { width: 40, height: 20 };
+
+const unsaved = new Set<Memory>();
+process.on("exit", () => {
+  for (const memory of unsaved) memory.save();
+});
+
+/** Remembers the size, position and maximised state of a window with an id. */
+export class Memory {
+  readonly #host: WindowHost;
+  readonly #control: WindowControl;
+  readonly #path: string;
+  #normal: Rect | undefined;
+  #timer: Timer | undefined;
+
+  constructor(host: WindowHost, control: WindowControl, id: string) {
+    this.#host = host;
+    this.#control = control;
+    this.#path = statePath(host.owner.id, id);
+  }
+
+  /** Null unless there is a state that fits today's screens. */
+  recall(): SavedState | null {
+    const state = loadState(this.#path);
+    if (!state) return null;
+    try {
+      checkSize(state.width, state.height, this.#host.baseScale);
+    } catch {
+      return null;
+    }
+    const onScreen = this.#host.owner.screens().some(({ bounds }) => {
+      const shared = intersection(bounds, { ...state, height: 2 * HANDLE.height });
+      return shared && shared.width >= Math.min(HANDLE.width, state.width) && shared.height >= HANDLE.height;
+    });
+    if (onScreen) this.#normal = state;
+    return onScreen ? state : null;
+  }
+
+  changed(): void {
+    this.#normal ??= this.#control.bounds;
+    unsaved.add(this);
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.save(), SETTLE_MS).unref();
+  }
+
+  save(): void {
+    clearTimeout(this.#timer);
+    unsaved.delete(this);
+    const { maximized, fullscreen, minimized } = this.#host.state;
+    if (!this.#host.hasBeenShown) return;
+    if (!(maximized || fullscreen || minimized) && this.#host.native?.isAlive) this.#normal = this.#control.bounds;
+    if (!this.#normal) return;
+    const { x, y, width, height } = this.#normal;
+    saveState(this.#path, { x, y, width, height, maximized });
+  }
+}
