@@ -1,5 +1,6 @@
 """The other program in the clipboard and drop tests. Its arguments are a role and that role's JSON."""
 import ctypes, json, sys
+from ctypes import byref, c_int, c_long, c_void_p
 import gi
 gi.require_version("Gtk", "3.0")
 gi.require_version("Gdk", "3.0")
@@ -7,9 +8,6 @@ from gi.repository import Gdk, Gtk
 
 def say(*words):
     print(*words, flush=True)
-
-def atom(name):
-    return Gdk.Atom.intern(name, False)
 
 def drag(offers):
     window = Gtk.Window(title="drag source", default_width=100, default_height=100)
@@ -34,29 +32,35 @@ def paste(_):
     image = clipboard.wait_for_image()
     say(json.dumps([image.get_width(), list(image.get_pixels()[:3])] if image else clipboard.wait_for_text()))
 
-def manager(_):
-    """Takes the text when asked to save it, and then owns the clipboard."""
-    clipboard = Gtk.Clipboard.get(Gdk.SELECTION_CLIPBOARD)
-    widget = Gtk.Invisible()
-    widget.realize()
-    def save(widget, data, info, time):
-        clipboard.set_text(clipboard.wait_for_text(), -1)
-        data.set(atom("NULL"), 32, b"")
-    widget.connect("selection-get", save)
-    Gtk.selection_add_target(widget, atom("CLIPBOARD_MANAGER"), atom("SAVE_TARGETS"), 0)
-    Gtk.selection_owner_set(widget, atom("CLIPBOARD_MANAGER"), 0)
-    Gdk.Display.get_default().sync()
-    say("ready")
-    Gtk.main()
-
-def request(options):
-    """What GTK cannot ask: MULTIPLE, or at a given time. Prints each target's bytes, or null for a refusal."""
-    from ctypes import byref, c_int, c_long, c_void_p
+def connect():
+    """Plain Xlib, for what GTK does not let a program do."""
     x = ctypes.CDLL("libX11.so.6")
     x.XOpenDisplay.restype = c_void_p
     display = c_void_p(x.XOpenDisplay(None))
-    intern = lambda name: c_long(x.XInternAtom(display, name.encode(), 0))
     window = c_long(x.XCreateSimpleWindow(display, c_long(x.XDefaultRootWindow(display)), 0, 0, 1, 1, 0, c_long(0), c_long(0)))
+    return x, display, window, lambda name: c_long(x.XInternAtom(display, name.encode(), 0))
+
+def manager(_):
+    """Takes the text when asked to save it, and then owns the clipboard."""
+    x, display, window, intern = connect()
+    x.XSetSelectionOwner(display, intern("CLIPBOARD_MANAGER"), window, c_long(0))
+    x.XSync(display, 0)
+    say("ready")
+    event = (c_long * 24)()
+    x.XNextEvent(display, event)
+    requestor, selection, target, property, time = event[5:10]
+    assert target == intern("SAVE_TARGETS").value
+    clipboard = Gtk.Clipboard.get(Gdk.SELECTION_CLIPBOARD)
+    clipboard.set_text(clipboard.wait_for_text(), -1)
+    SELECTION_NOTIFY = 31
+    answer = (c_long * 24)(SELECTION_NOTIFY, 0, 0, 0, requestor, selection, target, property, time)
+    x.XSendEvent(display, c_long(requestor), 0, c_long(0), answer)
+    x.XFlush(display)
+    Gtk.main()
+
+def request(options):
+    """Asks for MULTIPLE at a given time. Prints each target's items, or null for a refusal."""
+    x, display, window, intern = connect()
     def read(name):
         kind, bits, count, rest, data = c_long(), c_int(), c_long(), c_long(), c_void_p()
         x.XGetWindowProperty(display, window, intern(name), c_long(0), c_long(999), 0, c_long(0), *map(byref, (kind, bits, count, rest, data)))
