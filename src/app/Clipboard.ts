@@ -6,6 +6,7 @@ import { refuseIfLarge } from "../platform/transferLimits";
 import { checkChoice, checkString, NotchaError, wrongType } from "../support/errors";
 
 const SELECTIONS: readonly Selection[] = ["clipboard", "primary"];
+const SLICE_BYTES = 2 ** 20;
 
 /** Text and pictures of up to 128 MB, to and from other programs. Calls take effect in the order they were made. */
 export class Clipboard {
@@ -23,7 +24,7 @@ export class Clipboard {
     checkChoice("selection", selection, SELECTIONS);
     const clipboard = this.#backend().clipboard();
     const bytes = await this.#inTurn(() => clipboard.read(selection, "text"));
-    return bytes ? new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes) : "";
+    return bytes ? decode(bytes) : "";
   }
 
   /** Resolves once other programs can paste the text. `"primary"` is what the middle button pastes. */
@@ -70,4 +71,15 @@ export class Clipboard {
     this.#backlog = backlog;
     return result;
   }
+}
+
+/** A slice at a time, since decoding a very long text at once would cost frames. */
+async function decode(utf8: Uint8Array): Promise<string> {
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  let text = "";
+  for (let start = 0; start < utf8.length; start += SLICE_BYTES) {
+    if (start > 0) await new Promise((resolve) => setImmediate(resolve));
+    text += decoder.decode(utf8.subarray(start, start + SLICE_BYTES), { stream: true });
+  }
+  return text + decoder.decode();
 }
