@@ -130,7 +130,7 @@ describe("under openbox", () => {
       expect(await properties()).toContain(text);
     }
     window.focus().setAlwaysOnTop(false);
-    await until(async () => !other.isFocused() && !/urgency|ABOVE|DEMANDS/.test(await properties()));
+    await until(async () => !other.isFocused() && !/urgency|STATE_ABOVE|DEMANDS/.test(await properties()));
   });
 
   test("a frameless window is moved by its drag region and resized by its border", async () => {
