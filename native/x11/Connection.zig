@@ -6,6 +6,8 @@ const libraries = @import("libraries.zig");
 const translate = @import("translate.zig");
 const EventQueue = @import("EventQueue.zig");
 const Keymap = @import("Keymap.zig");
+const PointerLock = @import("PointerLock.zig");
+const SmoothScroll = @import("SmoothScroll.zig");
 const Server = @import("Server.zig");
 const TextInput = @import("TextInput.zig");
 const Watcher = @import("Watcher.zig");
@@ -21,6 +23,8 @@ queue: EventQueue = .{},
 windows: std.AutoArrayHashMapUnmanaged(c.Window, *Window) = .empty,
 keymap: Keymap = .{},
 text_input: TextInput = .{},
+scroll: SmoothScroll = .{},
+lock: ?PointerLock = null,
 detects_repeat: bool = false,
 /// Whether JavaScript has been told of the events in `queue`.
 announced: bool = false,
@@ -49,6 +53,7 @@ pub fn close(connection: *Connection) void {
 
 fn closeTextInput(connection: *Connection) failure.Error!void {
     try connection.server.enter();
+    if (connection.text_input.remote.handle != null) try connection.catchUp();
     connection.text_input.deinit();
 }
 
@@ -63,6 +68,7 @@ pub fn createWindow(connection: *Connection, width: u32, height: u32, transparen
 
 /// Works on a lost connection too, and survives losing it half-way.
 pub fn destroyWindow(connection: *Connection, id: c.Window) void {
+    if (connection.text_input.remote.handle != null) _ = guard.run(catchUp, .{connection});
     const window = (connection.windows.fetchSwapRemove(id) orelse return).value;
     connection.server.enter() catch {};
     _ = guard.run(Window.deinit, .{window});
@@ -84,6 +90,13 @@ fn pump(connection: *Connection) error{OutOfMemory}!void {
         _ = x.XNextEvent(connection.server.display, &event);
         try translate.handle(connection, &event);
     }
+}
+
+/// Collects every event so far. Xlib would wait for ever on an input method whose end it has not heard of.
+pub fn catchUp(connection: *Connection) failure.Error!void {
+    try connection.server.enter();
+    _ = x.XSync(connection.server.display, 0);
+    try connection.pump();
 }
 
 fn enterAndPump(connection: *Connection) failure.Error!void {

@@ -37,6 +37,16 @@ pub const Kind = enum(i32) {
     /// `detail` is the selection; `data` holds 0, the target and the property.
     selection_notify,
     selection_clear,
+    /// `detail` is one code point of the next `composition`.
+    preedit,
+    /// `detail` is the caret, in code points.
+    composition,
+    /// `data` starts with two floats: notches to the right and downward.
+    scroll,
+    /// A locked pointer has moved by `width` and `height`.
+    relative_motion,
+    /// The keyboard's layout has changed.
+    keymap,
 };
 
 pub const Event = extern struct {
@@ -68,12 +78,15 @@ pub fn isEmpty(queue: EventQueue) bool {
     return queue.taken == queue.events.items.len;
 }
 
-/// A move straight after a move in the same window replaces it.
+/// A move straight after a move in the same window is merged with it.
 pub fn push(queue: *EventQueue, event: Event) error{OutOfMemory}!void {
-    if (event.kind == .motion and !queue.isEmpty()) {
+    if ((event.kind == .motion or event.kind == .relative_motion) and !queue.isEmpty()) {
         const last = &queue.events.items[queue.events.items.len - 1];
-        if (last.kind == .motion and last.window == event.window and last.state == event.state) {
-            last.* = event;
+        if (last.kind == event.kind and last.window == event.window and last.state == event.state) {
+            var merged = event;
+            merged.width +|= last.width;
+            merged.height +|= last.height;
+            last.* = merged;
             return;
         }
     }

@@ -11,6 +11,21 @@ const num_lock_keysym = 0xff7f;
 loaded: bool = false,
 names: [256][4]u8 = undefined,
 num_lock: c_uint = 0,
+/// The type of XKB's events, once changes of group are followed.
+group_event: ?c_int = null,
+
+/// Gives the current group, as the bits of a key event's state.
+pub fn followGroup(keymap: *Keymap, display: *c.Display) u32 {
+    if (keymap.group_event == null) {
+        var first_event: c_int = 0;
+        var unused: c_int = 0;
+        if (x.XQueryExtension(display, "XKEYBOARD", &unused, &first_event, &unused) == 0) return 0;
+        keymap.group_event = first_event;
+        _ = x.XkbSelectEventDetails(display, c.XkbUseCoreKbd, c.XkbStateNotify, c.XkbGroupStateMask, c.XkbGroupStateMask);
+    }
+    var state: c.XkbStateRec = undefined;
+    return if (x.XkbGetState(display, c.XkbUseCoreKbd, &state) == c.Success) @as(u32, state.group) << 13 else 0;
+}
 
 pub fn refresh(keymap: *Keymap, event: *c.XMappingEvent) void {
     _ = x.XRefreshKeyboardMapping(event);
@@ -41,7 +56,7 @@ fn lookUp(display: *c.Display, keycode: u8, state: c_uint) u32 {
 }
 
 fn load(keymap: *Keymap, display: *c.Display) void {
-    keymap.* = .{ .loaded = true, .names = @splat(@splat(0)), .num_lock = x.XkbKeysymToModifiers(display, num_lock_keysym) };
+    keymap.* = .{ .loaded = true, .group_event = keymap.group_event, .names = @splat(@splat(0)), .num_lock = x.XkbKeysymToModifiers(display, num_lock_keysym) };
     const keyboard = x.XkbGetMap(display, 0, c.XkbUseCoreKbd) orelse return;
     defer x.XkbFreeKeyboard(keyboard, 0, 1);
     if (x.XkbGetNames(display, c.XkbKeyNamesMask, keyboard) != c.Success) return;

@@ -17,6 +17,8 @@ shared_memory: enum { untested, works, unusable },
 
 /// The server that this thread's current call talks to.
 threadlocal var current: ?*Server = null;
+/// Set when a request fails because another client has what it asks for.
+pub threadlocal var was_refused = false;
 
 pub fn open(name: [*:0]const u8, allow_shared_memory: bool) failure.Error!Server {
     try libraries.Xlib.load();
@@ -56,7 +58,8 @@ pub fn enter(server: *Server) error{Described}!void {
 }
 
 /// Most errors are races with other clients, such as a window that has just gone.
-fn ignoreError(_: ?*c.Display, _: [*c]c.XErrorEvent) callconv(.c) c_int {
+fn ignoreError(_: ?*c.Display, event: [*c]c.XErrorEvent) callconv(.c) c_int {
+    if (event.*.error_code == c.BadAccess) was_refused = true;
     return 0;
 }
 

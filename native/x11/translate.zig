@@ -10,6 +10,7 @@ const x = libraries.x;
 pub fn handle(connection: *Connection, event: *c.XEvent) error{OutOfMemory}!void {
     if (event.type == c.KeyPress or event.type == c.KeyRelease) return key(connection, event);
     if (x.XFilterEvent(event, 0) != 0) return;
+    if (event.type == connection.keymap.group_event) return connection.queue.push(.{ .kind = .keymap });
     var record: Event = switch (event.type) {
         c.Expose => expose(connection, event.xexpose),
         c.ConfigureNotify => configure(event.xconfigure),
@@ -18,17 +19,19 @@ pub fn handle(connection: *Connection, event: *c.XEvent) error{OutOfMemory}!void
         c.DestroyNotify => .{ .kind = .destroy },
         c.VisibilityNotify => .{ .kind = .obscured, .detail = @intFromBool(event.xvisibility.state == c.VisibilityFullyObscured) },
         c.FocusIn, c.FocusOut => focus(connection, event.xfocus),
-        c.ButtonPress => pointer(.button_press, event.xbutton, event.xbutton.button),
-        c.ButtonRelease => pointer(.button_release, event.xbutton, event.xbutton.button),
-        c.MotionNotify => pointer(.motion, event.xmotion, 0),
-        c.EnterNotify => pointer(.enter, event.xcrossing, @intCast(event.xcrossing.mode)),
-        c.LeaveNotify => pointer(.leave, event.xcrossing, @intCast(event.xcrossing.mode)),
+        c.ButtonPress, c.ButtonRelease => button(connection, event.xbutton) orelse return,
+        c.MotionNotify => motion(connection, event.xmotion) orelse return,
+        c.EnterNotify, c.LeaveNotify => crossing(connection, event.xcrossing) orelse return,
+        c.GenericEvent => return deviceMotion(connection, &event.xcookie),
         c.PropertyNotify => property(event.xproperty),
         c.ClientMessage => clientMessage(event.xclient),
         c.SelectionRequest => selection(.selection_request, event.xselectionrequest, event.xselectionrequest.requestor),
         c.SelectionNotify => selection(.selection_notify, event.xselection, 0),
         c.SelectionClear => .{ .kind = .selection_clear, .time = @truncate(event.xselectionclear.time), .detail = @truncate(event.xselectionclear.selection) },
-        c.MappingNotify => return connection.keymap.refresh(&event.xmapping),
+        c.MappingNotify => {
+            connection.keymap.refresh(&event.xmapping);
+            return connection.queue.push(.{ .kind = .keymap });
+        },
         else => return,
     };
     record.window = @truncate(event.xany.window);
@@ -36,11 +39,14 @@ pub fn handle(connection: *Connection, event: *c.XEvent) error{OutOfMemory}!void
 }
 
 fn key(connection: *Connection, event: *c.XEvent) error{OutOfMemory}!void {
-    const window = connection.windows.get(event.xkey.window) orelse return;
     if (event.type == c.KeyRelease and isRepeatRelease(connection, event.xkey)) return;
+    // Global shortcuts are grabbed on the root.
+    if (event.xkey.window == connection.server.root) return connection.queue.push(connection.keymap.describe(&event.xkey));
+    const window = connection.windows.get(event.xkey.window) orelse return;
+    connection.text_input.attach(connection, window);
+    if (window.has_remote_context) return connection.text_input.remote.key(connection, window, event);
     // Keycode 0 is no key: it carries the text of a finished Compose sequence.
     if (event.xkey.keycode != 0) try connection.queue.push(connection.keymap.describe(&event.xkey));
-    connection.text_input.attach(connection.server.display, window);
     if (x.XFilterEvent(event, 0) != 0 or event.type != c.KeyPress) return;
     try TextInput.pushTyped(&connection.queue, window, &event.xkey);
 }
@@ -66,10 +72,42 @@ fn configure(event: c.XConfigureEvent) Event {
 }
 
 fn focus(connection: *Connection, event: c.XFocusChangeEvent) Event {
-    if (event.type == c.FocusOut) {
-        if (connection.windows.get(event.window)) |window| TextInput.reset(window);
-    }
+    if (connection.windows.get(event.window)) |window| connection.text_input.focusChanged(connection, window, event);
     return .{ .kind = if (event.type == c.FocusIn) .focus_in else .focus_out, .detail = @intCast(event.detail), .state = @intCast(event.mode) };
+}
+
+fn button(connection: *Connection, event: c.XButtonEvent) ?Event {
+    if (connection.scroll.axes.isImitation(event.button, event.time)) return null;
+    // A drag gets core events only, so the scroll axes may have moved unseen.
+    if (event.button < 4 or event.button > 7) connection.scroll.axes.forgetTotals();
+    var record = pointer(if (event.type == c.ButtonPress) .button_press else .button_release, event, event.button);
+    if (connection.lock) |lock| record.x, record.y = lock.anchor;
+    return record;
+}
+
+fn motion(connection: *Connection, event: c.XMotionEvent) ?Event {
+    if (connection.lock) |*lock| return lock.moved(&connection.server, event);
+    if (connection.windows.get(event.window)) |window| connection.scroll.prepare(connection.server.display, window);
+    connection.scroll.position = .{ event.x, event.y };
+    return pointer(.motion, event, 0);
+}
+
+fn crossing(connection: *Connection, event: c.XCrossingEvent) ?Event {
+    if (event.type == c.EnterNotify) connection.scroll.entered();
+    var record = pointer(if (event.type == c.EnterNotify) .enter else .leave, event, @intCast(event.mode));
+    const lock = connection.lock orelse return record;
+    record.x, record.y = lock.anchor;
+    return if (event.type == c.EnterNotify and event.window == lock.window) record else null;
+}
+
+fn deviceMotion(connection: *Connection, cookie: *c.XGenericEventCookie) error{OutOfMemory}!void {
+    var move = connection.scroll.read(cookie) orelse return;
+    if (connection.windows.get(move.event.window)) |window| connection.scroll.prepare(connection.server.display, window);
+    if (move.moved and connection.lock == null) try connection.queue.push(move.event);
+    if (move.notches[0] == 0 and move.notches[1] == 0) return;
+    move.event.kind = .scroll;
+    move.event.data[0..2].* = @bitCast(move.notches);
+    try connection.queue.push(move.event);
 }
 
 fn pointer(kind: EventQueue.Kind, event: anytype, detail: u32) Event {

@@ -56,6 +56,11 @@ export const EventKind = {
   selection_request: 19,
   selection_notify: 20,
   selection_clear: 21,
+  preedit: 22,
+  composition: 23,
+  scroll: 24,
+  relative_motion: 25,
+  keymap: 26,
 } as const;
 
 export const SoundOutcome = { finished: 0, stopped: 1, ended_early: 2, failed: 3 } as const;

@@ -1,6 +1,6 @@
 import type { Runner } from "../support/handlers";
 import { internal } from "../support/internal";
-import { type Keyboard, type KeyEvent, Modifier, modifiersOf } from "./Keyboard";
+import { type Composition, type Keyboard, type KeyEvent, Modifier, modifiersOf } from "./Keyboard";
 import type { MouseEvent } from "./Mouse";
 import type { RawKey } from "./raw";
 
@@ -13,9 +13,12 @@ export interface InputScope {
     readonly grabsKeys: boolean;
     key(event: KeyEvent): boolean;
     text(text: string, withAlt: boolean): boolean;
+    composition(composition: Composition): void;
     pointer(event: MouseEvent): boolean;
   };
 }
+
+const NO_COMPOSITION: Composition = { text: "", cursor: 0 };
 
 const OWN_MODIFIER: Readonly<Record<string, number>> = {
   Shift: Modifier.shift,
@@ -32,6 +35,7 @@ export class KeyRouter {
   readonly #held = new Map<number, RawKey>();
   /** Text follows the press that typed it. A shortcut, or a press that was prevented or taken, types none. */
   #textGoesTo: "all" | "mnemonics" | "nobody" = "all";
+  #composition = NO_COMPOSITION;
 
   constructor(scope: InputScope, own: Keyboard, shared: Keyboard) {
     this.#scope = scope;
@@ -66,6 +70,17 @@ export class KeyRouter {
     layers.text(text, this.#textGoesTo === "mnemonics");
   }
 
+  composition(composition: Composition): void {
+    const { focused, runner, layers } = this.#scope;
+    // What an input method commits next was not typed by the last press.
+    this.#textGoesTo = "all";
+    if (composition.text === this.#composition.text && composition.cursor === this.#composition.cursor) return;
+    this.#composition = composition;
+    if (focused || composition.text === "") this.#own.composition.emit(runner, composition);
+    this.#shared.composition.emit(runner, composition);
+    layers.composition(composition);
+  }
+
   /** Reports the releases that will now go to someone else. */
   releaseAll(): void {
     for (const held of [...this.#held.values()].reverse()) this.key({ ...held, pressed: false });
@@ -73,6 +88,7 @@ export class KeyRouter {
 
   /** Drops the held keys without a word, for a window that is closing. */
   forget(): void {
+    this.#composition = NO_COMPOSITION;
     for (const held of this.#held.values()) this.#setHeld(held, false);
   }
 

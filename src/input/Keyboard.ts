@@ -59,6 +59,7 @@ export class Keyboard {
     press: new Handlers<[KeyEvent]>(),
     release: new Handlers<[KeyEvent]>(),
     text: new Handlers<[string]>(),
+    composition: new Handlers<[Composition]>(),
     down: new Set<string>(),
   };
 
@@ -75,6 +76,11 @@ export class Keyboard {
   /** What was typed, with Shift, AltGr, dead keys and Compose applied. It holds no control characters. */
   onTextInput(handler: (text: string) => void): Unsubscribe {
     return this[internal].text.add(handler);
+  }
+
+  /** What an input method is still putting together. The finished text arrives through `onTextInput`. */
+  onComposition(handler: (composition: Composition) => void): Unsubscribe {
+    return this[internal].composition.add(handler);
   }
 
   /** Whether the physical key with this W3C name is held. */

@@ -74,7 +74,7 @@ export class Mouse {
     return this[internal][MouseEventType.Move].add(handler);
   }
 
-  /** A wheel notch is one event here, and no press. */
+  /** A wheel notch is one event here, and no press. A touchpad gives fractions of a notch. */
   onScroll(handler: MouseScrollCallback): Unsubscribe {
     return this[internal][MouseEventType.Scroll].add(handler);
   }

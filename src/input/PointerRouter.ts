@@ -81,8 +81,8 @@ export class PointerRouter {
       windowHandle: this.#scope.handle,
       deltaX: raw.deltaX ?? 0,
       deltaY: raw.deltaY ?? 0,
-      movementX: x - from.x,
-      movementY: y - from.y,
+      movementX: raw.movement ? raw.movement.x / this.#scope.scale : x - from.x,
+      movementY: raw.movement ? raw.movement.y / this.#scope.scale : y - from.y,
       clicks: isClick ? this.#click.count : 0,
       ...modifiersOf(raw.state),
     };

@@ -1,4 +1,5 @@
 // Input as a back end reports it, before any routing.
+import type { Point } from "../support/geometry";
 import type { MouseEventType } from "./Mouse";
 
 export interface RawKey {
@@ -21,4 +22,6 @@ export interface RawPointer {
   time: number;
   deltaX?: number;
   deltaY?: number;
+  /** How far a locked pointer went, in device pixels. */
+  movement?: Point;
 }

@@ -1,7 +1,9 @@
 import { EventKind } from "../../ffi/layouts";
 import { MouseButton, MouseEventType } from "../../input/Mouse";
-import type { WindowListener } from "../Backend";
+import type { Rect } from "../../support/geometry";
+import type { WindowInput, WindowListener } from "../Backend";
 import type { Connection, XEvent } from "./Connection";
+import type { InputControl } from "./InputControl";
 
 const Mode = { grab: 1, ungrab: 2 } as const;
 const FocusDetail = { inferior: 2, pointer: 5 } as const;
@@ -15,18 +17,47 @@ const WHEEL: Readonly<Record<number, { deltaX: number; deltaY: number }>> = {
 let names: typeof import("./keyNames") | undefined;
 
 /** Turns one window's focus, key and pointer events into the back end's neutral ones. */
-export class X11Input {
+export class X11Input implements WindowInput {
   focused = false;
   readonly #listener: WindowListener;
   readonly #onUnfocusedClick: () => void;
+  readonly #connection: Connection;
+  readonly #window: number;
+  #loadedControl: InputControl | undefined;
   #text = "";
+  #preedit: string[] = [];
 
-  constructor(_connection: Connection, _window: number, listener: WindowListener, onUnfocusedClick: () => void) {
+  constructor(connection: Connection, window: number, listener: WindowListener, onUnfocusedClick: () => void) {
+    this.#connection = connection;
+    this.#window = window;
     this.#listener = listener;
     this.#onUnfocusedClick = onUnfocusedClick;
   }
 
-  close(): void {}
+  get #control(): InputControl {
+    this.#loadedControl ??= new (require("./InputControl") as typeof import("./InputControl")).InputControl(
+      this.#connection,
+      this.#window,
+      this,
+    );
+    return this.#loadedControl;
+  }
+
+  setCursor(name: string): void {
+    this.#control.setCursor(name);
+  }
+
+  setPointerLock(locked: boolean): void {
+    this.#control.setPointerLock(locked);
+  }
+
+  setTextInputRect(rect: Rect): void {
+    this.#control.setTextInputRect(rect);
+  }
+
+  close(): void {
+    this.#loadedControl?.close();
+  }
 
   handleEvent(event: XEvent): void {
     switch (event.kind) {
@@ -40,6 +71,18 @@ export class X11Input {
         break;
       case EventKind.text:
         this.#character(event);
+        break;
+      case EventKind.preedit:
+        this.#preedit.push(String.fromCodePoint(event.detail));
+        break;
+      case EventKind.composition:
+        this.#composition(event);
+        break;
+      case EventKind.scroll:
+        this.#scroll(event);
+        break;
+      case EventKind.relative_motion:
+        this.#lockedMove(event);
         break;
       case EventKind.button_press:
       case EventKind.button_release:
@@ -64,6 +107,7 @@ export class X11Input {
     if (mode === Mode.grab) this.#listener.keyboardLost();
     if (mode === Mode.grab || mode === Mode.ungrab) return;
     this.focused = kind === EventKind.focus_in;
+    (process.env.XMODIFIERS ? this.#control : this.#loadedControl)?.focusChanged();
     this.#listener.focusChanged(this.focused);
   }
 
@@ -83,6 +127,24 @@ export class X11Input {
     const text = this.#text + String.fromCodePoint(codePoint);
     this.#text = isLast ? "" : text;
     if (isLast) this.#listener.text(text);
+  }
+
+  #composition({ detail: caret }: XEvent): void {
+    const characters = this.#preedit.splice(0);
+    this.#listener.composition({ text: characters.join(""), cursor: characters.slice(0, caret).join("").length });
+  }
+
+  #scroll({ x, y, state, time, data }: XEvent): void {
+    const [deltaX = 0, deltaY = 0] = new Float32Array(data.buffer, data.byteOffset, 2);
+    const vertical = deltaY < 0 ? MouseButton.ScrollUp : MouseButton.ScrollDown;
+    const sideways = deltaX < 0 ? MouseButton.ScrollLeft : MouseButton.ScrollRight;
+    const button = Math.abs(deltaX) > Math.abs(deltaY) ? sideways : vertical;
+    this.#listener.pointer({ type: MouseEventType.Scroll, button, x, y, state, time, deltaX, deltaY });
+  }
+
+  #lockedMove({ x, y, state, time, width, height }: XEvent): void {
+    const movement = { x: width | 0, y: height | 0 };
+    this.#listener.pointer({ type: MouseEventType.Move, button: MouseButton.None, x, y, state, time, movement });
   }
 
   #button(event: XEvent): void {

@@ -1,0 +1,84 @@
+import { checkBoolean, checkChoice, checkRange, checkRect } from "../support/errors";
+import type { Rect } from "../support/geometry";
+import type { WindowHost } from "./WindowHost";
+
+// biome-ignore format: a list of words
+const CURSOR_NAMES = [
+  "default", "none", "context-menu", "help", "pointer", "progress", "wait", "cell", "crosshair", "text",
+  "vertical-text", "alias", "copy", "move", "no-drop", "not-allowed", "grab", "grabbing", "all-scroll", "col-resize",
+  "row-resize", "n-resize", "e-resize", "s-resize", "w-resize", "ne-resize", "nw-resize", "se-resize", "sw-resize",
+  "ew-resize", "ns-resize", "nesw-resize", "nwse-resize", "zoom-in", "zoom-out",
+] as const;
+
+/** The cursors of CSS. `none` hides the cursor. */
+export type CursorName = (typeof CURSOR_NAMES)[number];
+
+const FARTHEST = 1e9;
+
+/** A window's cursor, pointer lock and place for input methods. They outlast a close. */
+export class InputSettings {
+  readonly #host: WindowHost;
+  #cursor: CursorName = "default";
+  #override: CursorName | null = null;
+  /** Null while the window has the desktop's cursor, which it starts with. */
+  #shown: CursorName | null = null;
+  #locked = false;
+  #textRect: Rect | null = null;
+
+  constructor(host: WindowHost) {
+    this.#host = host;
+  }
+
+  setCursor(name: CursorName): void {
+    this.#cursor = checkChoice("name", name, CURSOR_NAMES);
+    this.#showCursor();
+  }
+
+  /** Shows another cursor than the program's, until it is called with null. */
+  overrideCursor(name: CursorName | null): void {
+    if (name === this.#override) return;
+    this.#override = name;
+    this.#showCursor();
+  }
+
+  setPointerLock(on: boolean): void {
+    this.#locked = checkBoolean("on", on);
+    this.#host.native?.input.setPointerLock(on);
+  }
+
+  setTextInputRect(rect: Rect): void {
+    const given = checkRect("rect", rect);
+    for (const key of ["x", "y"] as const) checkRange(`rect.${key}`, given[key], -FARTHEST, FARTHEST);
+    for (const key of ["width", "height"] as const) checkRange(`rect.${key}`, given[key], 0, FARTHEST);
+    if (Bun.deepEquals(given, this.#textRect)) return;
+    this.#textRect = given;
+    this.#placeText();
+  }
+
+  /** For a window that has just opened, or whose scale has changed. */
+  apply(): void {
+    this.#shown = null;
+    if ((this.#override ?? this.#cursor) !== "default") this.#showCursor();
+    if (this.#locked) this.#host.native?.input.setPointerLock(true);
+    this.#placeText();
+  }
+
+  #showCursor(): void {
+    const name = this.#override ?? this.#cursor;
+    if (name === this.#shown) return;
+    this.#shown = name;
+    this.#host.native?.input.setCursor(name);
+  }
+
+  #placeText(): void {
+    if (!this.#textRect) return;
+    const { x, y, width, height } = this.#textRect;
+    const scaled = (length: number): number => Math.round(length * this.#host.scale);
+    this.#host.native?.input.setTextInputRect({
+      x: scaled(x),
+      y: scaled(y),
+      width: scaled(width),
+      height: scaled(height),
+    });
+  }
+}
