@@ -1,4 +1,6 @@
 import { afterEach, expect, test } from "bun:test";
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { createApp, openWindow, record, stopApps, useDesktop } from "../support/apps";
 import { stop, temporaryFolder } from "../support/processes";
 import { eventually, until } from "../support/wait";
@@ -14,7 +16,10 @@ afterEach(async () => {
 
 function startMethod() {
   const home = temporaryFolder();
-  method = desktop.spawn(["uim-xim", "--engine=byeoru"], { env: { HOME: home, XDG_RUNTIME_DIR: home } });
+  // uim serves only clients whose locale it finds installed, and Xlib takes C.UTF-8 for en_US.UTF-8.
+  for (const name of ["en_US.UTF-8", "ko_KR.UTF-8"]) symlinkSync("/usr/lib/locale/C.utf8", join(home, name));
+  const env = { HOME: home, XDG_RUNTIME_DIR: home, LOCPATH: home, LC_ALL: "ko_KR.UTF-8" };
+  method = desktop.spawn(["uim-xim", "--engine=byeoru"], { env });
 }
 
 async function listen() {

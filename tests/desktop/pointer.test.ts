@@ -73,7 +73,7 @@ test("on a device with scroll axes, each notch is one event, also after scrollin
   const log = collect(weston.stderr);
   const inner = new Desktop();
   inner.display = (await until(() => /listening on display (:\d+)/.exec(log.text), "weston"))[1];
-  const outer = await desktop.findWindow("Weston");
+  const outer = Number(await desktop.xdotool("search", "--sync", "--onlyvisible", "--class", "Weston"));
   const app = createApp(inner);
   const window = await openWindow(app, { width: 400, height: 300 });
   const moves = record((handler) => app.mouse.onMouseMove(handler));
