@@ -53,7 +53,6 @@ pub fn close(connection: *Connection) void {
 
 fn closeTextInput(connection: *Connection) failure.Error!void {
     try connection.server.enter();
-    if (connection.text_input.remote.handle != null) try connection.catchUp();
     connection.text_input.deinit();
 }
 

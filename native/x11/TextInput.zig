@@ -15,8 +15,9 @@ local: c.XIM = null,
 tried_local: bool = false,
 remote: InputMethod = .{},
 
+/// Closing a remote method waits for its answer, for ever if it is ending too, as at logout. It notices the hang-up.
 pub fn deinit(input: *TextInput) void {
-    if (input.remote.handle) |method| _ = x.XCloseIM(method);
+    if (input.remote.handle) |method| _ = x.XSetIMValues(method, c.XNDestroyCallback, &c.XIMCallback{ .client_data = null, .callback = null }, @as(?*anyopaque, null));
     if (input.local) |method| _ = x.XCloseIM(method);
 }
 
