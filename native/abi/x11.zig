@@ -40,6 +40,12 @@ pub fn drain(handle: u32, out: []Event) !usize {
     return (try session.connections.get(handle)).drain(out);
 }
 
+/// Holds requests back, or sends those that were held.
+pub fn batch(handle: u32, hold: bool) !void {
+    session.batching = hold;
+    leave(try enter(handle));
+}
+
 pub fn root(handle: u32) !c.Window {
     return (try session.connections.get(handle)).server.root;
 }

@@ -13,7 +13,11 @@ pub fn enter(handle: u32) !*Connection {
     return connection;
 }
 
+/// While set, requests gather in Xlib's buffer, and go out together with the next call that clears it.
+pub threadlocal var batching = false;
+
 pub fn leave(connection: *Connection) void {
+    if (batching) return;
     connection.settle() catch {}; // Out of memory: the next call collects the events.
 }
 

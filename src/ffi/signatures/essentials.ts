@@ -34,6 +34,7 @@ const x11 = {
   x11_disconnect: [connection],
   x11_bell: [connection],
   x11_drain: [connection, ...slice],
+  x11_batch: [connection, "bool"],
   x11_root: [connection],
   x11_sync: [connection],
   x11_resources: [connection],

@@ -76,6 +76,16 @@ export class Connection {
     return this.#atoms.get(atom) ?? 0;
   }
 
+  /** Sends the requests of `make` in one piece, which spares the server a wake-up for each. */
+  batched(make: () => void): void {
+    try {
+      tolerate(native.x11_batch(this.handle, true));
+      make();
+    } finally {
+      tolerate(native.x11_batch(this.handle, false));
+    }
+  }
+
   /** Adds to the events that arrive about any window. */
   watch(window: number, eventMask: number): void {
     tolerate(native.x11_watch(this.handle, window, eventMask));

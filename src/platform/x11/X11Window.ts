@@ -38,11 +38,13 @@ export class X11Window implements BackendWindow {
     this.input = new X11Input(connection, this.handle, listener, () => this.focusIfUnmanaged());
     this.#onDestroy = onDestroy;
 
-    introduce(connection, this.handle, appId);
-    this.setTitle(spec.title);
-    if (spec.icon) this.setIcon(spec.icon);
     this.#mappedAtOnce = spec.visible;
-    if (spec.visible) tolerate(native.x11_mapWindow(connection.handle, this.handle));
+    connection.batched(() => {
+      introduce(connection, this.handle, appId);
+      this.setTitle(spec.title);
+      if (spec.icon) this.setIcon(spec.icon);
+      if (spec.visible) tolerate(native.x11_mapWindow(connection.handle, this.handle));
+    });
     // Filling comes last, so that the manager frames the window meanwhile.
     this.resizeFront(spec.width, spec.height, spec.background);
   }
