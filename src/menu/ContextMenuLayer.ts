@@ -63,7 +63,11 @@ export class ContextMenuLayer implements Layer {
       });
     }
     if (!root?.shown.length) return false;
-    void this.#host.menus.popup(root, { x: event.x, y: event.y }, byKeyboard);
+    void this.#host.menus.popup(
+      root,
+      { x: event.x, y: event.y },
+      byKeyboard ? root.shown.find(({ isSelectable }) => isSelectable) : undefined,
+    );
     return true;
   }
 }

@@ -20,7 +20,7 @@ import { Tracking } from "./Tracking";
 interface Session {
   readonly navigation: Navigation;
   readonly tracking: Tracking;
-  readonly popup: { at: Point; settle(item: Item | null): void } | null;
+  readonly popup: { at: Point | Rect; settle(item: Item | null): void } | null;
 }
 
 const ROLE_NAMES = {
@@ -66,13 +66,15 @@ export class MenuLayer implements Layer {
     return this.#menus.find(hasId) ?? this.#session?.navigation.levels[0]?.menu.find(hasId) ?? null;
   }
 
-  popup(root: Item, at: Point, byKeyboard = false): Promise<Item | null> {
+  /** At a point, or hanging from a box whose width it takes. `first` is highlighted to begin with. */
+  popup(root: Item, at: Point | Rect, first?: Item): Promise<Item | null> {
     this.#end(null);
     if (!this.#host.isOpen || root.shown.length === 0) return Promise.resolve(null);
     return new Promise((settle) => {
       const navigation = new Navigation(root, "popup");
-      if (byKeyboard) navigation.key("Home");
+      navigation.highlight(0, first ?? null);
       this.#begin(navigation, { at, settle });
+      if (first) this.#panels()[0]?.reveal(first);
     });
   }
 

@@ -52,7 +52,7 @@ export class Scene {
     return this.bar(menus).titles.find(({ box }) => contains(box, point))?.item ?? null;
   }
 
-  /** `anchor` is the title that the first panel hangs from, or the point of a popup. */
+  /** `anchor` is the title or box that the first panel hangs from, or the point of a popup. */
   panels({ levels, firstPanel }: Navigation, anchor: Rect | Point): Panel[] {
     const top = firstPanel * BAR_HEIGHT;
     const area = { x: 0, y: top, width: this.#room.width, height: Math.max(0, this.#room.height - top) };
@@ -63,7 +63,7 @@ export class Scene {
       const box = parent
         ? placeSubmenu(layout, parent.box, parent.boxOf(level.menu).y, area, parent.box.x < (grandparent?.box.x ?? 0))
         : "width" in anchor
-          ? placeDropdown(layout, anchor, this.#room)
+          ? placeDropdown({ width: Math.max(layout.width, anchor.width), height: layout.height }, anchor, this.#room)
           : placePopup(layout, anchor, this.#room);
       panels.push(new Panel(firstPanel + index, level, layout, box));
     }

@@ -78,10 +78,14 @@ export function rowAt({ tops }: PanelLayout, y: number): number {
   return low;
 }
 
-/** Under its title, moved left as far as it must be. */
+/** Under its title, moved left as far as it must be; above it if it does not fit below and there is more room there. */
 export function placeDropdown(size: Size, title: Rect, room: Size): Rect {
   const width = Math.min(size.width, room.width);
   const y = title.y + title.height;
+  if (y + size.height > room.height && title.y > room.height - y) {
+    const height = Math.min(size.height, title.y);
+    return { x: clamp(title.x, 0, room.width - width), y: title.y - height, width, height };
+  }
   return { x: clamp(title.x, 0, room.width - width), y, width, height: clamp(room.height - y, 0, size.height) };
 }
 

@@ -17,6 +17,7 @@ export type NotchaErrorCode =
   | "UNREADABLE_FILE"
   | "DOWNLOAD_FAILED"
   | "TIMED_OUT"
+  | "NOT_IN_PASS"
   | "STOPPED"
   | "NOT_FOUND"
   | "UNSUPPORTED_PLATFORM"

@@ -14,7 +14,8 @@ export class Grips implements Layer {
   regions: Rect[] = [];
   readonly #host: WindowHost;
   readonly #control: WindowControl;
-  #onBorder = false;
+  /** Whether the pointer is on a border. */
+  ownsCursor = false;
   #handedOver = false;
 
   constructor(host: WindowHost, control: WindowControl) {
@@ -25,8 +26,8 @@ export class Grips implements Layer {
   pointer(event: MouseEvent): boolean {
     const { layers, native, scale, state } = this.#host;
     const border = layers.grabsKeys || event.eventType === MouseEventType.Leave ? undefined : this.#borderAt(event);
-    if (border || this.#onBorder) this.#host.input.overrideCursor(border ? `${border}-resize` : null);
-    this.#onBorder = border !== undefined;
+    if (border || this.ownsCursor) this.#host.input.overrideCursor(border ? `${border}-resize` : null);
+    this.ownsCursor = border !== undefined;
     if (event.button !== MouseButton.Left) return false;
     if (this.#handedOver && event.eventType === MouseEventType.Release) native?.placement.cancelDrag();
     this.#handedOver = false;

@@ -34,7 +34,6 @@ export interface Layer {
   key?(event: KeyEvent): boolean;
   /** `withAlt` marks text that was typed with Alt, which the program does not get. */
   text?(text: string, withAlt: boolean): boolean;
-  composition?(composition: Composition): void;
   /** It comes here before it goes to the program. */
   pointer?(event: MouseEvent): boolean;
   /** Bottom first. */
@@ -44,4 +43,16 @@ export interface Layer {
   changed?(): void;
   focusChanged?(focused: boolean): void;
   closed?(): void;
+}
+
+export interface WidgetLayer extends Layer {
+  /** Whether a frame is about to be painted. */
+  readonly isBusy: boolean;
+  /** Whether the key's text is about to go into a field, so that it is no accelerator. */
+  isTyping(event: KeyEvent): boolean;
+  composition(composition: Composition): void;
+  /** Returns whether a focused text widget carried out this menu role. */
+  edit(role: string): boolean;
+  /** Paints and flushes. */
+  redraw(): void;
 }

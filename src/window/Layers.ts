@@ -3,14 +3,15 @@ import type { MouseEvent } from "../input/Mouse";
 import type { ContextMenuLayer } from "../menu/ContextMenuLayer";
 import type { MenuLayer } from "../menu/MenuLayer";
 import type { ScrollLayer } from "../scroll/ScrollLayer";
-import type { Findable, Layer, Overlay } from "./Layer";
+import type { Grips } from "./Grips";
+import type { Findable, Layer, Overlay, WidgetLayer } from "./Layer";
 
 /** A window's layers, and the order in which each kind of event meets them. */
 export class Layers {
-  grips: Layer | undefined;
+  grips: Grips | undefined;
   menus: MenuLayer | undefined;
   scrolling: ScrollLayer | undefined;
-  widgets: Layer | undefined;
+  widgets: WidgetLayer | undefined;
   contextMenu: ContextMenuLayer | undefined;
 
   get topFirst(): Layer[] {
@@ -28,7 +29,8 @@ export class Layers {
   }
 
   key(event: KeyEvent): boolean {
-    return this.#keyOrder().some((layer) => layer?.key?.(event));
+    const order = !this.grabsKeys && this.widgets?.isTyping(event) ? [this.widgets] : this.#keyOrder();
+    return order.some((layer) => layer?.key?.(event));
   }
 
   text(text: string, withAlt: boolean): boolean {
@@ -36,7 +38,7 @@ export class Layers {
   }
 
   composition(composition: Composition): void {
-    this.widgets?.composition?.(composition);
+    this.widgets?.composition(composition);
   }
 
   pointer(event: MouseEvent): boolean {

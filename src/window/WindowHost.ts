@@ -151,7 +151,7 @@ export class WindowHost implements WindowListener {
 
   /** Whether something is about to be drawn or shown. */
   get isBusy(): boolean {
-    return this.frames.redrawPending || this.#overlaysDue !== undefined;
+    return this.frames.redrawPending || this.#overlaysDue !== undefined || this.layers.widgets?.isBusy === true;
   }
 
   open(): void {
@@ -244,6 +244,7 @@ export class WindowHost implements WindowListener {
   /** What was uncovered is repaired only now, so that the program's own frame gets there first. */
   redraw(): void {
     if (this.onNewFrame) this.runner.run(this.onNewFrame, this.settings.width, this.settings.height);
+    this.runner.run(() => this.layers.widgets?.redraw());
     this.presentOverlays();
     this.native?.repair();
   }

@@ -1,0 +1,138 @@
+import type { KeyEvent } from "../input/Keyboard";
+import { MouseButton, type MouseEvent, MouseEventType } from "../input/Mouse";
+import { contains, type Point } from "../support/geometry";
+import { TOOLTIP_DELAY_MS } from "../theme/parts";
+import type { Context } from "./Context";
+import type { Node } from "./Node";
+import { nodeAt } from "./tree";
+
+/** Takes the window's input to the widgets of the last pass, and keeps hover, press and focus. */
+export class Input {
+  tooltip: { text: string; at: Point } | null = null;
+  readonly #context: Context;
+  /** The widgets that last heard of the pointer being over them. */
+  #under: Node[] = [];
+  #pressedButton = MouseButton.None;
+  #tooltipTimer: Timer | undefined;
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  pointer(root: Node, event: MouseEvent): boolean {
+    const context = this.#context;
+    const { eventType } = event;
+    const innermost = eventType === MouseEventType.Leave ? undefined : nodeAt(root, event);
+    const lineage = innermost?.lineage ?? [];
+    const able = lineage.filter(({ enabled }) => enabled);
+    const held = context.pressed?.node;
+    this.#hover(held ? able.filter((node) => node === held) : able, held, event);
+    this.#awaitTooltip(
+      eventType === MouseEventType.Move && !held ? lineage.find(({ options }) => options.tooltip) : undefined,
+      event,
+    );
+    if (eventType === MouseEventType.Enter || eventType === MouseEventType.Leave) return false;
+    if (eventType !== MouseEventType.Move) context.invalidate();
+
+    if (held && eventType !== MouseEventType.Scroll) return this.#drag(held, event);
+    if (eventType === MouseEventType.Press) return this.#press(able, event);
+    if (eventType !== MouseEventType.Release && able.some((node) => node.pointer?.(event))) context.invalidate();
+    else if (able.some((node) => node.pointer)) context.repaint();
+    return false;
+  }
+
+  key(root: Node, event: KeyEvent): boolean {
+    const context = this.#context;
+    if (["Shift", "Control", "Alt", "Meta"].includes(event.key)) return false;
+    this.#awaitTooltip(undefined, root.bounds);
+    context.usingKeyboard = true;
+    context.invalidate();
+    const focused = context.focused?.node;
+    const plain = !(event.ctrl || event.alt || event.meta);
+    if (focused?.key?.(event)) return true;
+    if (focused?.activate && plain && ["Enter", "KP_Enter", "Space"].includes(event.key)) {
+      if (!event.repeat) focused.activate();
+      return true;
+    }
+    if (event.key === "Tab" && plain) return this.#tab(root, event.shift ? -1 : 1);
+    if (this.isTyping(event)) return false;
+    if ((focused?.lineage.slice(1) ?? root.children).some((node) => node.key?.(event))) return true;
+    if (event.key === "Escape") context.focus(undefined);
+    return false;
+  }
+
+  /** Whether a key's text is about to go into the focused widget. */
+  isTyping({ keysym, ctrl, alt, meta }: KeyEvent): boolean {
+    const isCharacter =
+      keysym < 0xfe00 ||
+      (keysym >= 0xfe50 && keysym < 0xfe94) ||
+      (keysym >= 0xffaa && keysym <= 0xffb9) ||
+      keysym >> 24 === 1;
+    return isCharacter && !(ctrl || alt || meta) && this.#context.focused?.node?.text !== undefined;
+  }
+
+  /** For when the pointer is gone without a release. */
+  letGo(): void {
+    this.#context.pressed = this.#context.hovered = undefined;
+    this.#under = [];
+    this.#awaitTooltip(undefined, { x: 0, y: 0 });
+  }
+
+  #press(able: Node[], event: MouseEvent): boolean {
+    const context = this.#context;
+    context.usingKeyboard = false;
+    const wantsFocus = able.find(({ focusable }) => focusable);
+    if (wantsFocus) context.focus(wantsFocus);
+    const taker = able.find((node) => node.pointer?.(event) || (node.activate && event.button === MouseButton.Left));
+    if (!wantsFocus && !taker && event.button === MouseButton.Left) context.focus(undefined);
+    // A menu that the press has opened gets the release.
+    if (!context.host.layers.grabsKeys) context.pressed = taker?.slot;
+    this.#pressedButton = event.button;
+    return taker !== undefined;
+  }
+
+  #drag(held: Node, event: MouseEvent): boolean {
+    if (event.eventType !== MouseEventType.Move && event.button !== this.#pressedButton) return true;
+    if (held.pointer?.(event)) this.#context.invalidate();
+    if (event.eventType !== MouseEventType.Release) return true;
+    this.#context.pressed = undefined;
+    if (held.enabled && event.button === MouseButton.Left && contains(held.bounds, event)) held.activate?.();
+    return true;
+  }
+
+  #hover(under: Node[], held: Node | undefined, event: MouseEvent): void {
+    const context = this.#context;
+    for (const { slot } of this.#under) {
+      if (slot === held?.slot || under.some((node) => node.slot === slot)) continue;
+      slot.node?.pointer?.({ ...event, eventType: MouseEventType.Leave });
+      context.repaint();
+    }
+    this.#under = held ? [held] : under;
+    const hovered = under.find((node) => node.activate || node.pointer || node.focusable)?.slot;
+    if (hovered !== context.hovered) context.repaint();
+    context.hovered = hovered;
+    if (!context.host.layers.grips?.ownsCursor)
+      context.host.input.overrideCursor((held ?? under.find(({ cursor }) => cursor))?.cursor ?? null);
+  }
+
+  #awaitTooltip(node: Node | undefined, { x, y }: Point): void {
+    const { host } = this.#context;
+    const text = node?.options.tooltip;
+    if (this.tooltip && this.tooltip.text === text) return;
+    clearTimeout(this.#tooltipTimer);
+    if (this.tooltip) host.overlaysChanged();
+    this.tooltip = null;
+    if (!text) return;
+    this.#tooltipTimer = setTimeout(() => {
+      this.tooltip = { text, at: { x, y } };
+      host.overlaysChanged();
+    }, TOOLTIP_DELAY_MS);
+  }
+
+  #tab(root: Node, step: number): boolean {
+    const stops = [...root.walk()].filter(({ focusable, enabled }) => focusable && enabled);
+    const current = stops.findIndex(({ focused }) => focused);
+    this.#context.focus(stops.at((current < 0 ? Math.min(0, step) : current + step) % stops.length), true);
+    return stops.length > 0;
+  }
+}

@@ -1,0 +1,171 @@
+import type { Drawable } from "../graphics/Drawable";
+import type { Composition, KeyEvent } from "../input/Keyboard";
+import type { MouseEvent } from "../input/Mouse";
+import type { Rect, Size } from "../support/geometry";
+import type { CursorName } from "../window/InputSettings";
+import type { Context } from "./Context";
+import type { Slot } from "./Slot";
+
+/** What every widget takes. */
+export interface WidgetOptions {
+  /** Its identity among its siblings, in place of its label: for labels that change, or lists that are reordered. */
+  id?: string;
+  tooltip?: string;
+  /** On a container, it disables all that is inside. */
+  disabled?: boolean;
+  /** In logical pixels. */
+  width?: number;
+  height?: number;
+  /** Its share of the room that is left along its row or column. `true` is 1. */
+  grow?: number | boolean;
+  /** Keeps the label for tests and screen readers without showing it. */
+  hideLabel?: boolean;
+  /** Gives it focus when it first appears. */
+  autofocus?: boolean;
+}
+
+/** A widget's condition, beyond being enabled. Each is there only where it applies. */
+export interface WidgetState {
+  focused?: boolean;
+  checked?: boolean;
+  selected?: boolean;
+  expanded?: boolean;
+  readOnly?: boolean;
+  min?: number;
+  max?: number;
+  /** Of a row among `count`, from 0. */
+  index?: number;
+  count?: number;
+  sort?: "ascending" | "descending";
+  /** The selected text's start and end. */
+  selection?: [number, number];
+}
+
+export type EditCommand = "undo" | "redo" | "cut" | "copy" | "paste" | "delete" | "selectAll";
+
+const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
+
+/**
+ * One widget in one pass. A widget's function fills in the hooks that it needs; layout, painting and the
+ * next input then use them. Input hooks change `remember`ed state or `commit` a value, and a pass follows.
+ */
+export class Node {
+  readonly context: Context;
+  readonly slot: Slot;
+  readonly parent: Node | undefined;
+  readonly role: string;
+  readonly label: string;
+  readonly options: WidgetOptions;
+  readonly enabled: boolean;
+  readonly children: Node[] = [];
+  value: unknown = null;
+  state: WidgetState | undefined;
+  focusable = false;
+  cursor: CursorName | undefined;
+  /** Where layout shows the label, outside `bounds`. Labels on the left line up within a column. */
+  caption: "left" | "above" | "none" = "none";
+  /** Whether it takes the whole width of a column. */
+  stretches = false;
+
+  /** In the window's logical pixels, and whole. Known after layout. */
+  bounds = NOWHERE;
+  captionBounds: Rect | undefined;
+  /** Set by `arrange` to keep the children's painting and input inside it. */
+  clip: Rect | undefined;
+  /** Layout's own notes. */
+  measured: { width: number; size: Size } | undefined;
+  captionWidth = 0;
+
+  /** The size that it would like, given at most `width`. */
+  measure: ((width: number) => Size) | undefined;
+  /** Places the children with `place()`, once `bounds` is set. */
+  arrange: (() => void) | undefined;
+  paint: ((target: Drawable) => void) | undefined;
+  /** After the children. */
+  paintOver: ((target: Drawable) => void) | undefined;
+  /** Scrolls so that an area of the window comes into view. */
+  reveal: ((area: Rect) => void) | undefined;
+
+  /** A click, Enter or Space. */
+  activate: (() => void) | undefined;
+  /**
+   * Presses, wheel turns and moves, at the innermost widget first; true stops them there. The widget that
+   * takes a press gets every move until its release. It gets a Leave when the pointer goes elsewhere.
+   */
+  pointer: ((event: MouseEvent) => boolean) | undefined;
+  /** Key presses, at the focused widget first and then at its ancestors; true stops them there, and drops their text. */
+  key: ((event: KeyEvent) => boolean) | undefined;
+  /** While a focused widget has this, keys that type do not reach accelerators or scrolling. */
+  text: ((text: string) => void) | undefined;
+  composition: ((composition: Composition) => void) | undefined;
+  edit: ((command: EditCommand) => void) | undefined;
+  focusChanged: ((focused: boolean, byKeyboard: boolean) => void) | undefined;
+
+  constructor(
+    context: Context,
+    slot: Slot,
+    parent: Node | undefined,
+    role: string,
+    label: string,
+    options: WidgetOptions,
+  ) {
+    this.context = context;
+    this.slot = slot;
+    this.parent = parent;
+    this.role = role;
+    this.label = label;
+    this.options = options;
+    this.enabled = !options.disabled && (parent?.enabled ?? true);
+  }
+
+  get hovered(): boolean {
+    return this.enabled && this.context.hovered === this.slot;
+  }
+
+  /** Whether it took a press that has not been released. */
+  get pressed(): boolean {
+    return this.context.pressed === this.slot;
+  }
+
+  get focused(): boolean {
+    return this.context.focused === this.slot;
+  }
+
+  /** Whether to paint a focus ring: it has focus, and the keyboard was used last. */
+  get showsFocus(): boolean {
+    return this.focused && this.context.usingKeyboard;
+  }
+
+  /** The widget's lasting state. */
+  remember<State>(create: () => State): State {
+    this.slot.data ??= create();
+    return this.slot.data as State;
+  }
+
+  /** Has the widget's next call return `value`. It works at any time, also after an await. */
+  commit(value: unknown): void {
+    this.slot.pending = { value };
+    this.context.invalidate();
+  }
+
+  /** What was committed, exactly once; otherwise the program's own value. */
+  take<Value>(current: Value): Value {
+    const { pending } = this.slot;
+    if (!pending) return current;
+    this.slot.pending = undefined;
+    // The program may now change values that earlier widgets of this pass have shown.
+    this.context.invalidate();
+    return pending.value as Value;
+  }
+
+  /** This one, its descendants, and theirs, in order. */
+  *walk(): Generator<Node> {
+    yield this;
+    for (const child of this.children) yield* child.walk();
+  }
+
+  /** This one and its ancestors, innermost first. */
+  get lineage(): Node[] {
+    return [this, ...(this.parent?.lineage ?? [])];
+  }
+}

@@ -1,0 +1,97 @@
+import type { Theme } from "../theme/themes";
+import type { Context } from "./Context";
+import type { WidgetOptions } from "./Node";
+import { button, link } from "./widgets/button";
+import { canvas } from "./widgets/canvas";
+import { checkbox, toggle } from "./widgets/checkbox";
+import { type Choice, radioGroup, select } from "./widgets/choice";
+import { collapsible } from "./widgets/collapsible";
+import { colorPicker } from "./widgets/colorPicker";
+import { column, grid, row } from "./widgets/containers";
+import { heading, image, label, progress, separator } from "./widgets/display";
+import { list } from "./widgets/list";
+import { numberField } from "./widgets/numberField";
+import { plot } from "./widgets/plot";
+import { scrollArea } from "./widgets/scrollArea";
+import { slider } from "./widgets/slider";
+import { split } from "./widgets/split";
+import { table } from "./widgets/table";
+import { tabs } from "./widgets/tabs";
+import { textArea } from "./widgets/textArea";
+import { textField } from "./widgets/textField";
+
+/** A widget's function without its first parameter. */
+type Bound<Widget> = Widget extends (context: Context, ...args: infer Args) => infer Result
+  ? (...args: Args) => Result
+  : never;
+
+/** The widgets. Each call adds one; one that has a value takes the current value and returns the next. */
+export class Ui {
+  readonly #context: Context;
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  /** The theme in use, for what a canvas draws. */
+  get theme(): Readonly<Theme> {
+    return this.#context.theme;
+  }
+
+  /** Text that wraps. */
+  readonly label = this.#bind(label);
+  readonly heading = this.#bind(heading);
+  /** Returns whether it was clicked. */
+  readonly link = this.#bind(link);
+  readonly separator = this.#bind(separator);
+  readonly image = this.#bind(image);
+  /** A bar for a share from 0 to 1. */
+  readonly progress = this.#bind(progress);
+  /** Returns whether it was clicked. */
+  readonly button = this.#bind(button);
+  readonly checkbox = this.#bind(checkbox);
+  readonly toggle = this.#bind(toggle);
+  readonly slider = this.#bind(slider);
+  readonly textField = this.#bind(textField);
+  readonly textArea = this.#bind(textArea);
+  readonly numberField = this.#bind(numberField);
+  /** Takes and returns 0xRRGGBB. */
+  readonly colorPicker = this.#bind(colorPicker);
+  /** Shows the content of the chosen tab, and returns its label. */
+  readonly tabs = this.#bind(tabs);
+  /** Returns whether it is open. */
+  readonly collapsible = this.#bind(collapsible);
+  readonly row = this.#bind(row);
+  readonly column = this.#bind(column);
+  /** Fills rows of so many cells with its content. */
+  readonly grid = this.#bind(grid);
+  /** Two panes with a divider that the user can move. */
+  readonly split = this.#bind(split);
+  readonly scrollArea: (content: () => void, options?: Parameters<typeof scrollArea>[2]) => void = (content, options) =>
+    scrollArea(this.#context, content, options);
+  /** Only the rows in view are asked for. */
+  readonly list = this.#bind(list);
+  /** Only the rows in view are asked for. */
+  readonly table = this.#bind(table);
+  readonly plot = this.#bind(plot);
+  /** An area that the program draws itself. */
+  readonly canvas = this.#bind(canvas);
+  /** One of a few choices, all showing. */
+  readonly radioGroup = <Value>(
+    label: string,
+    value: Value,
+    choices: readonly Choice<Value>[],
+    options?: WidgetOptions,
+  ): Value => radioGroup(this.#context, label, value, choices, options);
+  /** One of many choices, from a menu. */
+  readonly select = <Value>(
+    label: string,
+    value: Value,
+    choices: readonly Choice<Value>[],
+    options?: WidgetOptions,
+  ): Value => select(this.#context, label, value, choices, options);
+
+  #bind<Widget extends (context: Context, ...args: never[]) => unknown>(widget: Widget): Bound<Widget> {
+    return ((...args: never[]) => widget(this.#context, ...args)) as Bound<Widget>;
+  }
+}

@@ -1,0 +1,214 @@
+import type { Composition, KeyEvent } from "../input/Keyboard";
+import type { MouseEvent } from "../input/Mouse";
+import { fillBox, tooltipOverlay } from "../theme/parts";
+import type { Findable, Overlay, WidgetLayer } from "../window/Layer";
+import type { WindowHost } from "../window/WindowHost";
+import { Context } from "./Context";
+import { Input } from "./Input";
+import { place } from "./layout";
+import type { EditCommand, Node } from "./Node";
+import { Slot } from "./Slot";
+import { describeTree, paintTree, toElement, type UiElement } from "./tree";
+import { Ui } from "./Ui";
+import { scrollArea } from "./widgets/scrollArea";
+
+/** A change, its echo in earlier widgets, and a list that learns its size: real interfaces come to rest within these. */
+const MOST_PASSES = 5;
+const EDIT_COMMANDS: readonly string[] = [
+  "undo",
+  "redo",
+  "cut",
+  "copy",
+  "paste",
+  "delete",
+  "selectAll",
+] satisfies EditCommand[];
+
+/** A mounted interface. It runs the program's function after input, lays the widgets out, and paints them. */
+export class UiLayer implements WidgetLayer {
+  readonly #host: WindowHost;
+  readonly #context: Context;
+  readonly #input: Input;
+  readonly #describe: () => void;
+  readonly #rootSlot = new Slot();
+  #root: Node | undefined;
+  #stale = true;
+  #running = false;
+  #due: ReturnType<typeof setImmediate> | undefined;
+  #delayed: { at: number; timer: Timer } | undefined;
+  #tooltip: { source: unknown; overlay: Overlay } | undefined;
+
+  constructor(host: WindowHost, describe: (ui: Ui) => void, padding: number) {
+    this.#host = host;
+    this.#context = new Context(host, {
+      invalidate: () => {
+        this.#stale = true;
+        if (!this.#running) this.#repaint();
+      },
+      repaint: (afterMs) => (afterMs === undefined ? this.#repaint() : this.#repaintAfter(afterMs)),
+    });
+    this.#input = new Input(this.#context);
+    const ui = new Ui(this.#context);
+    this.#describe = () => scrollArea(this.#context, () => describe(ui), { padding }, true);
+  }
+
+  get isBusy(): boolean {
+    return this.#due !== undefined;
+  }
+
+  tree(): UiElement | null {
+    const root = this.#current();
+    return root ? describeTree(root) : null;
+  }
+
+  pointer(event: MouseEvent): boolean {
+    return this.#deliver((root) => this.#input.pointer(root, event));
+  }
+
+  key(event: KeyEvent): boolean {
+    return this.#deliver((root) => this.#input.key(root, event));
+  }
+
+  isTyping(event: KeyEvent): boolean {
+    return this.#input.isTyping(event);
+  }
+
+  text(text: string, withAlt: boolean): boolean {
+    return !withAlt && this.#toFocused(({ text: hook }) => hook && (() => hook(text)));
+  }
+
+  composition(composition: Composition): void {
+    this.#toFocused(({ composition: hook }) => hook && (() => hook(composition)));
+  }
+
+  edit(command: string): boolean {
+    return (
+      EDIT_COMMANDS.includes(command) && this.#toFocused(({ edit }) => edit && (() => edit(command as EditCommand)))
+    );
+  }
+
+  /** Widgets that take input come before plain text with the same label. */
+  find(label: string): Findable | undefined {
+    const matches = [...(this.#current()?.walk() ?? [])].filter((node) => node.parent && node.label === label);
+    const node = matches.find(({ focusable, activate }) => focusable || activate) ?? matches[0];
+    return node && { ...toElement(node), reveal: () => this.#context.scrollTo(node) };
+  }
+
+  overlays(): Overlay[] {
+    const { tooltip } = this.#input;
+    if (!tooltip) return [];
+    if (this.#tooltip?.source !== tooltip) {
+      this.#tooltip = {
+        source: tooltip,
+        overlay: tooltipOverlay(this.#host.raster, this.#host.settings, tooltip.at, tooltip.text, this.#context.theme),
+      };
+    }
+    return [this.#tooltip.overlay];
+  }
+
+  redraw(): void {
+    this.#stale = true;
+    this.#paint();
+  }
+
+  changed(): void {
+    this.#stale = true;
+    this.#tooltip = undefined;
+  }
+
+  focusChanged(): void {
+    this.#repaint();
+  }
+
+  closed(): void {
+    this.#input.letGo();
+    this.#cancelRepaints();
+  }
+
+  #toFocused(choose: (node: Node) => (() => void) | undefined): boolean {
+    return this.#deliver(() => {
+      const node = this.#context.focused?.node;
+      const action = node && choose(node);
+      action?.();
+      if (action) this.#context.invalidate();
+      return action !== undefined;
+    });
+  }
+
+  /** Each event meets an interface that is up to date, and its effect reaches the program before the next. */
+  #deliver(action: (root: Node) => boolean): boolean {
+    const root = this.#current();
+    const taken = root !== undefined && action(root);
+    this.#current();
+    return taken;
+  }
+
+  #current(): Node | undefined {
+    if (this.#running || !this.#host.isOpen) return this.#root;
+    this.#running = true;
+    for (let count = 0; this.#stale && count < MOST_PASSES && this.#host.layers.widgets === this; count++) {
+      this.#stale = false;
+      this.#host.runner.run(() => this.#pass());
+    }
+    this.#running = false;
+    return this.#root;
+  }
+
+  #pass(): void {
+    const context = this.#context;
+    context.theme = this.#host.theme;
+    const before = this.#root;
+    const root = context.build(this.#rootSlot, this.#describe);
+    const area = this.#host.contentArea;
+    root.bounds = area;
+    for (const child of root.children) place(child, area);
+    const newcomer = context.built.find(
+      ({ options, slot, focusable, enabled }) => options.autofocus && !slot.node && focusable && enabled,
+    );
+    const lostFocus = context.focused && !context.built.some(({ focused, enabled }) => focused && enabled);
+    if (lostFocus) context.focus(before && successor(before, root));
+    if (context.pressed && !context.built.some(({ pressed, enabled }) => pressed && enabled))
+      context.pressed = undefined;
+    for (const node of context.built) node.slot.node = node;
+    this.#root = root;
+    if (newcomer) context.focus(newcomer, true);
+  }
+
+  #repaint(): void {
+    if (this.#host.isOpen) this.#due ??= setImmediate(() => this.#host.runner.run(() => this.#paint()));
+  }
+
+  #repaintAfter(milliseconds: number): void {
+    const at = performance.now() + milliseconds;
+    if (this.#delayed && this.#delayed.at <= at) return;
+    clearTimeout(this.#delayed?.timer);
+    this.#delayed = { at, timer: setTimeout(() => this.#repaint(), milliseconds) };
+  }
+
+  #cancelRepaints(): void {
+    clearImmediate(this.#due);
+    clearTimeout(this.#delayed?.timer);
+    this.#due = this.#delayed = undefined;
+  }
+
+  #paint(): void {
+    const root = this.#current();
+    this.#cancelRepaints();
+    const { surface, theme } = this.#context;
+    if (this.#host.layers.widgets !== this || !this.#host.isOpen) return;
+    const area = this.#host.contentArea;
+    if (!this.#host.raster.opaque) surface.setBackground("transparent");
+    fillBox(surface, area, theme.background);
+    if (root) paintTree(root, surface, area);
+    this.#host.flush();
+  }
+}
+
+/** A button whose label changes is a new widget; the focus stays with whatever of its kind now has its place. */
+function successor(before: Node, after: Node): Node | undefined {
+  const stops = (root: Node): Node[] => [...root.walk()].filter(({ focusable }) => focusable);
+  const old = stops(before);
+  const index = old.findIndex(({ focused }) => focused);
+  const heir = stops(after)[index];
+  return heir?.enabled && heir.role === old[index]?.role && !heir.slot.node ? heir : undefined;
+}

@@ -1,0 +1,11 @@
+export type { Alignment, FlowOptions } from "./layout";
+export { type Mounted, type MountOptions, mount } from "./mount";
+export type { WidgetOptions, WidgetState } from "./Node";
+export type { UiElement } from "./tree";
+export type { Ui } from "./Ui";
+export type { ButtonOptions } from "./widgets/button";
+export type { Choice } from "./widgets/choice";
+export type { ContainerOptions } from "./widgets/containers";
+export type { ImageWidgetOptions, LabelOptions } from "./widgets/display";
+export type { ScrollAreaOptions } from "./widgets/scrollArea";
+export type { SliderOptions } from "./widgets/slider";

@@ -1,0 +1,53 @@
+import { checkFunction, checkObject, checkRange, wrongType } from "../support/errors";
+import { internal } from "../support/internal";
+import type { ThemeChoice } from "../theme/themes";
+import { Window } from "../window/Window";
+import type { UiElement } from "./tree";
+import type { Ui } from "./Ui";
+import { UiLayer } from "./UiLayer";
+
+export interface MountOptions {
+  /** Becomes the window's theme. */
+  theme?: ThemeChoice;
+  /** Around the widgets. Default 16. */
+  padding?: number;
+}
+
+export interface Mounted {
+  /** Runs the function again, within a frame. Call it when values have changed without input. */
+  refresh(): void;
+  /** Takes the widgets off the window. Their last picture stays until the program flushes. */
+  unmount(): void;
+  /** The widgets as they are now; null while the window is closed or the function has never run to its end. */
+  tree(): UiElement | null;
+}
+
+/**
+ * Fills a window, below its menu bar, with the widgets that `describe` adds. The function runs again after
+ * input or `refresh()`, possibly more than once. It replaces what was mounted there before.
+ */
+export function mount(window: Window, describe: (ui: Ui) => void, options: MountOptions = {}): Mounted {
+  if (!(window instanceof Window)) throw wrongType("window", "a Window", window);
+  const { theme, padding = 16 } = checkObject("options", options);
+  const host = window[internal];
+  const layer = new UiLayer(host, checkFunction("describe", describe), checkRange("padding", padding, 0, 1000));
+  if (theme !== undefined) window.setTheme(theme);
+  host.layers.widgets?.closed?.();
+  host.layers.widgets = layer;
+  host.layoutChanged();
+  return {
+    refresh(): void {
+      layer.changed();
+      if (host.layers.widgets === layer) host.frames.redrawPaced();
+    },
+    unmount(): void {
+      if (host.layers.widgets !== layer) return;
+      layer.closed();
+      host.layers.widgets = undefined;
+      host.input.overrideCursor(null);
+      host.layoutChanged();
+      host.overlaysChanged();
+    },
+    tree: () => (host.isOpen ? layer.tree() : null),
+  };
+}

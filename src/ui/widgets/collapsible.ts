@@ -1,0 +1,3 @@
+import type { Context } from "../Context";
+
+export function collapsible(_context: Context): void {}

@@ -1,0 +1,3 @@
+import type { Context } from "../Context";
+
+export function colorPicker(_context: Context): void {}

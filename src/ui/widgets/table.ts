@@ -1,0 +1,3 @@
+import type { Context } from "../Context";
+
+export function table(_context: Context): void {}

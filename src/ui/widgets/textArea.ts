@@ -1,0 +1,3 @@
+import type { Context } from "../Context";
+
+export function textArea(_context: Context): void {}

@@ -1,0 +1,3 @@
+import type { Context } from "../Context";
+
+export function textField(_context: Context): void {}
