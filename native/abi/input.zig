@@ -39,6 +39,14 @@ pub fn unlockPointer(handle: u32) !void {
     connection.scroll.axes.forgetTotals();
 }
 
+/// Asks the owner of an input method's selection for `target`. Its answer is a `selection_notify` event.
+pub fn askMethod(handle: u32, id: u32, selection: u32, target: u32) !void {
+    const connection = try session.enter(handle);
+    defer session.leave(connection);
+    if (connection.text_input.remote.handle != null) return;
+    _ = x.XConvertSelection(connection.server.display, selection, target, target, id, c.CurrentTime);
+}
+
 /// Does nothing if the method is in use already, or is not running.
 pub fn connectMethod(handle: u32, modifiers: [*:0]const u8) !void {
     const connection = try session.enter(handle);

@@ -1,20 +1,20 @@
-import { EventKind } from "../../ffi/layouts";
 import { bind } from "../../ffi/native";
 import { signatures } from "../../ffi/signatures/input";
 import type { Rect } from "../../support/geometry";
 import type { WindowInput } from "../Backend";
-import { type Connection, EventMask, tolerate } from "./Connection";
+import { type Connection, tolerate } from "./Connection";
 import { CURSOR_SHAPES } from "./cursorShapes";
+import { MethodFinder } from "./MethodFinder";
 
 const native = bind(signatures);
 const LOCK_RETRY_MS = 30;
-const watchingForMethod = new WeakSet<Connection>();
 
 /** One window's cursor, pointer lock and input method. */
 export class InputControl implements WindowInput {
   readonly #connection: Connection;
   readonly #window: number;
   readonly #focus: { readonly focused: boolean };
+  readonly #method: MethodFinder | undefined;
   #wantsLock = false;
   #hasLock = false;
   #retry: ReturnType<typeof setTimeout> | undefined;
@@ -23,6 +23,8 @@ export class InputControl implements WindowInput {
     this.#connection = connection;
     this.#window = window;
     this.#focus = focus;
+    const name = /@im=(?!none\b|local\b)([^@\0]+)/.exec(process.env.XMODIFIERS ?? "")?.[1];
+    if (name) this.#method = new MethodFinder(connection, window, name);
   }
 
   setCursor(name: string): void {
@@ -41,10 +43,11 @@ export class InputControl implements WindowInput {
 
   focusChanged(): void {
     this.#updateLock();
-    if (this.#focus.focused) connectMethod(this.#connection);
+    if (this.#focus.focused) this.#method?.ask();
   }
 
   close(): void {
+    this.#method?.close();
     this.setPointerLock(false);
   }
 
@@ -58,20 +61,4 @@ export class InputControl implements WindowInput {
     // The manager still has the pointer during the click that gives focus.
     if (wanted && !this.#hasLock) this.#retry = setTimeout(() => this.#updateLock(), LOCK_RETRY_MS);
   }
-}
-
-/** An input method that starts later announces itself on the root window. */
-function connectMethod(connection: Connection): void {
-  const modifiers = /@im=(?!none\b|local\b)[^@\0]+/.exec(process.env.XMODIFIERS ?? "")?.[0];
-  if (!modifiers) return;
-  const connect = (): number => tolerate(native.input_connectMethod(connection.handle, modifiers));
-  if (!watchingForMethod.has(connection)) {
-    watchingForMethod.add(connection);
-    const servers = connection.atom("XIM_SERVERS");
-    connection.watch(connection.root, EventMask.property);
-    connection.listeners.add(({ kind, detail }) => {
-      if (kind === EventKind.property && detail === servers) connect();
-    });
-  }
-  connect();
 }
