@@ -78,7 +78,10 @@ describe.each([
           "s",
         ),
       );
+      const moves = record((handler) => app.mouse.onMouseMove(handler));
       await place.pointAt(parent, 5, 5, "click", "--delay", 1, 1);
+      await place.pointAt(child, 9, 9);
+      await until(() => moves.some(({ x }) => x === 9));
     } else await drive(parent).click(5, 5);
     await drive(child).screenshot();
     child.close();

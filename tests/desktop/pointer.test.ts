@@ -1,4 +1,4 @@
-import { expect, test } from "bun:test";
+import { expect, onTestFinished, test } from "bun:test";
 import { createApp, openWindow, record, useDesktop } from "../support/apps";
 import { Desktop } from "../support/Desktop";
 import { collect, output, stop, temporaryFolder } from "../support/processes";
@@ -70,12 +70,13 @@ test("on a device with scroll axes, each notch is one event, also after scrollin
     "--height=500",
   ];
   const weston = desktop.spawn(command, { stderr: "pipe", env: { XDG_RUNTIME_DIR: temporaryFolder() } });
+  onTestFinished(() => stop(weston));
   const log = collect(weston.stderr);
   const inner = new Desktop();
   inner.display = (await until(() => /listening on display (:\d+)/.exec(log.text), "weston"))[1];
   const outer = Number(await desktop.xdotool("search", "--sync", "--onlyvisible", "--class", "Weston"));
   const app = createApp(inner);
-  const window = await openWindow(app, { width: 400, height: 300 });
+  const window = await openWindow(app, { fullscreen: true });
   const moves = record((handler) => app.mouse.onMouseMove(handler));
   const scrolls = record(
     (handler) => app.mouse.onScroll(handler),
@@ -100,7 +101,7 @@ test("on a device with scroll axes, each notch is one event, also after scrollin
       [0, -1],
     ],
   );
-  const other = await openWindow(createApp(inner), { width: 690, height: 450 });
+  const other = await openWindow(createApp(inner), { fullscreen: true });
   await desktop.pointAt(outer, 345, 265, "click", "--repeat", 5, "--delay", 30, 5);
   other.close();
   await enter();
@@ -114,5 +115,4 @@ test("on a device with scroll axes, each notch is one event, also after scrollin
     ],
   );
   window.close();
-  await stop(weston);
 });
