@@ -12,7 +12,7 @@ async function menuOf(count: number) {
   await new Promise((resolve) => window.requestAnimationFrame(resolve));
   const host = window[internal];
   const send = (type: MouseEventType, y: number, deltaY = 0) => {
-    host.pointer({ type, button: 1, x: 20, y, state: 0, time: 0, deltaY });
+    host.routing.pointer({ type, button: 1, x: 20, y, state: 0, time: 0, deltaY });
     host.presentOverlays();
   };
   const toggle = () => send(MouseEventType.Press, 10);

@@ -56,7 +56,7 @@ export default async function (): Promise<void> {
   for (let click = 0; click < CLICKS; click++) {
     const start = performance.now();
     for (const type of [MouseEventType.Press, MouseEventType.Release])
-      host.pointer({ type, button: 1, x: 24, y: 28, state: 0, time: click * 1000 });
+      host.routing.pointer({ type, button: 1, x: 24, y: 28, state: 0, time: click * 1000 });
     do await new Promise((resolve) => setImmediate(resolve));
     while (host.isBusy);
     System.getScreenSize();

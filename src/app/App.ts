@@ -119,7 +119,7 @@ export class App {
         backend: () => this.#connect(),
         window: () => window,
         quit: () => {
-          for (const each of this.#openWindows()) each[internal].closeRequested();
+          for (const each of this.#openWindows()) each[internal].routing.closeRequested();
         },
         clipboard: () => this.clipboard,
         opened: () => this.#windows.add(window),

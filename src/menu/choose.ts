@@ -7,7 +7,7 @@ const ZOOMS = [0.5, 0.67, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4];
 /** Each returns whether it did the job; where it did not, the item's own handler runs. */
 const ROLE_ACTIONS: Partial<Record<Role, (host: WindowHost) => boolean>> = {
   quit: (host) => done(host.owner.quit()),
-  close: (host) => done(host.closeRequested()),
+  close: (host) => done(host.routing.closeRequested()),
   minimize: (host) => done(host.control.setState({ minimized: true })),
   toggleFullScreen: (host) => done(host.control.setState({ fullscreen: !host.state.fullscreen })),
   zoomIn: (host) => done(host.setZoom(ZOOMS.find((zoom) => zoom > host.zoom) ?? host.zoom)),

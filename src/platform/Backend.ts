@@ -69,10 +69,16 @@ export interface WindowListener {
   exposed(): void;
   visibilityChanged(visible: boolean): void;
   focusChanged(focused: boolean): void;
+  destroyed(): void;
+  /** It is made when first asked for. */
+  readonly routing: InputListener;
+}
+
+/** What a back end tells a window of the user's doings. */
+export interface InputListener {
   /** Another client has taken the keyboard, so releases will not arrive. */
   keyboardLost(): void;
   closeRequested(): void;
-  destroyed(): void;
   key(key: RawKey): void;
   text(text: string): void;
   composition(composition: Composition): void;

@@ -133,7 +133,7 @@ export class Driver {
         const typing = keyTyping(character);
         const key = typing?.key ?? keyNamed(CONTROL_KEYS[character] ?? "");
         if (key) this.#strike(key, typing?.modifiers ?? 0);
-        else this.#host.text(character);
+        else this.#host.routing.text(character);
       }
     });
   }
@@ -208,7 +208,15 @@ export class Driver {
   #send(type: MouseEventType, details?: Partial<RawPointer>): void {
     const device = (logical: number): number => Math.round(Math.floor(logical) * this.#host.scale);
     const { x, y } = this.#pointer;
-    this.#host.pointer({ type, button: MouseButton.None, x: device(x), y: device(y), state: 0, time, ...details });
+    this.#host.routing.pointer({
+      type,
+      button: MouseButton.None,
+      x: device(x),
+      y: device(y),
+      state: 0,
+      time,
+      ...details,
+    });
   }
 
   #strike(key: PhysicalKey, modifiers: number): void {
@@ -216,8 +224,8 @@ export class Driver {
     const send = ({ characters, ...names }: PhysicalKey, pressed: boolean): void => {
       const character = characters?.[state & Modifier.shift];
       const keysym = character && names.keysym < 0x80 ? character.charCodeAt(0) : names.keysym;
-      this.#host.key({ ...names, keysym, state, pressed });
-      if (pressed && character) this.#host.text(character);
+      this.#host.routing.key({ ...names, keysym, state, pressed });
+      if (pressed && character) this.#host.routing.text(character);
     };
     const held = modifierKeys(modifiers);
     for (const { key, bit } of held) {

@@ -94,7 +94,7 @@ export class WindowControl {
     if (this.#parent?.native) {
       placement?.setParent(this.#parent.native.handle, this.#modal);
       this.#parent.children.set(this.#host, this.#modal);
-      this.#parent.keyboardLost();
+      this.#parent.routing.keyboardLost();
     }
     if (this.#position === "centre") this.center();
     else if (this.#position) this.setPosition(this.#position.x, this.#position.y);

@@ -7,11 +7,8 @@ import {
   Raster,
   toLogicalLength,
 } from "../graphics/Raster";
-import { type Composition, Keyboard } from "../input/Keyboard";
-import { KeyRouter } from "../input/KeyRouter";
-import { Mouse, MouseEventType } from "../input/Mouse";
-import { PointerRouter } from "../input/PointerRouter";
-import type { RawKey, RawPointer } from "../input/raw";
+import { Keyboard } from "../input/Keyboard";
+import { Mouse } from "../input/Mouse";
 import type { MenuLayer } from "../menu/MenuLayer";
 import type { BackendWindow, WindowListener, WindowState } from "../platform/Backend";
 import type { ScrollLayer } from "../scroll/ScrollLayer";
@@ -24,6 +21,7 @@ import { FrameScheduler } from "./FrameScheduler";
 import type { InputSettings } from "./InputSettings";
 import { Layers } from "./Layers";
 import type { WindowSettings } from "./options";
+import type { Routing } from "./Routing";
 import type { WindowControl } from "./WindowControl";
 
 const NORMAL: WindowState = { minimized: false, maximized: false, fullscreen: false };
@@ -55,8 +53,7 @@ export class WindowHost implements WindowListener {
   #input: InputSettings | undefined;
   #compositor: Compositor | undefined;
   #overlaysDue: ReturnType<typeof setImmediate> | undefined;
-  readonly #keys: KeyRouter;
-  readonly #pointer: PointerRouter;
+  #routing: Routing | undefined;
   native: BackendWindow | null = null;
   /** Stays as it was after a close, for the events that are still being delivered. */
   handle = 0;
@@ -77,8 +74,6 @@ export class WindowHost implements WindowListener {
     this.settings = settings;
     this.raster.opaque = !settings.transparent;
     this.raster.scale = settings.scale ?? 1;
-    this.#keys = new KeyRouter(this, this.keyboard, owner.keyboard);
-    this.#pointer = new PointerRouter(this, this.mouse, owner.mouse);
   }
 
   get isOpen(): boolean {
@@ -111,13 +106,18 @@ export class WindowHost implements WindowListener {
     };
   }
 
+  get routing(): Routing {
+    this.#routing ??= new (require("./Routing") as typeof import("./Routing")).Routing(this);
+    return this.#routing;
+  }
+
   get control(): WindowControl {
     this.#control ??= new (require("./WindowControl") as typeof import("./WindowControl")).WindowControl(this);
     return this.#control;
   }
 
   get pointerPosition(): Point {
-    return this.#pointer.position ?? { x: 0, y: 0 };
+    return this.#routing?.pointerPosition ?? { x: 0, y: 0 };
   }
 
   /** What lies below the menu bar. */
@@ -197,8 +197,7 @@ export class WindowHost implements WindowListener {
     this.visibilityChanged(false);
     this.#compositor = undefined;
     this.state = NORMAL;
-    this.#keys.forget();
-    this.#pointer.forget();
+    this.#routing?.forget();
     this.raster.resize(0, 0, this.scale, 0);
     this.owner.closed();
   }
@@ -307,15 +306,6 @@ export class WindowHost implements WindowListener {
     this.events.list("state").emit(this.runner, { ...state });
   }
 
-  /** Returns whether a modal child keeps input from this window. With `nudge`, that child asks for focus. */
-  #isBlocked(nudge = false): boolean {
-    for (const [child, modal] of this.children) {
-      if (modal && nudge) child.native?.focus();
-      if (modal) return true;
-    }
-    return !this.isOpen;
-  }
-
   exposed(): void {
     this.hasBeenShown = true;
     this.frames.redrawNow();
@@ -326,63 +316,14 @@ export class WindowHost implements WindowListener {
   }
 
   focusChanged(focused: boolean): void {
-    if (!focused) this.#keys.releaseAll();
+    if (!focused) this.#routing?.keyboardLost();
     if (focused === this.focused || !this.isOpen) return;
     this.focused = focused;
     for (const layer of this.layers.topFirst) layer.focusChanged?.(focused);
     this.events.list(focused ? "focus" : "blur").emit(this.runner);
   }
 
-  keyboardLost(): void {
-    this.#keys.releaseAll();
-  }
-
-  closeRequested(): void {
-    if (this.#isBlocked(true)) return;
-    let prevented = false;
-    const preventDefault = (): void => {
-      prevented = true;
-    };
-    this.events.list("closeRequest").emit(this.runner, { preventDefault });
-    if (!prevented) this.close();
-  }
-
   destroyed(): void {
     this.close();
-  }
-
-  key(key: RawKey): void {
-    if (!this.#isBlocked()) this.#keys.key(key);
-  }
-
-  text(text: string): void {
-    if (!this.#isBlocked()) this.#keys.text(text);
-  }
-
-  composition(composition: Composition): void {
-    if (!this.#isBlocked()) this.#keys.composition(composition);
-  }
-
-  dragOver(point: Point): boolean {
-    this.events.list("dragOver").emit(this.runner, this.#toLogical(point));
-    return !this.events.list("drop").isEmpty;
-  }
-
-  dragLeave(): void {
-    this.events.list("dragLeave").emit(this.runner);
-  }
-
-  drop(drop: Point & { files: string[]; text: string }): void {
-    if (!this.#isBlocked()) this.events.list("drop").emit(this.runner, { ...drop, ...this.#toLogical(drop) });
-  }
-
-  #toLogical({ x, y }: Point): Point {
-    return { x: Math.floor(x / this.scale), y: Math.floor(y / this.scale) };
-  }
-
-  pointer(pointer: RawPointer): void {
-    // The click that opened a modal window is still owed its release.
-    const owed = this.isOpen && pointer.type === MouseEventType.Release;
-    if (owed || !this.#isBlocked(pointer.type === MouseEventType.Press)) this.#pointer.pointer(pointer);
   }
 }

@@ -29,7 +29,7 @@ const NEWLINE_WIDTH = 0.3;
 const ALIGNMENT_SHARES = { left: 0, center: 0.5, right: 1 };
 
 /** A layout is the same at every scale, and is drawn at the scale of the raster that it is given. */
-export function layOutText(text: string, style: TextStyle, _scale = 1): TextLayout {
+export function layOutText(text: string, style: TextStyle): TextLayout {
   return new TextLayout(text, checkStyle(style));
 }
 

@@ -77,14 +77,14 @@ export class DropTarget {
     if (USABLE_TYPES.some((type) => drag.types.includes(connection.atom(type)))) {
       const origin = connection.geometry(this.#window);
       drag.point = { x: (onScreen >> 16) - origin.x, y: ((onScreen << 16) >> 16) - origin.y };
-      drag.accepted = this.#listener.dragOver(drag.point) && !this.#closed;
+      drag.accepted = this.#listener.routing.dragOver(drag.point) && !this.#closed;
     }
     const flags = SEND_EVERY_MOVE | (drag.accepted ? ACCEPTED : 0);
     this.#tell(drag.source, "XdndStatus", flags, 0, 0, this.#action(drag.accepted));
   }
 
   #leave(): void {
-    if (this.#forget()?.point) this.#listener.dragLeave();
+    if (this.#forget()?.point) this.#listener.routing.dragLeave();
   }
 
   #forget(): Drag | null {
@@ -109,8 +109,8 @@ export class DropTarget {
       .then((content) => {
         if (this.#closed) return;
         this.#finish(requestor, content !== null);
-        if (content) this.#listener.drop({ ...content, ...point });
-        else this.#listener.dragLeave();
+        if (content) this.#listener.routing.drop({ ...content, ...point });
+        else this.#listener.routing.dragLeave();
       });
   }
 

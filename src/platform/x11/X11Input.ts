@@ -104,7 +104,7 @@ export class X11Input implements WindowInput {
   /** A grab, such as the manager's Alt+Tab, borrows the keyboard without moving the focus. */
   #focus({ kind, detail, state: mode }: XEvent): void {
     if (detail === FocusDetail.inferior || detail >= FocusDetail.pointer) return;
-    if (mode === Mode.grab) this.#listener.keyboardLost();
+    if (mode === Mode.grab) this.#listener.routing.keyboardLost();
     if (mode === Mode.grab || mode === Mode.ungrab) return;
     this.focused = kind === EventKind.focus_in;
     (process.env.XMODIFIERS ? this.#control : this.#loadedControl)?.focusChanged();
@@ -113,7 +113,7 @@ export class X11Input implements WindowInput {
 
   #key(event: XEvent): void {
     names ??= require("./keyNames") as typeof import("./keyNames");
-    this.#listener.key({
+    this.#listener.routing.key({
       pressed: event.kind === EventKind.key_press,
       keycode: event.detail,
       keysym: event.keysym,
@@ -126,12 +126,15 @@ export class X11Input implements WindowInput {
   #character({ detail: codePoint, state: isLast }: XEvent): void {
     const text = this.#text + String.fromCodePoint(codePoint);
     this.#text = isLast ? "" : text;
-    if (isLast) this.#listener.text(text);
+    if (isLast) this.#listener.routing.text(text);
   }
 
   #composition({ detail: caret }: XEvent): void {
     const characters = this.#preedit.splice(0);
-    this.#listener.composition({ text: characters.join(""), cursor: characters.slice(0, caret).join("").length });
+    this.#listener.routing.composition({
+      text: characters.join(""),
+      cursor: characters.slice(0, caret).join("").length,
+    });
   }
 
   #scroll({ x, y, state, time, data }: XEvent): void {
@@ -139,12 +142,20 @@ export class X11Input implements WindowInput {
     const vertical = deltaY < 0 ? MouseButton.ScrollUp : MouseButton.ScrollDown;
     const sideways = deltaX < 0 ? MouseButton.ScrollLeft : MouseButton.ScrollRight;
     const button = Math.abs(deltaX) > Math.abs(deltaY) ? sideways : vertical;
-    this.#listener.pointer({ type: MouseEventType.Scroll, button, x, y, state, time, deltaX, deltaY });
+    this.#listener.routing.pointer({ type: MouseEventType.Scroll, button, x, y, state, time, deltaX, deltaY });
   }
 
   #lockedMove({ x, y, state, time, width, height }: XEvent): void {
     const movement = { x: width | 0, y: height | 0 };
-    this.#listener.pointer({ type: MouseEventType.Move, button: MouseButton.None, x, y, state, time, movement });
+    this.#listener.routing.pointer({
+      type: MouseEventType.Move,
+      button: MouseButton.None,
+      x,
+      y,
+      state,
+      time,
+      movement,
+    });
   }
 
   #button(event: XEvent): void {
@@ -152,7 +163,7 @@ export class X11Input implements WindowInput {
     const { detail: button, x, y, state, time } = event;
     const wheel = WHEEL[button];
     if (wheel) {
-      if (pressed) this.#listener.pointer({ type: MouseEventType.Scroll, button, x, y, state, time, ...wheel });
+      if (pressed) this.#listener.routing.pointer({ type: MouseEventType.Scroll, button, x, y, state, time, ...wheel });
       return;
     }
     if (pressed && !this.focused) this.#onUnfocusedClick();
@@ -160,6 +171,6 @@ export class X11Input implements WindowInput {
   }
 
   #pointer(type: MouseEventType, { x, y, state, time }: XEvent, button = MouseButton.None): void {
-    this.#listener.pointer({ type, button, x, y, state, time });
+    this.#listener.routing.pointer({ type, button, x, y, state, time });
   }
 }

@@ -170,7 +170,7 @@ export class X11Window implements BackendWindow {
         this.#listener,
       );
       this.#drops.handleMessage(event);
-    } else if (data[0] === this.#connection.atom("WM_DELETE_WINDOW")) this.#listener.closeRequested();
+    } else if (data[0] === this.#connection.atom("WM_DELETE_WINDOW")) this.#listener.routing.closeRequested();
     else if (data[0] === this.#connection.atom("_NET_WM_PING"))
       this.#connection.tellWindowManager(root, "WM_PROTOCOLS", data);
   }

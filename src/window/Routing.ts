@@ -1,0 +1,92 @@
+import type { Composition } from "../input/Keyboard";
+import { KeyRouter } from "../input/KeyRouter";
+import { MouseEventType } from "../input/Mouse";
+import { PointerRouter } from "../input/PointerRouter";
+import type { RawKey, RawPointer } from "../input/raw";
+import type { InputListener } from "../platform/Backend";
+import type { Point } from "../support/geometry";
+import type { WindowHost } from "./WindowHost";
+
+/** Takes what the user does to a window to its handlers and layers, unless a modal child holds that back. */
+export class Routing implements InputListener {
+  readonly #host: WindowHost;
+  readonly #keys: KeyRouter;
+  readonly #pointer: PointerRouter;
+
+  constructor(host: WindowHost) {
+    this.#host = host;
+    this.#keys = new KeyRouter(host, host.keyboard, host.owner.keyboard);
+    this.#pointer = new PointerRouter(host, host.mouse, host.owner.mouse);
+  }
+
+  get pointerPosition(): Point | null {
+    return this.#pointer.position;
+  }
+
+  /** For a window that is closing. */
+  forget(): void {
+    this.#keys.forget();
+    this.#pointer.forget();
+  }
+
+  keyboardLost(): void {
+    this.#keys.releaseAll();
+  }
+
+  closeRequested(): void {
+    if (this.#isBlocked(true)) return;
+    let prevented = false;
+    const preventDefault = (): void => {
+      prevented = true;
+    };
+    this.#host.events.list("closeRequest").emit(this.#host.runner, { preventDefault });
+    if (!prevented) this.#host.close();
+  }
+
+  key(key: RawKey): void {
+    if (!this.#isBlocked()) this.#keys.key(key);
+  }
+
+  text(text: string): void {
+    if (!this.#isBlocked()) this.#keys.text(text);
+  }
+
+  composition(composition: Composition): void {
+    if (!this.#isBlocked()) this.#keys.composition(composition);
+  }
+
+  pointer(pointer: RawPointer): void {
+    // The click that opened a modal window is still owed its release.
+    const owed = this.#host.isOpen && pointer.type === MouseEventType.Release;
+    if (owed || !this.#isBlocked(pointer.type === MouseEventType.Press)) this.#pointer.pointer(pointer);
+  }
+
+  dragOver(point: Point): boolean {
+    const { events, runner } = this.#host;
+    if (this.#isBlocked()) return false;
+    events.list("dragOver").emit(runner, this.#toLogical(point));
+    return !events.list("drop").isEmpty;
+  }
+
+  dragLeave(): void {
+    this.#host.events.list("dragLeave").emit(this.#host.runner);
+  }
+
+  drop(drop: Point & { files: string[]; text: string }): void {
+    if (!this.#isBlocked())
+      this.#host.events.list("drop").emit(this.#host.runner, { ...drop, ...this.#toLogical(drop) });
+  }
+
+  /** With `nudge`, a modal child that is in the way asks for focus. */
+  #isBlocked(nudge = false): boolean {
+    for (const [child, modal] of this.#host.children) {
+      if (modal && nudge) child.native?.focus();
+      if (modal) return true;
+    }
+    return !this.#host.isOpen;
+  }
+
+  #toLogical({ x, y }: Point): Point {
+    return { x: Math.floor(x / this.#host.scale), y: Math.floor(y / this.#host.scale) };
+  }
+}
