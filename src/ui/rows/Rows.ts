@@ -1,0 +1,218 @@
+import type { Drawable } from "../../graphics/Drawable";
+import type { KeyEvent } from "../../input/Keyboard";
+import { MouseButton, type MouseEvent, MouseEventType } from "../../input/Mouse";
+import { ScrollView, scrollColors } from "../../scroll/ScrollView";
+import { checkBoolean, checkFunction, checkRange } from "../../support/errors";
+import { clamp, contains, type Point, type Rect } from "../../support/geometry";
+import { fillBox, inset } from "../../theme/parts";
+import { paintOutline } from "../look";
+import type { Node, WidgetOptions } from "../Node";
+import { scrollByPointer, scrollToShow, WHEEL_STEP } from "../scrolling";
+import { NATURAL_ORDER, type Order, Selection } from "./Selection";
+
+/** What lists and tables take. */
+export interface RowOptions extends WidgetOptions {
+  /** The selected indices, if the program keeps them. Otherwise the widget does. */
+  selected?: readonly number[];
+  /** Lets Ctrl, Shift and Ctrl+A select several rows. */
+  multiple?: boolean;
+  /** In logical pixels. Default: twice the font size. */
+  rowHeight?: number;
+  /** Called on a double click or Enter. */
+  onActivate?: (index: number) => void;
+}
+
+const MOST_ROWS = 1e7;
+/** Between the widget's edge and its rows: room for the outline. */
+export const FRAME = 2;
+/** Natural heights, in rows. */
+const [FEWEST_SHOWN, MOST_SHOWN] = [2, 8];
+
+export function checkCount(count: number): void {
+  if (!Number.isInteger(checkRange("count", count, 0, MOST_ROWS)))
+    throw new RangeError(`count must be a whole number, not ${count}`);
+}
+
+/** What lasts of a list or table: its scrolling and its selection, and the input that changes them. */
+export class Rows {
+  readonly view = new ScrollView();
+  readonly selection = new Selection();
+  height = 1;
+  #count = 0;
+  #order = NATURAL_ORDER;
+  #options: RowOptions = {};
+  /** The positions that the last pass described. */
+  #built = { first: 0, end: 0 };
+  #pointer: Point | undefined;
+  #pressed = -1;
+  /** A row to scroll to, once layout has given the size. */
+  #wanted = -1;
+
+  /** Starts a pass: takes the program's values, and gives the node its hooks. */
+  attach(node: Node, count: number, options: RowOptions, order: Order = NATURAL_ORDER): void {
+    const { theme } = node.context;
+    const { selection, view } = this;
+    if (options.multiple !== undefined) checkBoolean("multiple", options.multiple);
+    if (options.onActivate !== undefined) checkFunction("onActivate", options.onActivate);
+    this.height = Math.round(checkRange("rowHeight", options.rowHeight ?? theme.fontSize * 2, 4, 10_000));
+    [this.#count, this.#options, this.#order] = [count, options, order];
+    const userChose = node.take(false);
+    if (!userChose && options.selected !== undefined && selection.adopt(options.selected, count))
+      this.#wanted = selection.cursor;
+    selection.trim(count);
+
+    Object.assign(node, { caption: "above", stretches: true, focusable: true, state: { count } });
+    node.value = selection.indices;
+    node.pointer = (event) => this.#changing(node, () => this.#point(node, event));
+    node.key = (event) => node.focused && this.#changing(node, () => this.#key(event));
+    node.edit = (command) => {
+      if (command === "selectAll" && options.multiple) this.#changing(node, () => selection.all(count));
+    };
+    node.reveal = (area) => scrollToShow(view, area);
+    node.paint = (target) => fillBox(target, node.bounds, node.enabled ? theme.field : theme.background, theme.radius);
+    node.paintOver = (target) => {
+      view.paint(target, { ...scrollColors(theme), track: "transparent" });
+      paintOutline(target, node, node.bounds, node.showsFocus);
+    };
+  }
+
+  get naturalHeight(): number {
+    return 2 * FRAME + this.height * (this.#options.grow ? FEWEST_SHOWN : clamp(this.#count, FEWEST_SHOWN, MOST_SHOWN));
+  }
+
+  /** Adds a node to the current container for each row in view, and has `fill` describe it. */
+  describe(owner: Node, role: string, fill: (row: Node, index: number) => void): void {
+    this.#built = this.#inView();
+    for (let position = this.#built.first; position < this.#built.end; position++) {
+      const index = this.#order.indexAt(position);
+      const row = owner.context.add(role, "", { id: `${index}` });
+      row.state = { selected: this.selection.has(index), index: position, count: this.#count };
+      fill(row, index);
+    }
+  }
+
+  /** Fits the view into `frame`, and asks for another pass if that shows other rows than were described. */
+  fit(owner: Node, frame: Rect, contentWidth = 0): void {
+    this.view.fit(frame, { width: contentWidth, height: this.#count * this.height });
+    if (this.#wanted >= 0 && this.#wanted < this.#count && frame.height > 0) this.#show(this.#wanted);
+    if (frame.height > 0) this.#wanted = -1;
+    const { first, end } = this.#inView();
+    if (first !== this.#built.first || end !== this.#built.end) owner.context.invalidate();
+  }
+
+  /** Of the row at a position, in the window. */
+  boxAt(position: number): Rect {
+    const { viewport, y } = this.view;
+    return { ...viewport, y: viewport.y + position * this.height - Math.round(y.offset), height: this.height };
+  }
+
+  /** A row's ground: selected, hovered, pressed, and the keyboard's cursor. */
+  paintRow(target: Drawable, owner: Node, row: Node, index: number): void {
+    const { theme } = owner.context;
+    const radius = Math.max(0, theme.radius - FRAME);
+    const { selected, index: position = 0 } = row.state ?? {};
+    if (selected) {
+      const color = owner.enabled ? theme.selection : theme.control;
+      const joins = (other: number): boolean =>
+        other >= 0 && other < this.#count && this.selection.has(this.#order.indexAt(other));
+      const half = { ...row.bounds, height: this.height >> 1 };
+      // Neighbours make one block, which is round only at its ends.
+      const block = (box: Rect, isSquare: boolean): void =>
+        void target.clipped(box, () => fillBox(target, row.bounds, color, isSquare ? 0 : radius));
+      block(half, joins(position - 1));
+      block({ ...half, y: half.y + half.height, height: this.height - half.height }, joins(position + 1));
+    }
+    if (owner.hovered && this.#pointer && contains(row.bounds, this.#pointer)) {
+      if (!owner.pressed) fillBox(target, row.bounds, theme.hover, radius);
+      else if (this.#pressed === index) fillBox(target, row.bounds, theme.pressed, radius);
+    }
+    if (owner.showsFocus && index === this.selection.cursor && (this.#options.multiple || !selected)) {
+      const { x, y, width, height } = inset(row.bounds, 0.5);
+      target.strokeRect(x, y, width, height, theme.link, { width: 1, radius });
+    }
+  }
+
+  #inView(): { first: number; end: number } {
+    const top = Math.round(this.view.y.offset);
+    // A widget can be far higher than its window, but not than any screen.
+    const bottom = top + Math.min(this.view.viewport.height, 16_384);
+    const end = Math.min(this.#count, Math.ceil(bottom / this.height));
+    return { first: Math.min(end, Math.floor(top / this.height)), end };
+  }
+
+  #show(index: number): void {
+    const { viewport, y } = this.view;
+    const top = this.#order.positionOf(index) * this.height - y.offset;
+    y.scrollBy(Math.min(top, Math.max(0, top + this.height - viewport.height)));
+  }
+
+  /** Tells the next pass if `action` changed the selection. */
+  #changing<Result>(node: Node, action: () => Result): Result {
+    const before = this.selection.indices;
+    const result = action();
+    if (this.selection.indices !== before) node.commit(true);
+    return result;
+  }
+
+  #point(node: Node, event: MouseEvent): boolean {
+    const { view, selection } = this;
+    const { eventType, button, ctrl, shift } = event;
+    const isInside = eventType !== MouseEventType.Leave && contains(view.viewport, event);
+    this.#pointer = isInside ? { x: event.x, y: event.y } : undefined;
+    if (eventType === MouseEventType.Press && !node.pressed) view.letGo();
+    const isPress = eventType === MouseEventType.Press;
+    if (scrollByPointer(view, event)) {
+      if (isPress) this.#pressed = -1;
+      return true;
+    }
+    if (!isPress || !isInside) return false;
+    const position = Math.floor((event.y - this.boxAt(0).y) / this.height);
+    const [last, index] = [this.#pressed, position < this.#count ? this.#order.indexAt(position) : -1];
+    this.#pressed = index;
+    if (index < 0) return false;
+    if (button !== MouseButton.Left) {
+      // The program's context menu is then about this row.
+      if (button === MouseButton.Right && !selection.has(index)) selection.only(index);
+      return false;
+    }
+    if (this.#options.multiple && shift) selection.extend(index, this.#order, ctrl);
+    else if (this.#options.multiple && ctrl) selection.toggle(index);
+    else selection.only(index);
+    this.#show(index);
+    if (event.clicks % 2 === 0 && last === index && !ctrl && !shift) this.#options.onActivate?.(index);
+    return true;
+  }
+
+  #key({ key: name, ctrl, shift, alt, meta, repeat }: KeyEvent): boolean {
+    const { selection, view } = this;
+    const { multiple, onActivate } = this.#options;
+    const key = name.replace(/^KP_/, "").replace("Prior", "PageUp").replace("Next", "PageDown");
+    if (alt || meta) return false;
+    if ((key === "Left" || key === "Right") && view.x.range > 0) {
+      view.x.scrollBy(key === "Left" ? -WHEEL_STEP : WHEEL_STEP);
+      return true;
+    }
+    if (this.#count === 0) return false;
+    if (multiple && ctrl && !shift && key.toLowerCase() === "a") {
+      selection.all(this.#count);
+      return true;
+    }
+    if (key === "Enter") {
+      if (!onActivate || selection.cursor < 0) return false;
+      if (!repeat) onActivate(selection.cursor);
+      return true;
+    }
+    const from = selection.cursor < 0 ? -1 : this.#order.positionOf(selection.cursor);
+    const page = Math.max(1, Math.floor(view.viewport.height / this.height) - 1);
+    const steps = { Up: -1, Down: 1, PageUp: -page, PageDown: page, Home: -this.#count, End: this.#count, Space: 0 };
+    const step = steps[key as keyof typeof steps];
+    if (step === undefined) return false;
+    const index = this.#order.indexAt(clamp(from + step, 0, this.#count - 1));
+    if (multiple && shift) selection.extend(index, this.#order, ctrl);
+    else if (multiple && ctrl && key === "Space") selection.toggle(index);
+    else if (multiple && ctrl) selection.cursor = index;
+    else selection.only(index);
+    this.#show(index);
+    return true;
+  }
+}
