@@ -40,7 +40,7 @@ test("a click selects; a double click and Enter activate once each", async () =>
   const { user, seen } = await listOf(20);
   await user.click("Row 2");
   expect([seen.selected, seen.activated]).toEqual([[2], []]);
-  await user.click("Row 4", { count: 2 });
+  await user.click("Row 4", { clicks: 2 });
   await user.press("Enter");
   expect([seen.selected, seen.activated]).toEqual([[4], [4, 4]]);
 });
