@@ -25,7 +25,7 @@ async function scrolling(widget, count: number, left: number, desktop: Desktop) 
   await desktop.xdotool("windowmove", "--sync", window.getNativeHandle(), left, 0);
   const host = window[internal];
   const turn = (deltaY: number) => {
-    host.pointer({ type: MouseEventType.Scroll, button: 1, x: 200, y: 300, state: 0, time: 0, deltaY });
+    host.routing.pointer({ type: MouseEventType.Scroll, button: 1, x: 200, y: 300, state: 0, time: 0, deltaY });
     host.layers.widgets.redraw();
   };
   turn(Math.floor(count / 4));

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { markGraphemes } from "../../src/graphics/text/graphemes";
 import { layOutText } from "../../src/graphics/text/layout";
 
-const lay = (text, style = {}) => layOutText(text, { font: "DejaVu Sans", size: 20, ...style }, 1);
+const lay = (text, style = {}) => layOutText(text, { font: "DejaVu Sans", size: 20, ...style });
 const linesOf = (text, style) => lay(text, style).lines.map(({ start, end }) => text.slice(start, end));
 const boundaries = (text, granularity = "grapheme") => [
   ...Array.from(new Intl.Segmenter(undefined, { granularity }).segment(text), ({ index }) => index),
