@@ -118,6 +118,7 @@ export class App {
         mouse: this.mouse,
         backend: () => this.#connect(),
         window: () => window,
+        createWindow: (childOptions) => this.createWindow(childOptions),
         quit: () => {
           for (const each of this.#openWindows()) each[internal].closeRequested();
         },

@@ -5,6 +5,7 @@ import type { Mouse } from "../input/Mouse";
 import type { Backend, WindowState } from "../platform/Backend";
 import type { Point } from "../support/geometry";
 import type { Runner } from "../support/handlers";
+import type { WindowOptions } from "./options";
 import type { Window } from "./Window";
 
 /** What a window needs from its app. */
@@ -17,6 +18,7 @@ export interface WindowOwner {
   backend(): Backend;
   /** The public face of this window. */
   window(): Window;
+  createWindow(options: WindowOptions): Window;
   /** Asks every window to close. */
   quit(): void;
   clipboard(): Clipboard;

@@ -1,0 +1,59 @@
+import { NotchaError, wrongType } from "../../support/errors";
+import { contains } from "../../support/geometry";
+import { internal } from "../../support/internal";
+import type { WindowOptions } from "../../window/options";
+import { Window } from "../../window/Window";
+
+export function checkParent(window: Window): void {
+  if (!(window instanceof Window)) throw wrongType("window", "a Window", window);
+  if (!window.isOpen())
+    throw new NotchaError("WINDOW_CLOSED", "The window is closed. Open it before showing a dialog.");
+}
+
+/** A modal window that looks like its parent, and gives one answer. */
+export class Dialog<Answer> {
+  readonly window: Window;
+  /** Resolves once the window has closed, for whatever reason. */
+  readonly answer: Promise<Answer>;
+  #given: { answer: Answer } | undefined;
+
+  constructor(parent: Window, options: WindowOptions & { width: number; height: number }, cancelled: Answer) {
+    const host = parent[internal];
+    const { x, y, width, height } = host.control.bounds;
+    const toScreen = host.scale / host.owner.desktopScale();
+    const area = host.owner
+      .screens()
+      .find(({ bounds }) => contains(bounds, { x: x + width / 2, y: y + height / 2 }))?.workArea;
+    const centred = (middle: number, length: number, from = 0, room = Number.POSITIVE_INFINITY): number =>
+      Math.round(Math.max(from, Math.min(middle - length / 2, from + room - length)));
+    this.window = host.owner.createWindow({
+      ...options,
+      x: centred(x + width / 2, options.width * toScreen, area?.x, area?.width),
+      y: centred(y + height / 2, options.height * toScreen, area?.y, area?.height),
+      parent,
+      modal: true,
+      scale: host.scale,
+      theme: host.settings.theme,
+      background: host.theme.background,
+    });
+    this.answer = new Promise((resolve) =>
+      this.window.onClose(() => resolve(this.#given ? this.#given.answer : cancelled)),
+    );
+    this.window.keyboard.onKeyPress(({ key, repeat }) => {
+      if (key === "Escape" && !repeat) this.finish(cancelled);
+    });
+  }
+
+  /** The first answer counts. The window closes after the pass that may be running. */
+  finish(answer: Answer): void {
+    this.#given ??= { answer };
+    queueMicrotask(() => this.window.close());
+  }
+
+  /** For an Enter that no widget takes. */
+  onEnter(action: () => void): void {
+    this.window.keyboard.onKeyPress(({ key, repeat }) => {
+      if ((key === "Enter" || key === "KP_Enter") && !repeat) action();
+    });
+  }
+}
