@@ -3,6 +3,9 @@ import { contains } from "../../support/geometry";
 import { internal } from "../../support/internal";
 import type { WindowOptions } from "../../window/options";
 import { Window } from "../../window/Window";
+import { type Mounted, mount } from "../mount";
+import type { UiElement } from "../tree";
+import type { Ui } from "../Ui";
 
 export function checkParent(window: Window): void {
   if (!(window instanceof Window)) throw wrongType("window", "a Window", window);
@@ -50,10 +53,18 @@ export class Dialog<Answer> {
     queueMicrotask(() => this.window.close());
   }
 
-  /** For an Enter that no widget takes. */
-  onEnter(action: () => void): void {
+  /** Fills and opens the window. `byDefault` is for an Enter while no widget that uses it has the focus. */
+  open(describe: (ui: Ui) => void, padding: number, byDefault: () => void): Mounted {
+    const view = mount(this.window, describe, { padding });
     this.window.keyboard.onKeyPress(({ key, repeat }) => {
-      if ((key === "Enter" || key === "KP_Enter") && !repeat) action();
+      if ((key === "Enter" || key === "KP_Enter") && !repeat && !usesEnter(view.tree())) byDefault();
     });
+    this.window.open();
+    return view;
   }
+}
+
+function usesEnter(element: UiElement | null): boolean {
+  if (element?.state.focused) return element.role !== "scrollarea";
+  return element?.children.some(usesEnter) ?? false;
 }

@@ -37,11 +37,11 @@ export function chooserView(chooser: Chooser, options: ViewOptions): (ui: Ui) =>
   const known = places();
   const filters = options.filters.map((filter) => ({ label: filter.name, value: filter }));
 
-  const item = (ui: Ui, icon: IconName, text: string): void =>
-    ui.row(() => {
-      ui.image(icons(icon, ui.theme), { width: 16, height: 16, label: icon });
-      ui.label(text, { maxLines: 1, grow: true });
-    });
+  const item = (ui: Ui, icon: IconName, text: string): string => {
+    ui.image(icons(icon, ui.theme), { width: 16, height: 16, label: icon });
+    ui.label(text, { maxLines: 1, grow: true });
+    return text;
+  };
 
   const toolbar = (ui: Ui): void => {
     if (ui.button("Up", { disabled: chooser.folder === "/", tooltip: "Go to the enclosing folder (Alt+Up)" }))
@@ -108,7 +108,7 @@ export function chooserView(chooser: Chooser, options: ViewOptions): (ui: Ui) =>
   const actions = (ui: Ui): void => {
     const width = Math.round(7 * ui.theme.fontSize - 7);
     chooser.narrow(ui.checkbox("Show hidden files", chooser.hidden), chooser.filter);
-    ui.label(summary(chooser), { muted: true, grow: true, maxLines: 1 });
+    ui.label(summary(chooser), { muted: true, grow: true, align: "center", maxLines: 1 });
     if (ui.button("Cancel", { width })) options.cancel();
     const label = chooser.entersFolder ? "Open" : options.buttonLabel;
     const look = {

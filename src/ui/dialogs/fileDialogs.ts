@@ -2,7 +2,7 @@ import { basename, dirname } from "node:path";
 import { checkBoolean, checkObject, checkString } from "../../support/errors";
 import { internal } from "../../support/internal";
 import type { Window } from "../../window/Window";
-import { mount } from "../mount";
+import type { Mounted } from "../mount";
 import { Chooser, type Mode } from "./Chooser";
 import { chooserView } from "./chooserView";
 import { checkParent, Dialog } from "./Dialog";
@@ -72,21 +72,19 @@ async function choose(parent: Window, mode: Mode, multiple: boolean, options: Sa
   const size = { width: Math.round(55 * em), height: Math.round(37 * em), minWidth: 38 * em, minHeight: 26 * em };
   const dialog = new Dialog<string[]>(parent, { title, ...size }, []);
   const { window } = dialog;
+  let view: Mounted | undefined;
   const chooser = new Chooser(mode, filters[0], {
-    changed: () => view.refresh(),
+    changed: () => view?.refresh(),
     mayReplace: (path) => mayReplace(window, path),
     chosen: (paths) => dialog.finish(paths),
   });
   const cancel = (): void => dialog.finish([]);
-  const view = mount(window, chooserView(chooser, { filters, multiple, buttonLabel, scale: parent.scale, cancel }), {
-    padding: 14,
-  });
-  dialog.onEnter(() => void chooser.accept());
   window.keyboard.onKeyPress(({ key, alt, ctrl }) => {
     if (alt && key === "Up") chooser.up();
     else if (ctrl && key.toLowerCase() === "h") chooser.narrow(!chooser.hidden, chooser.filter);
   });
   chooser.start(defaultPath);
-  window.open();
+  const describe = chooserView(chooser, { filters, multiple, buttonLabel, scale: parent.scale, cancel });
+  view = dialog.open(describe, 14, () => void chooser.accept());
   return dialog.answer.finally(() => chooser.stop());
 }

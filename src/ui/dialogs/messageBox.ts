@@ -4,7 +4,6 @@ import { internal } from "../../support/internal";
 import { textStyle } from "../../theme/parts";
 import type { Window } from "../../window/Window";
 import { controlHeight, GAP } from "../look";
-import { mount } from "../mount";
 import { checkParent, Dialog } from "./Dialog";
 import { BADGE_SIZE, badge } from "./icons";
 
@@ -86,9 +85,7 @@ export async function showMessageBox(window: Window, options: MessageBoxOptions)
 
   const size = { width: inner + 2 * MARGIN, height: bodyHeight + buttonsHeight + 3 * MARGIN };
   const dialog = new Dialog(window, { title, ...size, resizable: false }, cancelId);
-  dialog.onEnter(() => dialog.finish(defaultId));
-  mount(
-    dialog.window,
+  dialog.open(
     (ui) => {
       const text = (): void => {
         ui.label(message, strong);
@@ -114,8 +111,8 @@ export async function showMessageBox(window: Window, options: MessageBoxOptions)
         { gap: MARGIN },
       );
     },
-    { padding: MARGIN },
+    MARGIN,
+    () => dialog.finish(defaultId),
   );
-  dialog.window.open();
   return dialog.answer;
 }
