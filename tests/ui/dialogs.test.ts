@@ -166,6 +166,17 @@ describe("an open dialog", () => {
     expect((await answer).sort()).toEqual(names.map((name) => join(folder, name)).sort());
   });
 
+  test.each([
+    ["a\nb", "a\\nb"],
+    ["~", "~"],
+  ])("Enter in the name field keeps the selected file %j", async (name, row) => {
+    const folder = folderWith([name]);
+    const { user, answer } = await shown(showOpenDialog, { defaultPath: folder });
+    await user.click(row);
+    await user.type("\t\n");
+    expect(await answer).toEqual([join(folder, name)]);
+  });
+
   test("chooses the selected folder, or else the one that shows", async () => {
     const folder = folderWith(["sub/", "file"]);
     const first = await shown(showOpenDialog, { defaultPath: folder, directory: true });

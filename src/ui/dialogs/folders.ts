@@ -51,7 +51,11 @@ export function visibleEntries(
   { hidden, filter, foldersOnly }: { hidden: boolean; filter?: FileFilter; foldersOnly: boolean },
 ): Entry[] {
   const endings = !filter || filter.extensions.includes("*") ? undefined : filter.extensions.map((each) => `.${each}`);
-  const passes = (name: string): boolean => endings?.some((ending) => name.toLowerCase().endsWith(ending)) ?? true;
+  const passes = (name: string): boolean => {
+    if (!endings) return true;
+    const lower = name.toLowerCase();
+    return endings.some((ending) => lower.endsWith(ending));
+  };
   return entries.filter(
     ({ name, isFolder }) => (hidden || name[0] !== ".") && (isFolder || (!foldersOnly && passes(name))),
   );
