@@ -27,9 +27,9 @@ async function areaOf(lines: number) {
     run(index: number) {
       const erases = index % 20 >= 10;
       const key = erases ? BACKSPACE : LETTER;
-      host.key({ ...key, pressed: true });
-      if (!erases) host.text("a");
-      host.key({ ...key, pressed: false });
+      host.routing.key({ ...key, pressed: true });
+      if (!erases) host.routing.text("a");
+      host.routing.key({ ...key, pressed: false });
       host.layers.widgets.redraw();
       if (text.length - length !== (erases ? 19 - (index % 20) : 1 + (index % 20))) throw new Error("A key was lost");
     },

@@ -1,3 +1,4 @@
+export * from "./dialogs";
 export type { Alignment, FlowOptions } from "./layout";
 export { type Mounted, type MountOptions, mount } from "./mount";
 export type { WidgetOptions, WidgetState } from "./Node";
@@ -10,9 +11,12 @@ export type { CollapsibleOptions } from "./widgets/collapsible";
 export type { ContainerOptions } from "./widgets/containers";
 export type { ImageWidgetOptions, LabelOptions } from "./widgets/display";
 export type { ListOptions } from "./widgets/list";
+export type { NumberFieldOptions } from "./widgets/numberField";
 export type { PlotOptions, PlotSeries } from "./widgets/plot";
 export type { ScrollAreaOptions } from "./widgets/scrollArea";
 export type { SliderOptions } from "./widgets/slider";
 export type { SplitOptions } from "./widgets/split";
 export type { TableColumn, TableOptions } from "./widgets/table";
 export type { TabsOptions } from "./widgets/tabs";
+export type { TextAreaOptions } from "./widgets/textArea";
+export type { TextFieldOptions } from "./widgets/textField";
