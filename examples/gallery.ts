@@ -2,7 +2,7 @@
 import { App, linearGradient, MouseEventType, Surface } from "notcha";
 import { mount, showMessageBox, showOpenDialog, showSaveDialog, type Ui } from "notcha/ui";
 
-const window = new App().createWindow({ title: "Widgets", width: 720, height: 520, theme: "system" });
+const window = new App().createWindow({ title: "Widgets", width: 720, height: 470, theme: "system" });
 window.setMenu([{ role: "fileMenu" }, { role: "editMenu" }, { role: "viewMenu" }]);
 
 const form = {

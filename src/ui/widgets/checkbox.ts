@@ -13,7 +13,7 @@ export function withMark(node: Node, markWidth: number, paintMark: (target: Draw
   const label = node.options.hideLabel ? "" : node.label;
   node.measure = () => ({
     width: markWidth + (label ? GAP + textWidth(node, label) : 0),
-    height: Math.max(MARK_SIZE, Math.round(theme.fontSize * 1.8)),
+    height: Math.max(MARK_SIZE, 2 * Math.round(theme.fontSize * 0.9)),
   });
   node.paint = (target) => {
     const { x, y, height } = node.bounds;

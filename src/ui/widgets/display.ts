@@ -98,7 +98,7 @@ export function progress(context: Context, label: string, value: number, options
   const { theme } = context;
   const readout = Math.round(theme.fontSize * 3.6);
   Object.assign(node, { caption: "left", stretches: true, value: share, state: { min: 0, max: 1 } });
-  node.measure = () => ({ width: CONTROL_WIDTH, height: Math.round(theme.fontSize * 1.8) });
+  node.measure = () => ({ width: CONTROL_WIDTH, height: 2 * Math.round(theme.fontSize * 0.9) });
   node.paint = (target) => {
     const { x, y, width, height } = node.bounds;
     const track = { x, y: y + (height >> 1) - 3, width: width - readout, height: 6 };
