@@ -37,7 +37,7 @@ async function areaOf(lines: number) {
 }
 
 export default async function (): Promise<void> {
-  const desktop = await Desktop.start({ manager: null, size: "1600x1000" });
+  const desktop = await Desktop.start({ manager: null, screen: "1600x900x24" });
   process.env.DISPLAY = desktop.display;
   const [short, long] = [await areaOf(100), await areaOf(100_000)];
   // So that neither window is covered.

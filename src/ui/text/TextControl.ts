@@ -40,6 +40,7 @@ export class TextControl {
   #node: Node;
   #settings: ControlSettings | undefined;
   #lastInput = 0;
+  #lastDragScroll = 0;
   #drag: { origin: Range; clicks: number; pointer: Point } | undefined;
   #wantsCaret = true;
   #overBar = false;
@@ -258,9 +259,14 @@ export class TextControl {
     const dx = x - clamp(x, area.x, area.x + area.width);
     const dy = this.editor.buffer.multiline ? y - clamp(y, area.y, area.y + area.height) : 0;
     if (dx === 0 && dy === 0) return;
-    view.scroll.x.scrollBy(dx / 2);
-    view.scrollBy(Math.round(dy / 2));
+    const now = performance.now();
+    const share = Math.min(1, (now - this.#lastDragScroll) / DRAG_SCROLL_MS) / 2;
+    this.#lastDragScroll = now;
+    view.scroll.x.scrollBy(dx * share);
+    view.scrollBy(Math.round(dy * share));
     this.#extendDrag();
+    // No pass follows a repaint.
+    this.#node.state = { ...this.#node.state, selection: this.editor.selection };
     this.#node.context.repaint(DRAG_SCROLL_MS);
   }
 
