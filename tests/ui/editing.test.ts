@@ -102,10 +102,10 @@ describe("textField", () => {
   test("shows a composition without making it the value", async () => {
     const { window, user, data } = await widget("textField", "");
     const empty = await pixels(user);
-    window[internal].composition({ text: "ni", cursor: 2 });
+    window[internal].routing.composition({ text: "ni", cursor: 2 });
     expect(await pixels(user)).not.toBe(empty);
     expect(data.value).toBe("");
-    window[internal].composition({ text: "", cursor: 0 });
+    window[internal].routing.composition({ text: "", cursor: 0 });
     await user.type("你");
     expect(data.value).toBe("你");
   });
@@ -157,7 +157,7 @@ describe("textArea", () => {
     const text = numbered(40);
     const { window, selection, x, y } = await widget("textArea", text);
     const send = (type, down) =>
-      window[internal].pointer({ type, button: 1, x: x + 10, y: y + down, state: 0, time: 0 });
+      window[internal].routing.pointer({ type, button: 1, x: x + 10, y: y + down, state: 0, time: 0 });
     send(MouseEventType.Press, 12);
     send(MouseEventType.Move, 220);
     await until(() => lineOf(text, selection()[1]) === 39);
