@@ -4,7 +4,7 @@ import type { Backend, ScreenInfo } from "../platform/Backend";
 import { X11Backend } from "../platform/x11/X11Backend";
 import { Sound } from "../sound/Sound";
 import { checkBoolean, checkObject, checkString } from "../support/errors";
-import type { Rect } from "../support/geometry";
+import type { Point, Rect } from "../support/geometry";
 import { Events, Runner, type Unsubscribe } from "../support/handlers";
 import { internal } from "../support/internal";
 import { hasControlOptions, readOptions, scaleFromEnvironment, type WindowOptions } from "../window/options";
@@ -15,7 +15,7 @@ import type { GlobalShortcut } from "./GlobalShortcut";
 import { runningBackends } from "./System";
 
 export interface AppOptions {
-  /** The windows' WM_CLASS, and the folder of their remembered state. Default "notcha". */
+  /** The windows' WM_CLASS, and the folder of their remembered state. Default: `NOTCHA_APP_ID`, else "notcha". */
   id?: string;
   /** Keeps windows in memory, with no X server. Default: whether `NOTCHA_HEADLESS` is 1. */
   headless?: boolean;
@@ -37,6 +37,8 @@ export interface Screen extends ScreenInfo {
   scale: number;
 }
 
+const hot = process.execArgv.includes("--hot") ? (require("./hot") as typeof import("./hot")) : undefined;
+
 /** A program's connection to the desktop, and its windows. */
 export class App {
   /** The keys of all windows; its handlers run after a window's own. */
@@ -45,7 +47,7 @@ export class App {
   readonly mouse = new Mouse();
   readonly sound: Sound;
   readonly #id: string;
-  readonly #headless: boolean;
+  #headless: boolean;
   readonly #events = new Events<AppEvents>(["error", "disconnect", "theme"]);
   readonly #runner = new Runner(this.#events.list("error"));
   readonly #windows = new Set<Window>();
@@ -54,12 +56,16 @@ export class App {
   #backend: Backend | null = null;
 
   constructor(options: AppOptions = {}) {
-    const { id = "notcha", headless = process.env.NOTCHA_HEADLESS === "1" } = checkObject("options", options);
+    const { id = process.env.NOTCHA_APP_ID ?? "notcha", headless = process.env.NOTCHA_HEADLESS === "1" } = checkObject(
+      "options",
+      options,
+    );
     this.#id = checkString("id", id);
     if (id === "" || id.length > 255 || id.includes("\0"))
       throw new RangeError("id must have 1 to 255 characters, and no NUL");
     this.#headless = checkBoolean("headless", headless);
     this.sound = new Sound({ silent: headless });
+    hot?.retireOnReload(() => this.#retire());
   }
 
   /** The windows that are open or not yet opened. */
@@ -129,6 +135,8 @@ export class App {
       settings,
     );
     if (hasControlOptions(options)) host.control.readOptions(options);
+    const place = hot?.inheritedPlace();
+    if (place && options.x === undefined && options.y === undefined) host.control.setPosition(place.x, place.y);
     const window: Window = new Window(host);
     this.#windows.add(window);
     return window;
@@ -217,6 +225,21 @@ export class App {
     queueMicrotask(() => {
       if (backend && backend === this.#backend && this.#openWindows().length === 0) this.stop();
     });
+  }
+
+  /** No handler hears of it, since closing often means quitting. The old run's timers may go on, unseen and unheard. */
+  #retire(): Point[] {
+    const scale = this.#desktopScale();
+    const places = this.#openWindows().map((window) => {
+      const host = window[internal];
+      const { x = 0, y = 0 } = host.native?.placement.frame() ?? {};
+      host.onClose = null;
+      return { x: x / scale, y: y / scale };
+    });
+    this.#headless = true;
+    this.sound[internal].retire();
+    this.stop();
+    return places;
   }
 
   #disconnected(): void {

@@ -91,7 +91,7 @@ function place<Node>(
     linksOf(node).earlier.push(...after);
     for (const later of before) linksOf(later).earlier.push(node);
     const anchor = after.toSorted(byIndex).at(-1) ?? before.toSorted(byIndex)[0];
-    let root = anchor;
+    let root: Node | undefined = anchor;
     while (root !== undefined && root !== node) root = linksOf(root).anchor;
     // Of two nodes that name each other, one has to stay where it is.
     if (anchor === undefined || root === node) continue;

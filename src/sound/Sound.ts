@@ -39,7 +39,7 @@ const files = (): typeof import("./files") => require("./files");
 export class Sound {
   /** Why the last sound that failed did so. */
   lastError: Error | null = null;
-  readonly #silent: boolean;
+  #silent: boolean;
   #player: Player | null = null;
   #state: "unused" | "on" | "closed" = "unused";
   #volume = 1;
@@ -70,6 +70,12 @@ export class Sound {
       this.#state = "on";
     },
     appStopped: (): void => this.#release("unused", true),
+    /** Ends everything, and makes whatever comes later silent. */
+    retire: (): void => {
+      this.close();
+      this.#silent = true;
+      this.#player = null;
+    },
   };
 
   /** Programs use `app.sound`. A silent one takes as long as a real one, and needs no device. */

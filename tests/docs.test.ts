@@ -1,0 +1,132 @@
+import { expect, test } from "bun:test";
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { App, Path, Scrollbar, Surface, System } from "notcha";
+import { drive } from "notcha/testing";
+import { ROOT, run, temporaryFolder } from "./support/processes";
+
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const find = (pattern) => [...new Bun.Glob(pattern).scanSync(ROOT)].sort();
+const pages = ["README.md", ...find("docs/*.md"), ...find("examples/*/README.md")];
+const manual = pages.map(read).join("\n");
+const sources = find("src/**/*.ts").map(read).join("\n");
+const inManual = (name) => new RegExp(`\`[^\`\\n]*\\b${name}\\b[^\`\\n]*\``).test(manual);
+
+function exportsOf(path) {
+  const text = read(path);
+  const listed = [...text.matchAll(/export (?:type )?\{([^}]*)\}/g)].flatMap(([, names]) =>
+    names.match(/\w+(?=\s*(,|$))/g),
+  );
+  const declared = [...text.matchAll(/^export (?:async )?(?:function|interface|class|const|type) (\w+)/gm)].map(
+    ([, name]) => name,
+  );
+  const starred = [...text.matchAll(/export \* from "(.*)"/g)].flatMap(([, folder]) =>
+    exportsOf(join(dirname(path), folder, "index.ts")),
+  );
+  return [...listed, ...declared, ...starred];
+}
+
+function membersOf(object) {
+  const names = [];
+  for (
+    let owner = object;
+    ![Object.prototype, Function.prototype].includes(owner);
+    owner = Object.getPrototypeOf(owner)
+  )
+    names.push(...Object.getOwnPropertyNames(owner));
+  return names.filter((name) => !["constructor", "prototype", "length", "name"].includes(name));
+}
+
+const exported = ["src/index.ts", "src/ui/index.ts", "src/testing/index.ts"].flatMap(exportsOf);
+
+test("every exported name has a doc comment and a place in the manual", () => {
+  const commented = (name) =>
+    new RegExp(`\\*/\\n(//.*\\n)?export (abstract |async )?(class|function|interface|type|const|enum) ${name}\\b`).test(
+      sources,
+    );
+  expect(exported.length).toBeGreaterThan(90);
+  expect({
+    uncommented: exported.filter((name) => !commented(name)),
+    missing: exported.filter((name) => !inManual(name)),
+  }).toEqual({ uncommented: [], missing: [] });
+});
+
+test("so has every member of the public classes", () => {
+  const app = new App({ headless: true });
+  const window = app.createWindow();
+  const objects = [
+    app,
+    window,
+    app.sound,
+    app.clipboard,
+    app.globalShortcut,
+    window.keyboard,
+    window.mouse,
+    new Surface(1, 1),
+    new Path(),
+    new Scrollbar(),
+    System,
+    drive(window),
+  ];
+  const problems = objects.flatMap((object) => {
+    const classes = [];
+    for (
+      let owner = typeof object === "function" ? object : object.constructor;
+      owner.name;
+      owner = Object.getPrototypeOf(owner)
+    )
+      classes.push(owner.name);
+    const bodies = classes
+      .map((name) => new RegExp(`^export (abstract )?class ${name}\\b[^]*?^}`, "m").exec(sources)[0])
+      .join("\n");
+    const commented = (name) => new RegExp(`\\*/\\n  (static |readonly |async |get )*${name}\\b`).test(bodies);
+    return membersOf(object)
+      .filter((name) => !commented(name) || !inManual(name))
+      .map((name) => `${classes[0]}.${name}${inManual(name) ? "" : " (manual)"}`);
+  });
+  expect([...new Set(problems)]).toEqual([]);
+});
+
+test("every link leads somewhere, and the README lists every page", () => {
+  const broken = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
+      .filter(([, target]) => !existsSync(join(ROOT, dirname(page), target)))
+      .map(([, target]) => `${page}: ${target}`),
+  );
+  expect([broken, find("docs/*.md").filter((page) => !read("README.md").includes(page))]).toEqual([[], []]);
+});
+
+test("every error code is explained", () => {
+  const codes = [...read("src/support/errors.ts").matchAll(/\| "([A-Z_]+)"/g)].map(([, code]) => code);
+  expect(codes.filter((code) => !read("docs/reliability.md").includes(`\`${code}\``))).toEqual([]);
+});
+
+test("the code samples pass the type checker, as a user's strict project", async () => {
+  const folder = temporaryFolder();
+  const samples = pages.flatMap((page) =>
+    [...read(page).matchAll(/```ts\n(.*?)```/gs)].map(([, code], index) => [
+      `${page.replace(/\W/g, "_")}_${index}.ts`,
+      code,
+    ]),
+  );
+  for (const [name, code] of samples) writeFileSync(join(folder, name), `${code}\nexport {};\n`);
+  const paths = { notcha: [`${ROOT}/src/index.ts`], "notcha/*": [`${ROOT}/src/*/index.ts`] };
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: "ESNext",
+    module: "Preserve",
+    moduleResolution: "bundler",
+    types: ["bun"],
+    paths,
+  };
+  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["*.ts"] }));
+  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
+  expect(samples.length).toBeGreaterThan(10);
+  const { stdout, code } = await run([process.execPath, "--bun", `${ROOT}/node_modules/.bin/tsc`], { cwd: folder });
+  expect({ stdout, code }).toEqual({
+    stdout: "",
+    code: 0,
+  });
+}, 60_000);
