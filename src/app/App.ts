@@ -54,6 +54,8 @@ export class App {
   #clipboard: Clipboard | undefined;
   #globalShortcut: GlobalShortcut | undefined;
   #backend: Backend | null = null;
+  /** For the windows that close while the app is stopping. */
+  #lastScale = 1;
 
   constructor(options: AppOptions = {}) {
     const { id = process.env.NOTCHA_APP_ID ?? "notcha", headless = process.env.NOTCHA_HEADLESS === "1" } = checkObject(
@@ -98,6 +100,7 @@ export class App {
   stop(): this {
     const backend = this.#backend;
     const open = this.#openWindows();
+    this.#lastScale = backend?.scale ?? this.#lastScale;
     // An onClose handler that opens a window starts the app afresh.
     this.#backend = null;
     if (backend) runningBackends.delete(backend);
@@ -199,7 +202,7 @@ export class App {
   }
 
   #desktopScale(): number {
-    return scaleFromEnvironment() ?? this.#backend?.scale ?? 1;
+    return scaleFromEnvironment() ?? this.#backend?.scale ?? this.#lastScale;
   }
 
   /** The environment overrules the desktop. */

@@ -97,3 +97,13 @@ test("instances that save at once, one by exiting, leave one whole file", async 
     0,
   ]);
 });
+
+test("on a scaled desktop, stopping the app keeps logical sizes", async () => {
+  writeFileSync(path, VERSION_1);
+  await desktop.setResources("Xft.dpi: 192");
+  const app = createApp(desktop, { id: "tool" });
+  const window = await openWindow(app, { id: "main" });
+  app.stop();
+  await desktop.setResources("Xft.dpi: 96");
+  expect([window.getWidth(), readFileSync(path, "utf8")]).toEqual([321, VERSION_1]);
+});
