@@ -15,7 +15,7 @@ test("Ctrl and Shift clicks add to a list's selection", async () => {
 });
 
 test("a caret stops blinking, and the interface then paints nothing", async () => {
-  const { window } = await mounted((ui) => ui.textField("Name", "text", { autofocus: true }));
+  const { window } = await mounted((ui) => ui.textField("Name", "", { autofocus: true }));
   const host = window[internal];
   const flush = host.flush.bind(host);
   const flushes = [performance.now()];
