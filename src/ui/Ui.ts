@@ -15,6 +15,7 @@ import { plot } from "./widgets/plot";
 import { scrollArea } from "./widgets/scrollArea";
 import { slider } from "./widgets/slider";
 import { split } from "./widgets/split";
+import { swatch } from "./widgets/swatch";
 import { table } from "./widgets/table";
 import { tabs } from "./widgets/tabs";
 import { textArea } from "./widgets/textArea";
@@ -49,6 +50,8 @@ export class Ui {
   readonly progress = this.#bind(progress);
   /** Returns whether it was clicked. */
   readonly button = this.#bind(button);
+  /** A button that shows a colour, 0xRRGGBB. Returns whether it was clicked. */
+  readonly swatch = this.#bind(swatch);
   readonly checkbox = this.#bind(checkbox);
   readonly toggle = this.#bind(toggle);
   readonly slider = this.#bind(slider);

@@ -1,11 +1,18 @@
 import { Surface } from "../../graphics/Surface";
 import type { KeyEvent } from "../../input/Keyboard";
 import { type MouseEvent, MouseEventType } from "../../input/Mouse";
-import { checkFunction, checkObject, checkRange } from "../../support/errors";
+import { checkFunction, checkObject, checkRange, checkString } from "../../support/errors";
 import type { Point, Size } from "../../support/geometry";
+import type { CursorName } from "../../window/InputSettings";
 import type { Context } from "../Context";
 import { paintFocusRing } from "../look";
 import type { WidgetOptions } from "../Node";
+
+/** What a canvas takes beyond the options of every widget. */
+export interface CanvasOptions extends WidgetOptions {
+  /** The pointer's shape over it, and during a drag that began on it. */
+  cursor?: CursorName;
+}
 
 /** What has happened to a canvas since its function last ran. Positions are in the canvas's own logical pixels. */
 export interface CanvasInput {
@@ -37,13 +44,14 @@ export function canvas(
   label: string,
   size: Size,
   draw: (surface: Surface, input: CanvasInput) => void,
-  options: WidgetOptions = {},
+  options: CanvasOptions = {},
 ): void {
   const wanted = {
     width: checkRange("size.width", checkObject("size", size).width, 1, LARGEST),
     height: checkRange("size.height", size.height, 1, LARGEST),
   };
   checkFunction("draw", draw);
+  if (options.cursor !== undefined) checkString("cursor", options.cursor);
   const node = context.add("canvas", label, options);
   const memory = node.remember<Memory>(() => ({
     surface: undefined,
@@ -53,6 +61,7 @@ export function canvas(
     pointer: null,
   }));
   Object.assign(node, { focusable: true, stretches: Boolean(options.grow), measure: () => wanted });
+  node.cursor = options.cursor;
   node.arrange = () => {
     const [width, height] = [
       Math.max(1, Math.min(LARGEST, node.bounds.width)),
