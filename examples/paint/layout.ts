@@ -79,6 +79,7 @@ export function describe(ui: Ui, editor: Editor, view: View): void {
       ui.canvas("Picture", { width: 100, height: 100 }, (surface, input) => view.update(surface, input, ui.theme), {
         grow: true,
         cursor,
+        takesWheel: true,
       });
     },
     { grow: true, align: "stretch", gap: 10 },

@@ -3,7 +3,7 @@ import type { Rect } from "../support/geometry";
 import type { WindowHost } from "./WindowHost";
 
 // biome-ignore format: a list of words
-const CURSOR_NAMES = [
+export const CURSOR_NAMES = [
   "default", "none", "context-menu", "help", "pointer", "progress", "wait", "cell", "crosshair", "text",
   "vertical-text", "alias", "copy", "move", "no-drop", "not-allowed", "grab", "grabbing", "all-scroll", "col-resize",
   "row-resize", "n-resize", "e-resize", "s-resize", "w-resize", "ne-resize", "nw-resize", "se-resize", "sw-resize",

@@ -25,3 +25,13 @@ test("a caret stops blinking, and the interface then paints nothing", async () =
   while (performance.now() - flushes.at(-1) < 1500 && performance.now() < deadline) await Bun.sleep(100);
   expect(performance.now()).toBeLessThan(deadline);
 }, 40_000);
+
+test.each([
+  [false, 16 - 48],
+  [true, 16],
+])("a canvas with takesWheel %p ends up at %d after a notch", async (takesWheel, top) => {
+  const { user } = await mounted((ui) => ui.canvas("Pad", { width: 100, height: 900 }, () => {}, { takesWheel }));
+  await user.move(50, 50);
+  await user.scroll(1);
+  expect((await user.find("Pad")).bounds.y).toBe(top);
+});

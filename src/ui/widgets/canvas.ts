@@ -1,15 +1,17 @@
 import { Surface } from "../../graphics/Surface";
 import type { KeyEvent } from "../../input/Keyboard";
 import { type MouseEvent, MouseEventType } from "../../input/Mouse";
-import { checkFunction, checkObject, checkRange, checkString } from "../../support/errors";
+import { checkChoice, checkFunction, checkObject, checkRange } from "../../support/errors";
 import type { Point, Size } from "../../support/geometry";
-import type { CursorName } from "../../window/InputSettings";
+import { CURSOR_NAMES, type CursorName } from "../../window/InputSettings";
 import type { Context } from "../Context";
 import { paintFocusRing } from "../look";
 import type { WidgetOptions } from "../Node";
 
 /** What a canvas takes beyond the options of every widget. */
 export interface CanvasOptions extends WidgetOptions {
+  /** Keeps the wheel from also scrolling what the canvas lies in. */
+  takesWheel?: boolean;
   /** The pointer's shape over it, and during a drag that began on it. */
   cursor?: CursorName;
 }
@@ -51,7 +53,7 @@ export function canvas(
     height: checkRange("size.height", size.height, 1, LARGEST),
   };
   checkFunction("draw", draw);
-  if (options.cursor !== undefined) checkString("cursor", options.cursor);
+  if (options.cursor !== undefined) checkChoice("cursor", options.cursor, CURSOR_NAMES);
   const node = context.add("canvas", label, options);
   const memory = node.remember<Memory>(() => ({
     surface: undefined,
@@ -76,7 +78,7 @@ export function canvas(
     memory.pointer = left ? null : { x: local.x, y: local.y };
     if (!left) memory.mouse.push(local);
     context.invalidate();
-    return event.eventType !== MouseEventType.Scroll;
+    return event.eventType !== MouseEventType.Scroll || options.takesWheel === true;
   };
   node.key = (event) => {
     memory.keys.push(event);
