@@ -1,0 +1,45 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
+
+/** The folder of the notcha that is running. */
+export const PACKAGE_ROOT = join(import.meta.dir, "../..");
+
+/** A mistake on the command line. */
+export class UsageError extends Error {}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function isFile(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+}
+
+/** Announces a long piece of work, and then how long it took. */
+export async function step(title: string, work: () => Promise<unknown>): Promise<void> {
+  const started = performance.now();
+  process.stderr.write(`${title}...`);
+  const ticker = process.stderr.isTTY ? setInterval(() => process.stderr.write("."), 1000) : undefined;
+  try {
+    await work();
+    process.stderr.write(` ${((performance.now() - started) / 1000).toFixed(1)} s`);
+  } finally {
+    clearInterval(ticker);
+    process.stderr.write("\n");
+  }
+}
+
+/** Runs a program with no shell in between. If it fails, what it printed is the error. */
+export async function runTool(command: string[], cwd: string, env: Record<string, string> = {}): Promise<void> {
+  const child = Bun.spawn(command, { cwd, env: { ...process.env, ...env }, stdout: "pipe", stderr: "pipe" });
+  const [printed, complaints, code] = await Promise.all([child.stdout.text(), child.stderr.text(), child.exited]);
+  if (code === 0) return;
+  const name = command[0] === process.execPath ? `bun ${command[1]}` : command[0];
+  throw new Error(`${name} failed (${child.signalCode ?? `exit code ${code}`}):\n${printed}${complaints}`.trimEnd());
+}
+
+/** Turns this process into Bun with other arguments, so that signals and the exit code need no passing on. */
+export function becomeBun(words: string[], env: NodeJS.ProcessEnv): never {
+  if (!process.execve) throw new Error(`Bun 1.5 or later is needed; this is ${Bun.version}.`);
+  return process.execve(process.execPath, [process.execPath, ...words], env);
+}

@@ -1,0 +1,84 @@
+// A program that doctor runs once for each trial, so that a crash or a hang in a driver is only a finding.
+import { readFileSync } from "node:fs";
+import { canLoad } from "../ffi/probe";
+import { FONT, LIBRARIES, type Packages, SOUND_BRIDGE } from "./libraries";
+import { messageOf } from "./support";
+
+export interface Finding {
+  subject: string;
+  verdict: "ok" | "warn" | "FAIL";
+  detail: string;
+  install?: Packages;
+}
+
+export type Trial = keyof typeof TRIALS;
+
+const TRIALS = {
+  async display(): Promise<Finding[]> {
+    const { App } = await import("../index");
+    const app = new App({ headless: false });
+    const screens = app.getScreens();
+    const monitors = screens.map(
+      ({ bounds, refreshRate }) => `${bounds.width}x${bounds.height} at ${Math.round(refreshRate)} Hz`,
+    );
+    const window = app.createWindow("notcha doctor", 320, 200).open();
+    window.setBackground(0x3584e4).flush();
+    // A segment stays mapped only if the server could attach it.
+    const shared = readFileSync("/proc/self/maps", "utf8").includes("/SYSV");
+    app.stop();
+    const why = process.env.NOTCHA_SHM === "0" ? "NOTCHA_SHM is 0" : "the server is remote, or cannot use MIT-SHM";
+    const findings: Finding[] = [
+      { subject: "display", verdict: "ok", detail: `${process.env.DISPLAY}, ${monitors.join(", ")}` },
+      shared
+        ? { subject: "shared memory", verdict: "ok", detail: "in use" }
+        : { subject: "shared memory", verdict: "warn", detail: `not in use, so pixels go through the socket: ${why}` },
+      { subject: "scale", verdict: "ok", detail: `${screens[0]?.scale}` },
+    ];
+    if (process.env.NOTCHA_HEADLESS === "1")
+      findings.push({ subject: "headless", verdict: "warn", detail: "NOTCHA_HEADLESS is 1, so apps show no windows" });
+    return findings;
+  },
+
+  async fonts(): Promise<Finding[]> {
+    const { Surface, NotchaError } = await import("../index");
+    const blank = () => new Surface(120, 40).setBackground(0xffffff);
+    const hasInk = ({ pixels }: { pixels: Uint32Array }) => pixels.some((pixel) => pixel !== pixels[0]);
+    try {
+      if (hasInk(blank().write(4, 24, "notcha")) && hasInk(blank().drawText(4, 20, "notcha", { color: 0 })))
+        return [{ subject: "fonts", verdict: "ok", detail: "text is drawn" }];
+      return [{ subject: "fonts", verdict: "FAIL", detail: "text comes out blank", install: FONT }];
+    } catch (error) {
+      if (!(error instanceof NotchaError && error.code === "NO_FONT")) throw error;
+      return [{ subject: "fonts", verdict: "FAIL", detail: error.message, install: FONT }];
+    }
+  },
+
+  async sound(): Promise<Finding[]> {
+    const { Sound } = await import("../index");
+    const sound = new Sound();
+    const opened = sound.init();
+    const detail = opened ? "the device opens" : messageOf(sound.lastError);
+    sound.close();
+    return [{ subject: "sound", detail, ...(opened ? { verdict: "ok" } : { verdict: "warn", install: SOUND_BRIDGE }) }];
+  },
+
+  async libraries(): Promise<Finding[]> {
+    return LIBRARIES.map((library) => {
+      const { soname: subject, symbol, purpose, essential } = library;
+      if (canLoad(subject, symbol)) return { subject, verdict: "ok", detail: purpose };
+      return {
+        subject,
+        verdict: essential ? "FAIL" : "warn",
+        detail: `missing; it is for ${purpose}`,
+        install: library,
+      };
+    });
+  },
+};
+
+try {
+  console.log(JSON.stringify(await TRIALS[process.argv[2] as Trial]()));
+} catch (error) {
+  process.stderr.write(messageOf(error));
+  process.exit(1);
+}

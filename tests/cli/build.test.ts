@@ -1,0 +1,118 @@
+import { beforeAll, describe, expect, test } from "bun:test";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { Surface } from "notcha";
+import { useDesktop } from "../support/apps";
+import { output, temporaryFolder } from "../support/processes";
+import { eventually } from "../support/wait";
+import { folderWith, install, notcha, pathWithBun, readJson } from "./support";
+
+const desktop = useDesktop();
+
+describe("packages of an app with awkward texts", () => {
+  const marker = `${temporaryFolder()}/ran`;
+  const name = `Zoë's "App" 100% $(touch ${marker}) \\n\nExec=false`;
+  const summary = `It's "50%" %{name} %(touch ${marker}) $(touch ${marker}) \`touch ${marker}\` %{ \\`;
+  const lines = [summary, "", "Depends: nothing", "%post", "%include /nonexistent", "# hash", ".", "%if 0", "end \\"];
+  const dist = temporaryFolder();
+
+  beforeAll(async () => {
+    const folder = folderWith({ "package.json": {} }, `${temporaryFolder()}/my "app" 5% $(x)`);
+    const command = await install(folder);
+    const manifest = {
+      ...readJson(`${folder}/package.json`),
+      name: "@scope/My App's",
+      version: "1.2.3-beta-1",
+      description: lines.join("\n"),
+      author: { name: "A %{name}\nB", email: "a@example.invalid" },
+      license: `%(touch ${marker})`,
+      notcha: { id: "org.example.MyApp", name, icon: "the icon.png", categories: ["Graphics"] },
+    };
+    const source = `import { App, loadImage } from "notcha"; import icon from "./the icon.png";
+      const image = await loadImage(icon);
+      const window = new App().createWindow("packaged", 120, 80).open();
+      window.onNewFrame(() => window.setBackground(0x336699).drawImage(0, 0, image).flush());`;
+    const icon = await new Surface(48, 48).setBackground(0xff8800).toPNG();
+    folderWith({ "package.json": manifest, "main.ts": source, "the icon.png": icon }, folder);
+    const scratch = temporaryFolder();
+    await output(["sh", "-c", 'umask 077; exec "$0" build --deb --rpm', command], {
+      cwd: folder,
+      env: { ...pathWithBun, TMPDIR: scratch },
+    });
+    expect(readdirSync(scratch).filter((file) => file.startsWith("notcha"))).toEqual([]);
+    await output(["cp", "-r", `${folder}/dist/.`, dist]);
+    rmSync(folder, { recursive: true });
+  }, 180_000);
+
+  const built = (ending) => `${dist}/${readdirSync(dist).find((file) => file.endsWith(ending))}`;
+
+  async function expectToWork(root) {
+    const path = `${root}/usr/share/applications/org.example.MyApp.desktop`;
+    expect(await output(["desktop-file-validate", path])).toBe("");
+    const pairs = [...readFileSync(path, "utf8").matchAll(/^(\w+)=(.*)$/gm)];
+    const unescaped = (text) => text.replace(/\\(.)/g, (_, letter) => (letter === "n" ? "\n" : letter));
+    const entry = Object.fromEntries(pairs.map(([, key, value]) => [key, unescaped(value)]));
+    expect(entry).toMatchObject({ Name: name.replace("\n", " "), Comment: lines.join("\n"), Categories: "Graphics;" });
+    expect(existsSync(`${root}/usr/share/icons/hicolor/48x48/apps/${entry.Icon}.png`)).toBe(true);
+
+    const cwd = folderWith({ "bunfig.toml": 'preload = ["./stop.ts"]', "stop.ts": "process.exit(9)" });
+    const child = desktop.spawn([root + entry.Exec], { cwd, env: { PATH: "/nonexistent" }, stderr: "inherit" });
+    const window = await desktop.findWindow("packaged");
+    await eventually(() => desktop.colors(window, [5, 5], [100, 60]), [0xff8800, 0x336699]);
+    expect(await desktop.property(window, "WM_CLASS")).toContain(`"${entry.StartupWMClass}"`);
+    await desktop.run("wmctrl", "-i", "-c", window);
+    expect(await child.exited).toBe(0);
+    expect(existsSync(marker)).toBe(false);
+  }
+
+  test(".deb", async () => {
+    const field = (key) => output(["dpkg-deb", "--field", built(".deb"), key]);
+    expect(await field("Package")).toBe("my-app-s");
+    expect(await field("Version")).toBe("1.2.3~beta.1");
+    expect(await field("Maintainer")).toBe("A %{name} B <a@example.invalid>");
+    const description = (await field("Description")).split("\n");
+    expect(description.map((line) => (line === " ." ? "" : line.trim()))).toEqual(lines);
+    const control = folderWith({ control: `Source: app\nBuild-Depends: ${await field("Depends")}\n` });
+    expect(await field("Depends")).toContain("libx11-6");
+    // This machine runs notcha, so it must meet every dependency as named.
+    if (Bun.which("dpkg-checkbuilddeps")) await output(["dpkg-checkbuilddeps", "-I", `${control}/control`]);
+    for (const line of (await output(["dpkg-deb", "--contents", built(".deb")])).split("\n"))
+      expect(line).toMatch(/^.(rwxr-xr-x|rw-r--r--) root\/root/);
+    const root = temporaryFolder();
+    await output(["dpkg-deb", "--extract", built(".deb"), root]);
+    await expectToWork(root);
+  });
+
+  test(".rpm", async () => {
+    const query = (...words) => output(["rpm", "--dbpath", temporaryFolder(), "-qp", ...words, built(".rpm")]);
+    expect(await query("--qf", "%{NAME} %{VERSION}")).toBe("my-app-s 1.2.3~beta.1");
+    expect(await query("--qf", "%{SUMMARY}")).toBe(summary);
+    expect((await query("--qf", "%{DESCRIPTION}")).replaceAll("\u200b", "")).toBe(lines.join("\n"));
+    expect(await query("--scripts")).toBe("");
+    expect(await query("--requires")).toContain("libX11.so.6()(64bit)");
+    const root = temporaryFolder();
+    await output(["sh", "-c", 'rpm2cpio "$0" | cpio -id', built(".rpm")], { cwd: root });
+    await expectToWork(root);
+  });
+});
+
+test.each([
+  [{ notcha: { id: "../up" } }, "notcha.id"],
+  [{ notcha: { icon: "none.png" } }, "must name a file"],
+  [{ notcha: { icon: "main.ts" } }, "a PNG or an SVG"],
+  [{ notcha: { categories: ["A;\nExec=x"] } }, "notcha.categories"],
+  [{ notcha: { entry: "gone.ts" } }, "is not a file"],
+  [{ version: "1\nDepends: x" }, "version in package.json"],
+  [{ description: 5 }, "description in package.json"],
+  ["{ broken", "cannot be read"],
+])("refuses %j before it builds", async (manifest, cause) => {
+  const cwd = folderWith({ "package.json": manifest, "main.ts": "" });
+  expect(await notcha(["build", "--deb"], { cwd })).toMatchObject({ code: 1, stderr: expect.stringContaining(cause) });
+  expect(existsSync(`${cwd}/dist`)).toBe(false);
+});
+
+test("names a missing tool, and shows a compiler's error", async () => {
+  const cwd = folderWith({ "package.json": {}, "main.ts": 'import "./gone";' });
+  const toolless = await notcha(["build", "--rpm"], { cwd, env: { PATH: "/nonexistent" } });
+  expect(toolless).toMatchObject({ code: 1, stderr: expect.stringContaining("rpm-build") });
+  expect(await notcha(["build"], { cwd })).toMatchObject({ code: 1, stderr: expect.stringContaining("./gone") });
+});

@@ -1,0 +1,57 @@
+import { expect, test } from "bun:test";
+import { readFileSync } from "node:fs";
+import { LIBRARIES } from "../../src/cli/libraries";
+import { useDesktop } from "../support/apps";
+import { alsaEnvironment, fileDevice } from "../support/audio";
+import { ROOT } from "../support/processes";
+import { folderWith, notcha } from "./support";
+
+const desktop = useDesktop();
+const withoutShm = useDesktop({ manager: null, flags: ["-extension", "MIT-SHM"] });
+const doctor = (env) => notcha(["doctor"], { env: { ...fileDevice().env, ...env } });
+
+test("all is well on a full desktop", async () => {
+  const { stdout, code } = await doctor({ ...desktop.env, NOTCHA_SCALE: "2" });
+  for (const line of [
+    /^ok +display +:\d+, 640x450/m,
+    /^ok +shared memory/m,
+    /^ok +scale +2$/m,
+    /^ok +fonts/m,
+    /^ok +sound/m,
+  ])
+    expect(stdout).toMatch(line);
+  expect(stdout).not.toMatch(/^(warn|FAIL)|install/m);
+  expect(code).toBe(0);
+});
+
+test("no shared memory and no sound are only warnings", async () => {
+  const { stdout, code } = await doctor({ ...withoutShm.env, ...alsaEnvironment("") });
+  expect(stdout).toMatch(/^warn +shared memory/m);
+  expect(stdout).toMatch(/^warn +sound/m);
+  expect(code).toBe(0);
+});
+
+test("no display, no font and a broken library fail, with what to install", async () => {
+  const folder = folderWith({ "fonts.conf": "<fontconfig/>", "libXi.so.6": "not a library" });
+  const { stdout, code } = await doctor({ FONTCONFIG_FILE: `${folder}/fonts.conf`, LD_LIBRARY_PATH: folder });
+  for (const line of [/^FAIL +display +DISPLAY is not set/m, /^FAIL +fonts/m, /^warn +libXi.so.6 +missing/m])
+    expect(stdout).toMatch(line);
+  expect(stdout).toMatch(/sudo .*dejavu.* libxi/i);
+  expect(code).toBe(1);
+});
+
+test("a server that hangs is a finding", async () => {
+  withoutShm.server.kill("SIGSTOP");
+  const { stdout, code } = await doctor(withoutShm.env).finally(() => withoutShm.server.kill("SIGCONT"));
+  expect(stdout).toMatch(/^FAIL +display +no answer/m);
+  expect(code).toBe(1);
+});
+
+test("the libraries are those that the native code opens", () => {
+  const opened = [...new Bun.Glob("native/**/*.zig").scanSync({ cwd: ROOT, absolute: true })]
+    .flatMap((path) => [
+      ...readFileSync(path, "utf8").matchAll(/\.soname = "(lib[^"]+\.so\.\d+)", \.package = "([^"]+)"/g),
+    ])
+    .map(([, soname, debian]) => `${soname} ${debian}`);
+  expect(new Set(LIBRARIES.map(({ soname, debian }) => `${soname} ${debian}`))).toEqual(new Set(opened));
+});

@@ -1,0 +1,89 @@
+import { expect, test } from "bun:test";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { useDesktop } from "../support/apps";
+import { collect, output, ROOT, start, stop, temporaryFolder } from "../support/processes";
+import { until } from "../support/wait";
+import { bun, folderWith, install, NOTCHA, notcha, pathWithBun, privateCache, readJson } from "./support";
+
+const desktop = useDesktop();
+const { version } = readJson(`${ROOT}/package.json`);
+
+test("help, the version and mistakes", async () => {
+  const { stdout } = await notcha(["--help"]);
+  for (const name of ["doctor", "demo", "init", "dev", "build"]) {
+    expect(stdout).toContain(`\n  ${name} `);
+    expect(await output([...NOTCHA, name, "-h"])).toStartWith(`Usage: notcha ${name}`);
+  }
+  expect(await output([...NOTCHA, "--version"])).toBe(version);
+  for (const words of [["constructor"], ["build", "--snap"], ["doctor", "extra"], ["demo", "nothing"]])
+    expect(await notcha(words)).toMatchObject({ code: 2, stdout: "", stderr: expect.stringContaining(words.at(-1)) });
+});
+
+test("from an installed package, init makes an app that passes its test and runs under dev", async () => {
+  const command = await install(folderWith({ "package.json": {} }));
+  const cwd = `${temporaryFolder()}/Zoë's "new" $(app)`;
+  await output([command, "init", cwd], { env: { ...pathWithBun, ...privateCache() } });
+  expect(readJson(`${cwd}/node_modules/notcha/package.json`).version).toBe(version);
+  await output([bun, "test"], { cwd });
+
+  const child = desktop.spawn([`${cwd}/node_modules/.bin/notcha`, "dev"], { cwd, env: pathWithBun });
+  expect(await desktop.property(await desktop.findWindow("new"), "WM_CLASS")).toContain('"zoe-s-new-app"');
+  await stop(child);
+});
+
+test("init completes a package.json, and overwrites nothing", async () => {
+  const mine = { name: "mine", scripts: { test: "true" }, module: "index.ts", extra: [1] };
+  const cwd = folderWith({ "package.json": JSON.stringify(mine, null, "\t"), "index.ts": "", ".gitignore": "own" });
+  await output([...NOTCHA, "init", "--no-install"], { cwd });
+  const completed = readFileSync(`${cwd}/package.json`, "utf8");
+  expect(completed).toStartWith('{\n\t"name": "mine"');
+  expect(JSON.parse(completed)).toEqual({
+    ...mine,
+    version: "0.1.0",
+    scripts: { test: "true", dev: "notcha dev", build: "notcha build" },
+    dependencies: { notcha: `./vendor/notcha-${version}.tgz` },
+    notcha: { entry: "src/main.ts" },
+  });
+  expect(readFileSync(`${cwd}/.gitignore`, "utf8")).toBe("own");
+  expect(await output([...NOTCHA, "init", "--no-install"], { cwd })).not.toMatch(/^(created|completed)/m);
+  expect(readFileSync(`${cwd}/package.json`, "utf8")).toBe(completed);
+});
+
+test.each([
+  [{ dependencies: { notcha: "^0.7.2" } }, "has notcha ^0.7.2"],
+  ["[1]", "must be an object"],
+  [{ scripts: "x" }, "scripts"],
+])("init writes nothing beside %j", async (manifest, cause) => {
+  const cwd = folderWith({ "package.json": manifest });
+  const result = await notcha(["init", "--no-install"], { cwd });
+  expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining(cause) });
+  expect(readdirSync(cwd)).toEqual(["package.json"]);
+});
+
+test("init notices an older notcha that was installed", async () => {
+  const cwd = folderWith({
+    "package.json": { dependencies: { notcha: "file:./old" } },
+    "old/package.json": { name: "notcha", version: "0.7.0" },
+  });
+  const result = await notcha(["init"], { cwd, env: privateCache() });
+  expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining("has notcha 0.7.0") });
+});
+
+test("dev reloads in place, and passes on arguments, signals and the exit code", async () => {
+  const source = (word) => `globalThis.runs = (globalThis.runs ?? 0) + 1;
+    process.on("SIGTERM", () => process.exit(7));
+    console.log("${word}", runs > 1, JSON.stringify(process.argv.slice(2)));`;
+  const folder = folderWith({ "package.json": { main: "absent.js" }, "src/main.ts": source("first") });
+  const child = start([...NOTCHA, "dev", "--", "--help", "a b"], { cwd: `${folder}/src`, stdout: "pipe" });
+  const printed = collect(child.stdout);
+  await until(() => printed.text.includes('first false ["--help","a b"]'));
+  writeFileSync(`${folder}/src/main.ts`, source("second"));
+  await until(() => printed.text.includes("second true"));
+  child.kill();
+  expect(await child.exited).toBe(7);
+});
+
+test("dev says when there is no app", async () => {
+  const result = await notcha(["dev"], { cwd: folderWith({ "package.json": {} }) });
+  expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining("notcha init") });
+});
