@@ -29,7 +29,10 @@ function refuseOlder(found: string): never {
 function saveManifest(folder: string, before: Fields, after: Fields): void {
   const path = join(folder, "package.json");
   const old = isFile(path) ? readFileSync(path, "utf8") : undefined;
-  if (Bun.deepEquals(before, after)) return report("kept", "package.json");
+  if (Bun.deepEquals(before, after)) {
+    report("kept", "package.json");
+    return;
+  }
   writeFileSync(path, `${JSON.stringify(after, null, /^[ \t]+(?=")/m.exec(old ?? "")?.[0] ?? 2)}\n`);
   report(old ? "completed" : "created", "package.json");
 }
