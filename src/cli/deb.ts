@@ -34,6 +34,6 @@ export async function makeDeb(details: Details, stage: Stage, work: string): Pro
   mkdirSync(join(stage.root, "DEBIAN"));
   writeFileSync(join(stage.root, "DEBIAN/control"), control(details, stage.bytes));
   const path = join(work, `${details.command}_${details.version}_${ARCHITECTURE}.deb`);
-  await runTool(["dpkg-deb", "--root-owner-group", "-Zgzip", "-z6", "--build", stage.root, path], work);
+  await runTool(["dpkg-deb", "--root-owner-group", "-Zgzip", "-z3", "--build", stage.root, path], work);
   return path;
 }

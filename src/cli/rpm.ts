@@ -49,7 +49,7 @@ export async function makeRpm(details: Details, stage: Stage, work: string): Pro
     _topdir: literal(work),
     _rpmdir: literal(work),
     _rpmfilename: file,
-    _binary_payload: "w6.gzdio",
+    _binary_payload: "w3.gzdio",
     _build_id_links: "none",
     // Stripping the executable would cut the app out of it.
     __os_install_post: "%{nil}",
