@@ -51,6 +51,7 @@ const TSCONFIG = `{
     "lib": ["ESNext"],
     "types": ["bun"],
     "strict": true,
+    "noUncheckedIndexedAccess": true,
     "skipLibCheck": true,
     "noEmit": true
   }
