@@ -1,3 +1,4 @@
+// The smallest program: a window, a rectangle and two lines of text.
 import { App } from "notcha";
 
 const window = new App().createWindow("Hello", 400, 200);

@@ -1,3 +1,4 @@
+// A page of text in many scripts.
 import { App } from "notcha";
 
 const SAMPLES = [
