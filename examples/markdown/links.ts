@@ -1,0 +1,51 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+
+export const EXTENSIONS = ["md", "markdown", "mdown", "mkd", "txt"];
+
+export type Target =
+  | { kind: "web" | "mail"; url: string }
+  | { kind: "file"; path: string; anchor: string }
+  | { kind: "anchor"; anchor: string }
+  | { kind: "refused" };
+
+function unescaped(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** What an address in a document stands for. Other schemes could start any program, so they are refused. */
+export function targetOf(address: string, folder: string): Target {
+  if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)) {
+    const url = URL.parse(address.startsWith("//") ? `https:${address}` : address);
+    if (url?.protocol === "http:" || url?.protocol === "https:") return { kind: "web", url: url.href };
+    if (url?.protocol !== "mailto:") return { kind: "refused" };
+    // Some mail programs attach whichever local file the address names.
+    const fields = url.search.slice(1).split("&");
+    url.search = fields.filter((field) => /^(subject|body|cc)=/i.test(field)).join("&");
+    return { kind: "mail", url: url.href };
+  }
+  const [, path = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(address) ?? [];
+  const anchor = unescaped(fragment).toLowerCase();
+  return path ? { kind: "file", path: resolve(folder, unescaped(path)), anchor } : { kind: "anchor", anchor };
+}
+
+/** Reading a pipe or a device that a document names might never end. */
+export function isPlainFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export async function openOutside(url: string): Promise<void> {
+  const program = Bun.which("xdg-open", { PATH: process.env.PATH });
+  if (!program) throw new Error("Cannot open the link: install xdg-utils.");
+  const child = Bun.spawn([program, url], { stdio: ["ignore", "ignore", "ignore"] });
+  child.unref();
+  if ((await child.exited) !== 0) throw new Error(`xdg-open could not open ${url}`);
+}
