@@ -37,7 +37,8 @@ export class Viewer {
     this.#watching = watch;
     this.window.setMenu(this.#menus(ontop));
     this.view = new View(this.window);
-    // Set after the window is made, so that they overrule what is remembered.
+    // Opening restores the remembered geometry, so the flags come after it.
+    this.window.open();
     if (size) this.window.setSize(...size);
     if (pos) this.window.setPosition(...pos);
     this.window.setZoom(zoom);
@@ -60,13 +61,15 @@ export class Viewer {
   }
 
   #display({ source, place }: Visit): void {
-    if (source === this.#source) return void this.view.goTo(place);
+    if (source === this.#source) {
+      this.view.goTo(place);
+      return;
+    }
     const { blocks, anchors } = parse(source.text);
     this.#source = source;
     this.#anchors = anchors;
     // A code page can only be guessed, so the title owns up to it.
     this.window.setTitle(source.encoding === "Windows-1252" ? `${source.name} (Windows-1252)` : source.name);
-    if (!this.window.isOpen()) this.window.open();
     this.view.show(blocks, this.#folder, place);
     this.#say(blocks.length > 0 ? "" : "This document is empty.");
     this.#watch();

@@ -1,4 +1,4 @@
-import type { Color, Rect, Surface, TextStyle, Theme } from "notcha";
+import type { Color, Rect, Surface, TextMetrics, TextStyle, Theme } from "notcha";
 import type { Look, Run } from "./inline";
 
 /** One thing to paint, placed from the top left of its block. */
@@ -18,7 +18,7 @@ export interface Laid {
 /** What layout needs from outside. */
 export interface Studio {
   theme: Theme;
-  measure(text: string, style: TextStyle): { width: number; height: number };
+  measure(text: string, style: TextStyle): TextMetrics;
   /** The picture, or why it is not there. */
   picture(src: string): Surface | string;
 }
@@ -121,6 +121,7 @@ export function flow(runs: Run[], room: number, base: FlowStyle, studio: Studio)
   const laid: Laid = { marks: [], width: 0, height: 0 };
   const mirrored = STARTS_RIGHT_TO_LEFT.test(runs[0]?.text.slice(0, 100) ?? "");
   const share = { left: 0, center: 0.5, right: 1 }[base.align ?? "left"];
+  const { ascent } = studio.measure("x", styleOf({}, base, studio.theme));
   for (const line of breakLines(runs, room, base, studio)) {
     const last = line.at(-1);
     if (last?.text.endsWith(" ")) {
@@ -142,7 +143,14 @@ export function flow(runs: Run[], room: number, base: FlowStyle, studio: Studio)
         const box = { x: x - CODE_PADDING, y: y + 2, width: width + 2 * CODE_PADDING, height: height - 3 };
         laid.marks.push({ kind: "box", ...box, color: TINT, radius: 4 });
       }
-      laid.marks.push({ kind: "text", ...area, text, style: { ...style, direction: mirrored ? "rtl" : "ltr" } });
+      const toBaseline = ascent - studio.measure(text, style).ascent;
+      laid.marks.push({
+        kind: "text",
+        ...area,
+        y: y + toBaseline,
+        text,
+        style: { ...style, direction: mirrored ? "rtl" : "ltr" },
+      });
       if (look.struck)
         laid.marks.push({ kind: "box", x, y: y + Math.round(height * 0.56), width, height: 1, color: base.color });
     }

@@ -52,6 +52,7 @@ function cut(text: string, separator: string): string[] {
 class Flattener implements Document {
   readonly blocks: Block[] = [];
   readonly anchors = new Map<string, number>();
+  readonly #slugs = new Map<string, number>();
   #marker: Block["marker"];
 
   /** The items of a tight list hold text with no paragraph around it. */
@@ -140,8 +141,6 @@ class Flattener implements Document {
       if (block && !inside.includes("item")) block.gap = 14;
     }
   }
-
-  readonly #slugs = new Map<string, number>();
 
   #addHtml(html: string, inside: Container[]): void {
     const shown = html.replace(/<!--[\s\S]*?(?:-->|$)|<(script|style)\b[\s\S]*?(?:<\/\1>|$)/gi, "");
