@@ -97,6 +97,7 @@ export class View {
     const isShort = offset > 0 && Math.abs(distance) <= 2 * height;
     let place = page.placeAt(isShort ? this.#offset : offset);
     if (isShort) place.below += distance;
+    // A jump to the guessed end means the real one.
     if (distance > 0 && offset >= Math.floor(page.height - height)) place = page.end;
     let next = page.settle(this.#wanted ?? place, height);
     if (next > page.height - height) next = page.settle({ ...page.end, below: page.end.below - height }, height);

@@ -139,6 +139,7 @@ export function flow(runs: Run[], room: number, base: FlowStyle, studio: Studio)
         laid.marks.push({ kind: "picture", ...area, picture });
         continue;
       }
+      if (text.trim() === "") continue;
       if (look.code) {
         const box = { x: x - CODE_PADDING, y: y + 2, width: width + 2 * CODE_PADDING, height: height - 3 };
         laid.marks.push({ kind: "box", ...box, color: TINT, radius: 4 });

@@ -34,6 +34,7 @@ export class Layout {
     const bars: { x: number; y: number }[] = [];
     let left = 0;
     inside.forEach((container, depth) => {
+      // Two quotes in a row are equally deep, but do not share their list of containers.
       const continues =
         previous?.inside[depth] === "quote" &&
         (previous.inside === inside || previous.inside.length !== inside.length || depth < inside.length - 1);

@@ -131,28 +131,31 @@ class Flattener implements Document {
     else if (type === "blockquote") this.addAll(children, [...inside, "quote"]);
     else {
       const first = this.blocks.length;
+      const depth = inside.filter((container) => container === "item").length;
       const within: Container[] = [...inside, "item"];
       (children as Element[]).forEach((item, index) => {
-        const label = type === "ol" ? `${(props.start ?? 1) + index}.` : BULLETS[inside.length % BULLETS.length];
+        const label = type === "ol" ? `${(props.start ?? 1) + index}.` : BULLETS[depth % BULLETS.length];
         this.#marker = item.props.checked ?? label;
         this.addAll(childrenOf(item), within);
       });
       const block = this.blocks[first];
-      if (block && !inside.includes("item")) block.gap = 14;
+      if (block && depth === 0) block.gap = 14;
     }
   }
 
   #addHtml(html: string, inside: Container[]): void {
     const shown = html.replace(/<!--[\s\S]*?(?:-->|$)|<(script|style)\b[\s\S]*?(?:<\/\1>|$)/gi, "");
-    const nodes = shown.split(/(<[^<>]+>)/).map((part, index) => (index % 2 ? part : withoutEntities(part)));
     const centered = /align=["']?center|<center/i.test(shown);
-    if (shown.trim()) this.#addText(nodes, inside, 14, Number(/^<h([1-6])/i.exec(shown)?.[1] ?? 0), centered);
+    for (const section of shown.split(/(?=<h[1-6])|(?<=<\/h[1-6]>)/i)) {
+      const nodes = section.split(/(<[^<>]+>)/).map((part, index) => (index % 2 ? part : withoutEntities(part)));
+      if (section.trim()) this.#addText(nodes, inside, 14, Number(/^<h([1-6])/i.exec(section)?.[1] ?? 0), centered);
+    }
   }
 }
 
 export function parse(text: string): Document {
   // Front matter would read as a rule and a heading, so it is shown as code.
-  const markdown = text.replace(/^---\n(\w[\w-]*:[\s\S]{0,8000}?)\n---(?=\n|$)/, "~~~~~~\n$1\n~~~~~~");
+  const markdown = text.replace(/^--- *\n(\w[\w-]*:[\s\S]{0,8000}?)\n--- *(?=\n|$)/, "~~~~~~\n$1\n~~~~~~");
   const root = Bun.markdown.react(markdown, undefined, { autolinks: true }) as unknown as Element;
   const document = new Flattener();
   document.addAll(childrenOf(root), []);

@@ -90,6 +90,12 @@ test("headings, emphasis, lists, code, quotes and tables each have their look", 
   expect(marks("task")).toMatchObject([{ done: true }]);
 });
 
+test("front matter is code, and an HTML heading ends at its tag", async () => {
+  const { mark } = await show("--- \ntitle: x\n--- \n<h1>Big</h1>\n<p>small &amp; plain</p>");
+  expect(mark("title: x").style.font).toBe("monospace");
+  expect(mark("Big").style.size).toBeGreaterThan(mark("small & plain").style.size);
+});
+
 test("text wraps to the window and loses nothing", async () => {
   const text = `${"word ".repeat(30)}${"x".repeat(120)} ${"日本語".repeat(20)}`;
   const { user, marks, texts } = await show(text);
