@@ -6,7 +6,7 @@ export type { Color } from "./graphics/color";
 export type { Drawable } from "./graphics/Drawable";
 export { type Gradient, type GradientStop, linearGradient, type Paint, radialGradient } from "./graphics/Gradient";
 export type { ImageLike, ImageOptions } from "./graphics/image/draw";
-export { loadFont, loadImage } from "./graphics/loaders";
+export { loadFont, loadImage, splitWords } from "./graphics/loaders";
 export { Path, type Transform } from "./graphics/Path";
 export { Surface, type SurfaceOptions } from "./graphics/Surface";
 export type { StrokeRectOptions } from "./graphics/shapes";

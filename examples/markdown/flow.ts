@@ -1,4 +1,4 @@
-import type { Color, Rect, Surface, TextMetrics, TextStyle, Theme } from "notcha";
+import { type Color, type Rect, type Surface, splitWords, type TextMetrics, type TextStyle, type Theme } from "notcha";
 import type { Look, Run } from "./inline";
 
 /** One thing to paint, placed from the top left of its block. */
@@ -41,8 +41,6 @@ interface Piece {
 
 export const TINT = "rgba(128, 128, 128, 0.13)";
 const CODE_PADDING = 4;
-/** A line may end after a space or a hyphen, and around a Chinese or Japanese character. */
-const WORDS = /[\u3040-\u30ff\u3400-\u9fff][、。，！？」）]* *|[^ \u3040-\u30ff\u3400-\u9fff-]+-* *|-+ *| +/g;
 const STARTS_RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff]/u;
 const graphemes = new Intl.Segmenter();
 
@@ -52,6 +50,7 @@ function styleOf(look: Look, { size, color }: FlowStyle, theme: Theme): TextStyl
     size: look.code ? Math.round(size * 0.88) : size,
     weight: look.bold ? "bold" : "normal",
     italic: look.italic ?? false,
+    strike: look.struck ?? false,
     color: look.href === undefined ? color : theme.link,
     lineHeight: Math.round(size * (size > 20 ? 1.35 : 1.6)),
   };
@@ -106,7 +105,7 @@ function breakLines(runs: Run[], room: number, base: FlowStyle, studio: Studio):
       }
       x += width;
     };
-    for (const word of (missing ? `${run.text || "Picture"} (${picture})` : run.text).match(WORDS) ?? []) {
+    for (const word of splitWords(missing ? `${run.text || "Picture"} (${picture})` : run.text)) {
       const width = widthOf(word);
       if (width <= room || widthOf(word.trimEnd()) <= room) place(word, width);
       else for (const { segment } of graphemes.segment(word)) place(segment, widthOf(segment));
@@ -152,8 +151,6 @@ export function flow(runs: Run[], room: number, base: FlowStyle, studio: Studio)
         text,
         style: { ...style, direction: mirrored ? "rtl" : "ltr" },
       });
-      if (look.struck)
-        laid.marks.push({ kind: "box", x, y: y + Math.round(height * 0.56), width, height: 1, color: base.color });
     }
   }
   return laid;

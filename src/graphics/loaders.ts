@@ -11,3 +11,8 @@ export function loadImage(source: Source): Promise<Surface> {
 export function loadFont(source: Source): Promise<string> {
   return (require("./text/load") as typeof import("./text/load")).loadFont(source);
 }
+
+/** Cuts a text wherever `drawText` could end a line, for wrapping text of mixed styles. Pieces keep the spaces after them. */
+export function splitWords(text: string): string[] {
+  return (require("./text/breaks") as typeof import("./text/breaks")).splitWords(text);
+}

@@ -138,6 +138,22 @@ export class Driver {
     });
   }
 
+  /** Drops files or text from another program, where the pointer is. */
+  async drop(what: { files?: readonly string[]; text?: string }): Promise<void> {
+    const { files = [], text = "" } = checkObject("what", what);
+    if (!Array.isArray(files)) throw wrongType("files", "an array of paths", files);
+    const dropped = { files: files.map((file) => checkString("each of files", file)), text: checkString("text", text) };
+    await this.#act(() => {
+      const { routing, scale } = this.#host;
+      const at = {
+        x: Math.ceil(Math.floor(this.#pointer.x) * scale),
+        y: Math.ceil(Math.floor(this.#pointer.y) * scale),
+      };
+      if (routing.dragOver(at)) routing.drop({ ...at, ...dropped });
+      else routing.dragLeave();
+    });
+  }
+
   /** Asks for a size, and waits for it unless the window manager refuses. */
   async resize(width: number, height: number): Promise<void> {
     await this.#ready();
@@ -181,12 +197,12 @@ export class Driver {
     await this.#until(() => !this.#host.isBusy, MOST_REDRAW_WAIT_MS);
   }
 
+  /** Patience is counted in turns of the event loop, a millisecond or more each, so that a stall does not use it up. */
   async #until(condition: () => boolean, patience: number): Promise<void> {
-    const deadline = performance.now() + patience;
     await new Promise((resolve) => setImmediate(resolve));
-    while (this.#host.isOpen) {
+    for (let turn = 0; turn < patience && this.#host.isOpen; turn++) {
       this.#host.owner.backend().sync();
-      if (condition() || performance.now() > deadline) return;
+      if (condition()) return;
       await Bun.sleep(1);
     }
   }

@@ -96,3 +96,21 @@ test("drive's key events equal those of real keys", async () => {
   for (const accelerator of ["Ctrl+S", "Up", "F5", "?", "PageDown", "`"]) await drive(window).press(accelerator);
   expect(events).toEqual(real);
 });
+
+test("drop() arrives as a drop from another program does", async () => {
+  const window = await openWindow(createApp(), { scale: 1.5 });
+  const drops = record((handler) => window.on("drop", handler));
+  const user = drive(window);
+  await user.move(11, 7);
+  await user.drop({ files: ["/a é.png"] });
+  expect(drops).toEqual([{ files: ["/a é.png"], text: "", x: 11, y: 7 }]);
+});
+
+test("a call waits for its redraw even if the process stalls meanwhile", async () => {
+  const window = await openWindow(createApp());
+  let frames = 0;
+  window.onNewFrame(() => frames++ === 0 && window.requestRedraw() && queueMicrotask(() => Bun.sleepSync(150)));
+  window.mouse.onMousePress(() => window.requestRedraw());
+  await drive(window).click(1, 1);
+  expect(frames).toBe(2);
+});

@@ -3,7 +3,9 @@ import { layOutText, type TextLayout } from "./layout";
 import type { TextStyle } from "./style";
 
 /** A layout, with its style as it was given, so that a hit needs no checks. */
-type Entry = { [Key in Exclude<keyof TextStyle, "color">]: TextStyle[Key] | undefined } & {
+type Entry = {
+  [Key in Exclude<keyof TextStyle, "color" | "baseline" | "underline" | "strike">]: TextStyle[Key] | undefined;
+} & {
   layout: TextLayout;
   /** The same text in another style. */
   next: Entry | undefined;

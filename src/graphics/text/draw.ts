@@ -1,10 +1,15 @@
-import { checkNumber } from "../../support/errors";
+import { checkBoolean, checkNumber } from "../../support/errors";
 import { toPixel } from "../color";
 import type { Raster } from "../Raster";
 import { cachedLayout } from "./cache";
+import type { TextLayout } from "./layout";
 import type { TextStyle } from "./style";
 
 export type { TextStyle };
+
+/** In font sizes from the baseline. */
+const UNDERLINE_DROP = 0.1;
+const STRIKE_RISE = 0.3;
 
 /** The size of a text, in logical pixels. */
 export interface TextMetrics {
@@ -27,6 +32,22 @@ export function measureText(_raster: Raster, text: string, style: TextStyle): Te
 
 export function drawText(raster: Raster, x: number, y: number, text: string, style: TextStyle): void {
   const layout = cachedLayout(text, style);
-  const { color = 0 } = style;
-  layout.draw(raster, checkNumber("x", x), checkNumber("y", y), toPixel(color));
+  const { color = 0, size = 14, baseline = false, underline = false, strike = false } = style;
+  const top = checkNumber("y", y) - (checkBoolean("baseline", baseline) ? layout.ascent : 0);
+  const pixel = toPixel(color);
+  layout.draw(raster, checkNumber("x", x), top, pixel);
+  if (checkBoolean("underline", underline))
+    drawRules(raster, layout, x, top + layout.ascent + size * UNDERLINE_DROP, size, pixel);
+  if (checkBoolean("strike", strike))
+    drawRules(raster, layout, x, top + layout.ascent - size * STRIKE_RISE, size, pixel);
+}
+
+/** One along each line, on whole device pixels. `y` is that of the first. */
+function drawRules(raster: Raster, layout: TextLayout, x: number, y: number, size: number, pixel: number): void {
+  const thickness = Math.max(1, Math.round((size * raster.scale) / 14));
+  for (const line of layout.lines) {
+    const top = Math.round(raster.edgeY(y + line.top));
+    const left = raster.edgeX(x + line.left);
+    raster.fill(Math.round(left), top, Math.round(left + line.width * raster.scale), top + thickness, pixel);
+  }
 }

@@ -11,6 +11,7 @@ export interface TextLine {
   readonly start: number;
   /** Before the newline, if one ends the line; else where the next line starts. */
   readonly end: number;
+  readonly left: number;
   readonly top: number;
   readonly width: number;
 }

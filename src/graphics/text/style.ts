@@ -23,6 +23,12 @@ export interface TextStyle {
   maxLines?: number;
   /** From one baseline to the next. Default: the font's own. */
   lineHeight?: number;
+  /** Makes `y` the first line's baseline, so that different fonts line up. Default false. */
+  baseline?: boolean;
+  /** Default false. */
+  underline?: boolean;
+  /** Draws a line through the text. Default false. */
+  strike?: boolean;
 }
 
 /** A checked copy of a style, less its colour. */
