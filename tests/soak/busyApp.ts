@@ -42,7 +42,6 @@ const commands = {
   },
   beep: () => app.sound.beep(),
   lastError: () => app.sound.lastError?.code,
-  paste: () => app.clipboard.readText().catch((error) => error.code),
   /** Uses the server without a pause, so that its end comes in the middle of a call. */
   churn(milliseconds) {
     for (const end = performance.now() + Number(milliseconds); performance.now() < end; ) {

@@ -49,12 +49,10 @@ async function startBusyApp() {
     ask,
     handle,
     state: async (name) => (await ask("state"))[name],
-    async expectToWork() {
+    async expectToDrawAndPaste() {
       await ask("green");
       await eventually(() => desktop.colors(handle, [230, 190]), [0x00ff00]);
       expect(await desktop.run("xclip", "-o", "-selection", "clipboard")).toBe("copied");
-      await desktop.pointAt(handle, 30, 75, "click", 1);
-      await eventually(() => this.state("events"), ["menu &One"]);
     },
     async expectToEndByItself() {
       child.stdin.end();
@@ -97,9 +95,7 @@ test("when the window manager is killed the windows work on, and a new one takes
   const busy = await startBusyApp();
   const { desktop } = busy;
   await stop(desktop.manager, "SIGKILL");
-  await busy.ask("green");
-  await eventually(() => desktop.colors(busy.handle, [230, 190]), [0x00ff00]);
-  expect(await desktop.run("xclip", "-o", "-selection", "clipboard")).toBe("copied");
+  await busy.expectToDrawAndPaste();
   const { result: handle } = await busy.ask("open");
   await eventually(() => desktop.colors(handle, [25, 25]), [0xff0000]);
   await desktop.startManager("openbox");
@@ -114,7 +110,9 @@ test("when the sound server is killed only the sounds fail, and they play again 
   await busy.pulse.stop();
   await eventually(() => busy.state("heard"), [false, false]);
   expect((await busy.ask("lastError")).result).toBe("NO_SOUND_DEVICE");
-  await busy.expectToWork();
+  await busy.expectToDrawAndPaste();
+  await busy.desktop.pointAt(busy.handle, 30, 75, "click", 1);
+  await eventually(() => busy.state("events"), ["menu &One"]);
   await busy.pulse.start();
   expect((await busy.ask("beep")).result).toBe(true);
   await busy.ask("stop");

@@ -1,8 +1,18 @@
+import { CString, dlopen } from "bun:ffi";
 import { heapStats } from "bun:jsc";
 import { readdirSync, readFileSync } from "node:fs";
+import { Surface } from "notcha";
 
-/** How much each gauge may rise, however long the run. Bun's heap and thread pools move by themselves. */
-export const ALLOWANCES = { memoryKB: 12_288, objects: 2500, descriptors: 0, threads: 0, segments: 0, xResources: 0 };
+/** How much each gauge may rise, however long the run. Bun's heap moves by several megabytes by itself. */
+export const ALLOWANCES = {
+  memoryKB: 16_384,
+  mallocKB: 1024,
+  objects: 2500,
+  descriptors: 0,
+  threads: 0,
+  segments: 0,
+  xResources: 0,
+};
 
 /** The System V segments that a process made, whoever still has them attached. */
 export function segmentsOf(pid) {
@@ -26,10 +36,40 @@ function threadCount() {
   }).length;
 }
 
+const libc = dlopen("libc.so.6", {
+  open_memstream: { args: ["ptr", "ptr"], returns: "ptr" },
+  malloc_info: { args: ["i32", "ptr"], returns: "i32" },
+  fclose: { args: ["ptr"], returns: "i32" },
+  free: { args: ["ptr"], returns: "void" },
+}).symbols;
+const [reportAddress, reportLength] = [new BigUint64Array(1), new BigUint64Array(1)];
+
+/** What is in use of glibc's heap, which the native code and the system libraries share. */
+function mallocBytes() {
+  const stream = libc.open_memstream(reportAddress, reportLength);
+  libc.malloc_info(0, stream);
+  libc.fclose(stream);
+  const totals = String(new CString(Number(reportAddress[0])))
+    .split("</heap>")
+    .at(-1);
+  libc.free(Number(reportAddress[0]));
+  const size = (type) => Number(new RegExp(`type="${type}".*size="(\\d+)"`).exec(totals)[1]);
+  return size("current") + size("mmap") - size("fast") - size("rest");
+}
+
+let fillers = 0;
+
+/** Pushes everything out of the cache of text layouts, so that how full it happens to be is not taken for a leak. */
+function displaceLayouts() {
+  const surface = new Surface(1, 1);
+  for (let count = 0; count < 40; count++) surface.measureText(`${fillers++}`.padEnd(8192, "x"));
+}
+
 function readGauges(client, window) {
   Bun.gc(true);
   return {
     memoryKB: Number(/RssAnon:\s+(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1]),
+    mallocKB: Math.round(mallocBytes() / 1024),
     objects: heapStats().objectCount,
     descriptors: readdirSync("/proc/self/fd").length,
     threads: threadCount(),
@@ -40,6 +80,7 @@ function readGauges(client, window) {
 
 /** The lowest of several readings, since what was released takes a moment to go. */
 export async function sample(client, window, readings) {
+  displaceLayouts();
   const all = [];
   while (all.length < readings) {
     await Bun.sleep(40);

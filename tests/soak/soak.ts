@@ -3,6 +3,8 @@ import { Pulse, sox } from "../support/audio";
 import { Desktop } from "../support/Desktop";
 import { ROOT, run } from "../support/processes";
 
+const HUNG_AFTER_MS = 15 * 60_000;
+
 const makeFiles = () =>
   Promise.all([
     sox("a.wav", "-r 44100 -c 2 -b 16", "synth 0.02 sine 440"),
@@ -31,6 +33,7 @@ export async function soak(workload, { warmUp, steps, seed = 1, readings = 5 }) 
     const { stdout, stderr, code } = await run([process.execPath, join(import.meta.dir, "child.ts"), plan], {
       cwd: ROOT,
       env,
+      timeout: HUNG_AFTER_MS,
     });
     if (code !== 0 || stderr) throw new Error(`The ${workload} soak (seed ${seed}) ended with ${code}: ${stderr}`);
     return JSON.parse(stdout);

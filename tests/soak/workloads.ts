@@ -77,6 +77,9 @@ async function frames({ app, client, random, count }) {
   mount(mounted, form(count));
   app.keyboard.onKeyPress(() => count("keys"));
   app.mouse.onMousePress(() => count("presses"));
+  // The first cursor and the first copy each make one resource that lasts as long as the connection.
+  drawn.setCursor("text");
+  await app.clipboard.writeText("pasted");
   drawn.flush();
   await until(() => app.getFocusedWindow(), "focus");
 
@@ -107,7 +110,7 @@ async function frames({ app, client, random, count }) {
       await nextTurn();
     },
     async rest() {
-      // A menu of each kind has been shown, and none is left open.
+      // No menu is left open.
       for (const window of [drawn, mounted]) {
         window.setSize(width, height).focus();
         await until(() => window.isFocused() && window.getWidth() === width && window.getHeight() === height);
