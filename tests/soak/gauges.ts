@@ -23,8 +23,8 @@ export function segmentsOf(pid) {
   return rows.filter((row) => Number(row[header.indexOf("cpid")]) === pid).length;
 }
 
-/** Bun starts and ends these as it likes. A thread that a library starts has its creator's name, or its own. */
-const BUN_THREAD = /^(Bun Pool|HelperThread|JSC|mi-)/;
+/** Bun starts and ends these as it likes. Names are cut to 15 characters, hence "ollector". */
+const BUN_THREAD = /^(Bun Pool|HelperThread|JSC|mi-|ollector Thread)/;
 
 function threadCount() {
   return readdirSync("/proc/self/task").filter((task) => {
