@@ -37,11 +37,9 @@ export class Viewer {
     this.#watching = watch;
     this.window.setMenu(this.#menus(ontop));
     this.view = new View(this.window);
-    // Opening restores the remembered geometry, so the flags come after it.
-    this.window.open();
     if (size) this.window.setSize(...size);
     if (pos) this.window.setPosition(...pos);
-    this.window.setZoom(zoom);
+    this.window.open().setZoom(zoom);
     this.#listen(app);
   }
 

@@ -14,6 +14,7 @@ import type { Clipboard } from "./Clipboard";
 import type { GlobalShortcut } from "./GlobalShortcut";
 import { runningBackends } from "./System";
 
+/** For `new App()`. */
 export interface AppOptions {
   /** The windows' WM_CLASS, and the folder of their remembered state. Default: `NOTCHA_APP_ID`, else "notcha". */
   id?: string;
@@ -45,6 +46,7 @@ export class App {
   readonly keyboard = new Keyboard();
   /** The mouse in all windows, focused or not; its handlers run after a window's own. */
   readonly mouse = new Mouse();
+  /** Tones, files and clips. */
   readonly sound: Sound;
   readonly #id: string;
   #headless: boolean;
@@ -145,6 +147,7 @@ export class App {
     return window;
   }
 
+  /** Null if none of the app's windows has the keyboard. */
   getFocusedWindow(): Window | null {
     return this.windows.find((window) => window.isFocused()) ?? null;
   }

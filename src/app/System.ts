@@ -21,10 +21,12 @@ export class System {
     return { width: toLogicalLength(width, scale), height: toLogicalLength(height, scale) };
   }
 
+  /** As in `getScreenSize`. */
   static getScreenWidth(): number {
     return System.getScreenSize().width;
   }
 
+  /** As in `getScreenSize`. */
   static getScreenHeight(): number {
     return System.getScreenSize().height;
   }
@@ -34,6 +36,7 @@ export class System {
     return process.platform;
   }
 
+  /** As `node:os` gives them. */
   static getOSInfo(): { platform: string; type: string; release: string; arch: string; hostname: string } {
     return {
       platform: os().platform(),
@@ -60,6 +63,7 @@ export class System {
     return Boolean(process.env.WAYLAND_DISPLAY);
   }
 
+  /** By the environment; "wayland" wins where both are there. */
   static getDisplayServer(): "wayland" | "x11" | "unknown" {
     if (System.isWayland()) return "wayland";
     return System.isX11() ? "x11" : "unknown";

@@ -107,6 +107,7 @@ export abstract class Drawable {
     return this;
   }
 
+  /** Fills the circle of radius `r` around a point. */
   fillCircle(cx: number, cy: number, r: number, paint: Paint): this {
     shapes().fillCircle(this.#raster, cx, cy, r, paint);
     return this;
@@ -124,6 +125,7 @@ export abstract class Drawable {
     return this;
   }
 
+  /** Draws a line along the path, centred on it. */
   strokePath(path: Path, paint: Paint, options: StrokeOptions = {}): this {
     shapes().strokePath(this.#raster, path, paint, options);
     return this;

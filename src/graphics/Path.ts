@@ -33,21 +33,25 @@ export class Path {
       );
   }
 
+  /** Begins a subpath. */
   moveTo(x: number, y: number): this {
     this.#data.moveTo(x, y);
     return this;
   }
 
+  /** On an empty path it is a move. */
   lineTo(x: number, y: number): this {
     this.#data.lineTo(x, y);
     return this;
   }
 
+  /** A curve with one control point. */
   quadraticCurveTo(cpx: number, cpy: number, x: number, y: number): this {
     this.#data.quadraticTo(cpx, cpy, x, y);
     return this;
   }
 
+  /** A curve with two control points. */
   bezierCurveTo(cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number): this {
     this.#data.cubicTo(cp1x, cp1y, cp2x, cp2y, x, y);
     return this;
@@ -58,6 +62,7 @@ export class Path {
     return this.ellipse(x, y, radius, radius, 0, startAngle, endAngle, counterclockwise);
   }
 
+  /** As `arc`, with two radii, turned by `rotation`. */
   ellipse(
     x: number,
     y: number,
@@ -78,6 +83,7 @@ export class Path {
     return this;
   }
 
+  /** A closed subpath of its own. */
   rect(x: number, y: number, width: number, height: number): this {
     return this.roundRect(x, y, width, height);
   }
@@ -88,6 +94,7 @@ export class Path {
     return this;
   }
 
+  /** Joins the subpath to its start. */
   closePath(): this {
     this.#data.close();
     return this;

@@ -2,6 +2,7 @@ import { checkObject, checkRange } from "../support/errors";
 import { Drawable, rasterOf } from "./Drawable";
 import { checkSize, LEAST_SCALE, MOST_SCALE, Raster, toLogicalLength } from "./Raster";
 
+/** For `new Surface()`. */
 export interface SurfaceOptions {
   /** Device pixels per logical pixel. Default 1. */
   scale?: number;

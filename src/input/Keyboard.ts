@@ -23,6 +23,7 @@ export function modifiersOf(state: number): Modifiers {
   };
 }
 
+/** A key's press or release. */
 export interface KeyEvent extends Modifiers {
   /** X11's keycode. */
   readonly keycode: number;
@@ -50,7 +51,9 @@ export interface Composition {
   readonly cursor: number;
 }
 
+/** A handler for `onKeyPress`. */
 export type KeyPressCallback = (event: KeyEvent) => void;
+/** A handler for `onKeyRelease`. */
 export type KeyReleaseCallback = (event: KeyEvent) => void;
 
 /** The keys of one window, or of all an app's windows. Each `on…` returns a function that removes the handler. */

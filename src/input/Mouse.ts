@@ -16,6 +16,7 @@ export enum MouseButton {
   Forward = 9,
 }
 
+/** What a {@link MouseEvent} is about. */
 export enum MouseEventType {
   Press = 0,
   Release = 1,
@@ -25,6 +26,7 @@ export enum MouseEventType {
   Leave = 5,
 }
 
+/** Something that the pointer did in a window. */
 export interface MouseEvent extends Modifiers {
   readonly eventType: MouseEventType;
   readonly button: MouseButton;
@@ -44,9 +46,13 @@ export interface MouseEvent extends Modifiers {
   readonly clicks: number;
 }
 
+/** A handler for `onMousePress`. */
 export type MousePressCallback = (event: MouseEvent) => void;
+/** A handler for `onMouseRelease`. */
 export type MouseReleaseCallback = (event: MouseEvent) => void;
+/** A handler for `onMouseMove`. */
 export type MouseMoveCallback = (event: MouseEvent) => void;
+/** A handler for `onScroll`. */
 export type MouseScrollCallback = (event: MouseEvent) => void;
 
 /** The mouse in one window, or in all an app's windows. Each `on…` returns a function that removes the handler. */
@@ -60,6 +66,7 @@ export class Mouse {
     [MouseEventType.Leave]: new Handlers(),
   };
 
+  /** Any button but the wheel's. */
   onMousePress(handler: MousePressCallback): Unsubscribe {
     return this[internal][MouseEventType.Press].add(handler);
   }

@@ -3,8 +3,10 @@ import type { Surface } from "../graphics/Surface";
 import type { MouseEvent } from "../input/Mouse";
 import type { Window } from "../window/Window";
 
+/** How an item looks, and what choosing it does. */
 export type MenuItemType = "normal" | "separator" | "submenu" | "checkbox" | "radio";
 
+/** Runs when an item is chosen. */
 export type MenuHandler = (item: LiveMenuItem, window: Window) => void;
 
 /** An item of a template. Every field is optional, and means what it does in Electron. */

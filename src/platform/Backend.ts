@@ -18,6 +18,7 @@ export interface WindowSpec extends Size {
   visible: boolean;
 }
 
+/** How the window manager shows a window. */
 export interface WindowState {
   minimized: boolean;
   maximized: boolean;

@@ -9,6 +9,7 @@ import type { Layer, Overlay } from "../window/Layer";
 import type { WindowHost } from "../window/WindowHost";
 import { type ScrollColors, ScrollView, scrollColors } from "./ScrollView";
 
+/** For `enableScrolling`. */
 export interface ScrollOptions {
   /** Pixels for a wheel notch. Default 20. */
   step?: number;

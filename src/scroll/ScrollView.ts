@@ -9,6 +9,7 @@ import { Scrollbar } from "./Scrollbar";
 
 export const SCROLLBAR_THICKNESS = 12;
 
+/** The colours of a scrollbar. */
 export interface ScrollColors {
   track: Color;
   thumb: Color;

@@ -19,6 +19,7 @@ export class Scrollbar {
     return Math.max(0, Math.ceil(this.#content - this.#view));
   }
 
+  /** True between `grab` and `release`. */
   get dragging(): boolean {
     return this.#grip !== null;
   }
@@ -37,10 +38,12 @@ export class Scrollbar {
     this.scrollBy(0);
   }
 
+  /** The offset is kept within the range. */
   scrollTo(offset: number): void {
     this.#position = Math.min(this.range, Math.max(0, offset)) || 0;
   }
 
+  /** Fractions add up. */
   scrollBy(distance: number): void {
     this.scrollTo(this.#position + distance);
   }
@@ -53,11 +56,13 @@ export class Scrollbar {
     if (!onThumb) this.dragTo(place);
   }
 
+  /** Moves the held point of the thumb to a place along the track. */
   dragTo(place: number): void {
     const travel = this.#view - this.thumb.length;
     if (this.#grip !== null && travel > 0) this.scrollTo(((place - this.#grip) / travel) * this.range);
   }
 
+  /** Ends a drag. */
   release(): void {
     this.#grip = null;
   }

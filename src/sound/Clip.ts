@@ -5,6 +5,7 @@ import { audio } from "./native";
 import type { Job } from "./Player";
 import { checkVolume, type Output, type SampleFormat } from "./Sound";
 
+/** For a clip's `play`. */
 export interface ClipOptions {
   /** From 0 to 1. Default 1. */
   volume?: number;

@@ -4,6 +4,7 @@ import type { Source } from "../support/source";
 import type { Clip } from "./Clip";
 import type { Player } from "./Player";
 
+/** For `playFile`. */
 export interface PlayFileOptions {
   /** From 0 to 1. Default 1. */
   volume?: number;
@@ -12,6 +13,7 @@ export interface PlayFileOptions {
   signal?: AbortSignal;
 }
 
+/** How the samples for `createClip` are laid out. */
 export interface SampleFormat {
   /** Default 44,100. */
   sampleRate?: number;

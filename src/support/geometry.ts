@@ -1,13 +1,16 @@
+/** A place, from the top left. */
 export interface Point {
   x: number;
   y: number;
 }
 
+/** A width and a height. */
 export interface Size {
   width: number;
   height: number;
 }
 
+/** A top left corner and a size. */
 export interface Rect extends Point, Size {}
 
 export function contains(rect: Rect, { x, y }: Point): boolean {

@@ -12,6 +12,7 @@ import { Window } from "../window/Window";
 import type { WindowHost } from "../window/WindowHost";
 import { keyNamed, keyTyping, modifierKeys, type PhysicalKey } from "./usKeyboard";
 
+/** For a driver's `click`. */
 export interface ClickOptions {
   /** Default: the left one. */
   button?: MouseButton;
@@ -61,6 +62,7 @@ export class Driver {
     });
   }
 
+  /** Moves the pointer there, or to the middle of what has that label. */
   move(x: number, y: number): Promise<void>;
   move(label: string): Promise<void>;
   async move(first: number | string, y = 0): Promise<void> {

@@ -42,6 +42,7 @@ export interface Theme {
   scrollThumbDragged: Color;
 }
 
+/** The built-in light look, which is the default. */
 export const lightTheme: Readonly<Theme> = Object.freeze({
   font: "sans-serif",
   fontSize: 13,
@@ -69,6 +70,7 @@ export const lightTheme: Readonly<Theme> = Object.freeze({
   scrollThumbDragged: 0x606060,
 });
 
+/** The built-in dark look. */
 export const darkTheme: Readonly<Theme> = Object.freeze({
   ...lightTheme,
   background: 0x242428,

@@ -41,10 +41,13 @@ export class Ui {
 
   /** Text that wraps. */
   readonly label = this.#bind(label);
+  /** Larger, bold text. */
   readonly heading = this.#bind(heading);
   /** Returns whether it was clicked. */
   readonly link = this.#bind(link);
+  /** A thin line. */
   readonly separator = this.#bind(separator);
+  /** A picture that keeps its proportions. */
   readonly image = this.#bind(image);
   /** A bar for a share from 0 to 1. */
   readonly progress = this.#bind(progress);
@@ -52,11 +55,17 @@ export class Ui {
   readonly button = this.#bind(button);
   /** A button that shows a colour, 0xRRGGBB. Returns whether it was clicked. */
   readonly swatch = this.#bind(swatch);
+  /** Takes and returns whether it is checked. */
   readonly checkbox = this.#bind(checkbox);
+  /** A switch. Takes and returns whether it is on. */
   readonly toggle = this.#bind(toggle);
+  /** A number within a range. */
   readonly slider = this.#bind(slider);
+  /** One line of text. */
   readonly textField = this.#bind(textField);
+  /** Many lines of text. */
   readonly textArea = this.#bind(textArea);
+  /** A number to type or step. */
   readonly numberField = this.#bind(numberField);
   /** Takes and returns 0xRRGGBB. */
   readonly colorPicker = this.#bind(colorPicker);
@@ -64,18 +73,22 @@ export class Ui {
   readonly tabs = this.#bind(tabs);
   /** Returns whether it is open. */
   readonly collapsible = this.#bind(collapsible);
+  /** Lays its content out side by side. */
   readonly row = this.#bind(row);
+  /** Lays its content out one below the other. */
   readonly column = this.#bind(column);
   /** Fills rows of so many cells with its content. */
   readonly grid = this.#bind(grid);
   /** Two panes with a divider that the user can move. */
   readonly split = this.#bind(split);
+  /** A column that scrolls. */
   readonly scrollArea: (content: () => void, options?: Parameters<typeof scrollArea>[2]) => void = (content, options) =>
     scrollArea(this.#context, content, options);
   /** Only the rows in view are asked for. */
   readonly list = this.#bind(list);
   /** Only the rows in view are asked for. */
   readonly table = this.#bind(table);
+  /** Lines and bars, with axes and a read-out. */
   readonly plot = this.#bind(plot);
   /** An area that the program draws itself. */
   readonly canvas = this.#bind(canvas);

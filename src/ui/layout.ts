@@ -3,8 +3,10 @@ import type { Rect, Size } from "../support/geometry";
 import { controlHeight, GAP, textWidth } from "./look";
 import type { Node } from "./Node";
 
+/** Where a widget lies across its row or column. */
 export type Alignment = "start" | "center" | "end" | "stretch";
 
+/** How a container spaces and aligns its children. */
 export interface FlowOptions {
   /** Between the children. Default 8. */
   gap?: number;

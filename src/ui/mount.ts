@@ -6,6 +6,7 @@ import type { UiElement } from "./tree";
 import type { Ui } from "./Ui";
 import { UiLayer } from "./UiLayer";
 
+/** For `mount`. */
 export interface MountOptions {
   /** Becomes the window's theme. */
   theme?: ThemeChoice;
@@ -13,6 +14,7 @@ export interface MountOptions {
   padding?: number;
 }
 
+/** An interface that is on a window. */
 export interface Mounted {
   /** Runs the function again, within a frame. Call it when values have changed without input. */
   refresh(): void;

@@ -22,6 +22,7 @@ export abstract class FramedWindow extends Drawable {
     return this[internal].theme;
   }
 
+  /** Changes that look, and asks for a redraw. */
   setTheme(theme: ThemeChoice): this {
     this[internal].settings.theme = readTheme(theme);
     this[internal].layoutChanged();
@@ -66,6 +67,7 @@ export abstract class FramedWindow extends Drawable {
     return menus.popup((require("../menu/Item") as typeof import("../menu/Item")).Item.root(items), at);
   }
 
+  /** Closes an open popup, which then resolves to null. */
   closePopup(): this {
     this[internal].layers.menus?.closePopup();
     return this;
@@ -94,6 +96,7 @@ export abstract class FramedWindow extends Drawable {
     return this;
   }
 
+  /** The width of all that can be scrolled through. */
   setContentWidth(width: number): this {
     this[internal].scrolling.setContent("width", width);
     return this;

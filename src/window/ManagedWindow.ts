@@ -64,6 +64,7 @@ export abstract class ManagedWindow extends FramedWindow {
     return this;
   }
 
+  /** Keeps it above ordinary windows. */
   setAlwaysOnTop(alwaysOnTop: boolean): this {
     this[internal].control.setWish("alwaysOnTop", alwaysOnTop);
     return this;
@@ -75,29 +76,35 @@ export abstract class ManagedWindow extends FramedWindow {
     return this;
   }
 
+  /** Covers its monitor, without a frame. */
   setFullScreen(fullscreen: boolean): this {
     this[internal].control.setState({ fullscreen: checkBoolean("fullscreen", fullscreen) });
     return this;
   }
 
+  /** As the manager last reported it. */
   isFullScreen(): boolean {
     return this[internal].state.fullscreen;
   }
 
+  /** Sends it to the task bar. */
   minimize(): this {
     this[internal].control.setState({ minimized: true });
     return this;
   }
 
+  /** As the manager last reported it. */
   isMinimized(): boolean {
     return this[internal].state.minimized;
   }
 
+  /** Fills its screen's work area. */
   maximize(): this {
     this[internal].control.setState({ maximized: true });
     return this;
   }
 
+  /** As the manager last reported it. */
   isMaximized(): boolean {
     return this[internal].state.maximized;
   }
@@ -110,6 +117,7 @@ export abstract class ManagedWindow extends FramedWindow {
     return this;
   }
 
+  /** Brings a hidden window back to where it was. */
   show(): this {
     this[internal].control.setVisible(true);
     return this;

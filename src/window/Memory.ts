@@ -10,9 +10,10 @@ const SETTLE_MS = 300;
 const HANDLE = { width: 40, height: 20 };
 
 const unsaved = new Set<Memory>();
-process.on("exit", () => {
+
+function saveAll(): void {
   for (const memory of unsaved) memory.save();
-});
+}
 
 /** Remembers the size, position and maximised state of a window with an id. */
 export class Memory {
@@ -47,6 +48,7 @@ export class Memory {
 
   changed(): void {
     this.#normal ??= this.#control.bounds;
+    if (unsaved.size === 0) process.on("exit", saveAll);
     unsaved.add(this);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.save(), SETTLE_MS).unref();
@@ -55,6 +57,7 @@ export class Memory {
   save(): void {
     clearTimeout(this.#timer);
     unsaved.delete(this);
+    if (unsaved.size === 0) process.off("exit", saveAll);
     const { maximized, fullscreen, minimized } = this.#host.state;
     if (!this.#host.hasBeenShown) return;
     if (!(maximized || fullscreen || minimized) && this.#host.native?.isAlive) this.#normal = this.#control.bounds;

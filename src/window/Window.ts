@@ -35,11 +35,13 @@ export class Window extends ManagedWindow {
     return this;
   }
 
+  /** Runs `onClose`, but no `closeRequest` handler. On a closed window it does nothing. */
   close(): this {
     this[internal].close();
     return this;
   }
 
+  /** True from `open()` until it closes, also while hidden. */
   isOpen(): boolean {
     return this[internal].isOpen;
   }
@@ -50,6 +52,7 @@ export class Window extends ManagedWindow {
     return this;
   }
 
+  /** What the title bar shows. */
   get title(): string {
     return this[internal].settings.title;
   }
@@ -58,6 +61,7 @@ export class Window extends ManagedWindow {
     this.setTitle(text);
   }
 
+  /** The first 4,096 characters are shown. */
   setTitle(text: string): this {
     this[internal].settings.title = checkString("title", text);
     this[internal].native?.setTitle(text);
@@ -89,6 +93,7 @@ export class Window extends ManagedWindow {
     return this[internal].scale;
   }
 
+  /** Whether it has the keyboard. */
   isFocused(): boolean {
     return this[internal].focused;
   }
@@ -144,6 +149,7 @@ export class Window extends ManagedWindow {
     return this[internal].frames.request(checkFunction("callback", callback));
   }
 
+  /** Withdraws a request, by the id that `requestAnimationFrame` returned. */
   cancelAnimationFrame(id: number): void {
     this[internal].frames.cancel(id);
   }

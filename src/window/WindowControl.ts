@@ -27,6 +27,8 @@ export class WindowControl {
   #parent: WindowHost | undefined;
   #modal = false;
   #memory: Memory | undefined;
+  /** What the program has set since the window was made or last open. Unlike an option, that beats remembered state. */
+  readonly #insisted = new Set<"size" | "position" | "maximized">();
 
   constructor(host: WindowHost) {
     this.#host = host;
@@ -79,11 +81,11 @@ export class WindowControl {
   /** Just before the window is made, while its size can still be chosen. */
   prepare(): void {
     const saved = this.#memory?.recall();
-    if (saved) {
-      if (this.resizable) Object.assign(this.#host.settings, { width: saved.width, height: saved.height });
-      this.#position = { x: saved.x, y: saved.y };
-      this.#startState.maximized = saved.maximized;
-    }
+    const insisted = this.#insisted;
+    if (saved && this.resizable && !insisted.has("size"))
+      Object.assign(this.#host.settings, { width: saved.width, height: saved.height });
+    if (saved && !insisted.has("position")) this.#position = { x: saved.x, y: saved.y };
+    if (saved && !insisted.has("maximized")) this.#startState.maximized = saved.maximized && insisted.size === 0;
     Object.assign(this.#host.settings, this.#withinLimits(this.#host.settings));
   }
 
@@ -106,6 +108,7 @@ export class WindowControl {
   /** The window is still there. */
   closing(): void {
     this.#memory?.save();
+    this.#insisted.clear();
     this.#parent?.children.delete(this.#host);
   }
 
@@ -129,6 +132,7 @@ export class WindowControl {
     const size = this.#withinLimits({ width: Math.floor(width), height: Math.floor(height) });
     if (!native) {
       Object.assign(settings, size);
+      this.#insisted.add("size");
       return;
     }
     const [pixelWidth, pixelHeight] = checkSize(size.width, size.height, scale);
@@ -138,6 +142,7 @@ export class WindowControl {
 
   setPosition(x: number, y: number): void {
     this.#position = { x: checkRange("x", x, -FARTHEST, FARTHEST), y: checkRange("y", y, -FARTHEST, FARTHEST) };
+    this.#insisted.add("position");
     const device = (logical: number): number =>
       clamp(Math.round(logical * this.#host.owner.desktopScale()), -FARTHEST, FARTHEST);
     this.#host.native?.placement.move({ x: device(x), y: device(y) });
@@ -147,6 +152,7 @@ export class WindowControl {
   center(): void {
     const { native, owner } = this.#host;
     this.#position = "centre";
+    this.#insisted.add("position");
     if (!native) return;
     const frame = native.placement.frame();
     const screens = owner.backend().screens();
@@ -184,6 +190,7 @@ export class WindowControl {
 
   setState(change: Partial<WindowState>): void {
     const { native } = this.#host;
+    if (change.maximized !== undefined) this.#insisted.add("maximized");
     if (native) native.placement.setState(change);
     else this.#startState = { ...this.#startState, ...change, minimized: false };
   }

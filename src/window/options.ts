@@ -7,6 +7,7 @@ import { checkBoolean, checkRange, checkString, wrongType } from "../support/err
 import { readTheme, type Theme, type ThemeChoice } from "../theme/themes";
 import type { Window } from "./Window";
 
+/** For `createWindow`. */
 export interface WindowOptions {
   /** Default "Notcha". */
   title?: string;

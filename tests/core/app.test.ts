@@ -185,8 +185,10 @@ test("a Worker that is terminated with a window open does not take the process d
   await stop(child);
 });
 
-test("System", () => {
-  expect(System.getScreenSize()).toEqual({ width: 0, height: 0 });
+test("System", async () => {
+  expect(
+    (await runProgram("console.log(notcha.System.getScreenWidth(), notcha.System.getScreenHeight())")).stdout,
+  ).toBe("0 0\n");
   createApp(desktop).start();
   expect([System.getScreenWidth(), System.getScreenHeight()]).toEqual([1280, 900]);
   expect([System.isX11(), System.isWayland(), System.getDisplayServer(), System.getOS()]).toEqual([
@@ -223,4 +225,12 @@ test("createWindow has defaults, and refuses impossible sizes at once", () => {
   expect(() => app.createWindow("big", 16_385, 10)).toThrow(RangeError);
   expect(() => app.createWindow({ width: 16_000, height: 16_000 })).toThrow(RangeError);
   expect(() => app.on("eror", () => {})).toThrow('"eror"');
+});
+
+test("drive() returns when the server has gone and the clipboard is still being handed over", async () => {
+  const app = createApp(desktop);
+  const window = await openWindow(app);
+  await app.clipboard.writeText("copied");
+  Bun.spawnSync(["xkill", "-id", `${window.getNativeHandle()}`], { env: { ...process.env, ...desktop.env } });
+  await expect(drive(window).screenshot()).rejects.toMatchObject({ code: "WINDOW_CLOSED" });
 });

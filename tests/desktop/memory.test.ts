@@ -107,3 +107,10 @@ test("on a scaled desktop, stopping the app keeps logical sizes", async () => {
   await desktop.setResources("Xft.dpi: 96");
   expect([window.getWidth(), readFileSync(path, "utf8")]).toEqual([321, VERSION_1]);
 });
+
+test("what is set before opening beats what was remembered, and an option does not", () => {
+  writeFileSync(path, VERSION_1);
+  const create = () => createApp(null, { id: "tool" }).createWindow({ id: "main", x: 1, y: 2 });
+  expect(bounds(create().setSize(50, 60).open())).toEqual({ x: 120, y: 80, width: 50, height: 60 });
+  expect(bounds(create().setPosition(5, 6).open())).toEqual({ x: 5, y: 6, width: 321, height: 234 });
+});

@@ -10,6 +10,7 @@ import { strokePath } from "./paths";
 
 export { fillPath, strokePath } from "./paths";
 
+/** For `strokeRect`. */
 export interface StrokeRectOptions {
   /** Default 1. The line is centred on the rectangle's edge. */
   width?: number;

@@ -6,11 +6,13 @@ import { dataOf, type Path } from "../Path";
 import type { Raster } from "../Raster";
 import { shapes, useBrush } from "./brush";
 
+/** For `fillPath`. */
 export interface FillOptions {
   /** Default "nonzero". */
   rule?: "nonzero" | "evenodd";
 }
 
+/** For `strokePath`. */
 export interface StrokeOptions {
   /** Default 1. */
   width?: number;

@@ -65,7 +65,8 @@ export class X11Backend implements Backend {
 
   sync(): void {
     tolerate(native.x11_sync(this.#connection.handle));
-    while (this.#deliver());
+    // A lost connection never runs out of `disconnect` events.
+    while (this.#deliver() && !this.#stopping);
   }
 
   clipboard(): X11Clipboard {

@@ -4,6 +4,7 @@ import type { Context } from "../Context";
 import { controlHeight, ink, PADDING, padded, paintFeedback, paintFocusRing, paintLine, textWidth } from "../look";
 import type { Node, WidgetOptions } from "../Node";
 
+/** For `ui.button`. */
 export interface ButtonOptions extends WidgetOptions {
   /** Shows it in the accent colour, as the main action. */
   primary?: boolean;

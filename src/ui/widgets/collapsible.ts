@@ -5,6 +5,7 @@ import { asColumn, measureColumn, placeColumn } from "../layout";
 import { controlHeight, GAP, ink, padded, paintFeedback, paintFocusRing, paintLine, textWidth } from "../look";
 import type { WidgetOptions } from "../Node";
 
+/** For `ui.collapsible`. */
 export interface CollapsibleOptions extends WidgetOptions {
   /** Whether it starts open. Default false. */
   open?: boolean;

@@ -4,6 +4,7 @@ import { alignCaptions, asColumn, asRow, type FlowOptions, place, sizeOf } from 
 import { GAP } from "../look";
 import type { Node, WidgetOptions } from "../Node";
 
+/** For `ui.row`, `ui.column` and `ui.grid`. */
 export interface ContainerOptions extends WidgetOptions, FlowOptions {}
 
 export function checkFlow({ gap, padding, align, justify }: FlowOptions): FlowOptions {

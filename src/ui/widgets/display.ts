@@ -10,6 +10,7 @@ import type { Context } from "../Context";
 import { CONTROL_WIDTH, ink, paintLine } from "../look";
 import type { WidgetOptions } from "../Node";
 
+/** For `ui.label` and `ui.heading`. */
 export interface LabelOptions
   extends WidgetOptions,
     Pick<TextStyle, "font" | "size" | "weight" | "italic" | "align" | "maxLines"> {
@@ -18,6 +19,7 @@ export interface LabelOptions
   muted?: boolean;
 }
 
+/** For `ui.image`. */
 export interface ImageWidgetOptions extends WidgetOptions {
   /** What it shows, for tests and screen readers. */
   label?: string;

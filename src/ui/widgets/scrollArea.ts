@@ -6,6 +6,7 @@ import type { WidgetOptions } from "../Node";
 import { makeScrollable, WHEEL_STEP } from "../scrolling";
 import { checkFlow } from "./containers";
 
+/** For `ui.scrollArea`. */
 export interface ScrollAreaOptions extends WidgetOptions, FlowOptions {}
 
 /** Without a `height` or `grow`, it is as high as its content up to this. */

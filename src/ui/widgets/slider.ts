@@ -6,6 +6,7 @@ import type { Context } from "../Context";
 import { CONTROL_WIDTH, controlHeight, GAP, ink, paintFeedback, paintFocusRing, paintLine, textWidth } from "../look";
 import type { WidgetOptions } from "../Node";
 
+/** For `ui.slider`. */
 export interface SliderOptions extends WidgetOptions {
   /** Default 0. */
   min?: number;

@@ -7,6 +7,7 @@ import { place, sizeOf } from "../layout";
 import type { WidgetOptions } from "../Node";
 import { scrollArea } from "./scrollArea";
 
+/** For `ui.split`. */
 export interface SplitOptions extends WidgetOptions {
   /** "horizontal", the default, puts the panes side by side. */
   direction?: "horizontal" | "vertical";

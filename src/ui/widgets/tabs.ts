@@ -6,6 +6,7 @@ import { asColumn, asRow } from "../layout";
 import { controlHeight, ink, PADDING, padded, paintFeedback, paintFocusRing, paintLine, textWidth } from "../look";
 import type { WidgetOptions } from "../Node";
 
+/** For `ui.tabs`. */
 export interface TabsOptions extends WidgetOptions {
   /** The label of the tab to show, if the program owns that; otherwise it is remembered. */
   selected?: string;
