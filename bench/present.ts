@@ -78,6 +78,8 @@ async function fullFrames(desktop: Desktop): Promise<void> {
   against("1920×1080 clear and flush: cost against a bare frame", times.clear, { most: 1.6 });
   against("  when waiting for the server after each flush", times.clearAndWait);
   against("  SDL2", times.sdlClear);
+  // The bare frame is slower in some runs than in others, which must not flatter the result.
+  report("  cost against SDL2", times.clear / times.sdlClear, "×", versus(times.clear, times.sdlClear), { most: 1.6 });
   against("one 32×32 fillRect and flush: cost against a bare frame", times.square, { most: 0.3 });
   against("  SDL2, told the rectangle", times.sdlSquare);
   close();

@@ -76,6 +76,7 @@ export class WindowControl {
         this,
         checkString("id", id),
       );
+    this.#insisted.clear();
   }
 
   /** Just before the window is made, while its size can still be chosen. */
