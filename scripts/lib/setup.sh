@@ -65,9 +65,11 @@ need_runtime_libraries() {
 }
 
 need_test_tools() {
-  need_packages xvfb openbox i3-wm weston xwayland xdotool wmctrl x11-apps x11-utils x11-xkb-utils x11-xserver-utils \
-    fonts-noto-cjk pulseaudio pulseaudio-utils sox libsox-fmt-mp3 opus-tools lame fonts-noto-core \
-    fonts-noto-color-emoji imagemagick xclip xsettingsd rpm cpio desktop-file-utils libxres1 libxtst6 libxfixes3 adwaita-icon-theme uim-xim uim-byeoru python3-gi gir1.2-gtk-3.0
+  need_packages xvfb openbox i3-wm weston xwayland xdotool wmctrl x11-apps x11-utils x11-xkb-utils \
+    x11-xserver-utils fonts-noto-cjk pulseaudio pulseaudio-utils sox libsox-fmt-mp3 opus-tools lame \
+    fonts-noto-core fonts-noto-color-emoji imagemagick xclip xsettingsd rpm cpio desktop-file-utils libxres1 \
+    libxtst6 dpkg-dev fonts-dejavu-extra fontconfig libxfixes3 adwaita-icon-theme uim-xim uim-byeoru python3-gi \
+    gir1.2-gtk-3.0
 }
 
 need_bench_tools() {
