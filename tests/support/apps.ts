@@ -7,6 +7,8 @@ const apps: App[] = [];
 
 export function stopApps() {
   for (const app of apps.splice(0)) app.stop();
+  // Child processes of later tests would inherit it.
+  delete process.env.DISPLAY;
 }
 
 /** An app that is stopped after the test: on a desktop, or else headless. */
