@@ -12,6 +12,8 @@ const allocator = std.heap.c_allocator;
 const Filler = @This();
 
 const most_edges = 1 << 23;
+/// Hidden edges cost little, but the caps of a very wide dashed stroke can make billions.
+const most_offered = 1 << 26;
 /// A band of rows has about this many cells, so that it stays in the cache.
 const band_cells = 1 << 16;
 const most_band_rows = 256;
@@ -23,6 +25,7 @@ const Extent = struct { first: u32 = std.math.maxInt(u32), end: u32 = 0 };
 clip: geometry.Area = undefined,
 bounds: geometry.Area = undefined,
 edges: std.ArrayList(Edge) = .empty,
+offered: usize = 0,
 /// All zero between calls.
 cells: []f32 = &.{},
 coverage: [16384 + 2]u8 = undefined,
@@ -34,6 +37,7 @@ pub fn begin(filler: *Filler, clip: Rect) void {
     filler.bounds = .{ .low = filler.clip.high, .high = filler.clip.low };
     if (filler.edges.capacity > 1 << 16) filler.edges.clearAndFree(allocator) else filler.edges.clearRetainingCapacity();
     filler.pen = filler.first;
+    filler.offered = 0;
 }
 
 /// Closes the outline so far, and begins another.
@@ -44,6 +48,8 @@ pub fn moveTo(filler: *Filler, point: Point) failure.Error!void {
 }
 
 pub fn lineTo(filler: *Filler, point: Point) failure.Error!void {
+    filler.offered += 1;
+    if (filler.offered > most_offered) return failure.raise(.TOO_LARGE, "The shape has more than {d} edges. Draw it in parts, or with a narrower line.", .{most_offered});
     const downward = filler.pen[1] < point[1];
     var top = if (downward) filler.pen else point;
     var bottom = if (downward) point else filler.pen;

@@ -254,3 +254,10 @@ test("no path paints outside its clip, or spoils the next one", () => {
   });
   fc.assert(property, { seed: 6, numRuns: 150 });
 });
+
+test("a stroke of billions of hidden edges is refused", () => {
+  const line = new Path().moveTo(-1e6, 5).lineTo(1e6, 5);
+  expect(() => new Surface(10, 10).strokePath(line, 0, { width: 1e6, cap: "round", dash: [1, 1] })).toThrow(
+    expect.objectContaining({ code: "TOO_LARGE" }),
+  );
+});
