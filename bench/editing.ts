@@ -27,9 +27,7 @@ async function areaOf(lines: number) {
     run(index: number) {
       const erases = index % 20 >= 10;
       const key = erases ? BACKSPACE : LETTER;
-      host.routing.key({ ...key, pressed: true });
-      if (!erases) host.routing.text("a");
-      host.routing.key({ ...key, pressed: false });
+      for (const pressed of [true, false]) host.routing.key({ ...key, pressed, text: erases ? "" : "a", time: 0 });
       host.layers.widgets.redraw();
       if (text.length - length !== (erases ? 19 - (index % 20) : 1 + (index % 20))) throw new Error("A key was lost");
     },

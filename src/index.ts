@@ -51,6 +51,6 @@ export type { Unsubscribe } from "./support/handlers";
 export type { Source } from "./support/source";
 export { darkTheme, lightTheme, type Theme, type ThemeChoice } from "./theme/themes";
 export type { WindowEvents } from "./window/contracts";
-export type { CursorName } from "./window/InputSettings";
+export type { CursorName, TextInputPurpose } from "./window/InputSettings";
 export type { WindowOptions } from "./window/options";
 export { Window } from "./window/Window";

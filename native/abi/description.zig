@@ -10,6 +10,7 @@ const records = .{
 };
 const enums = .{
     .{ "EventKind", @import("../x11/EventQueue.zig").Kind },
+    .{ "ComposeOutcome", @import("../x11/ComposeTable.zig").Outcome },
     .{ "SoundOutcome", @import("../audio/Outcome.zig").Kind },
     .{ "Verb", @import("../shapes/flatten.zig").Verb },
     .{ "Cap", @import("../shapes/outline.zig").Cap },

@@ -1,9 +1,10 @@
-//! Cursors, grabs and input methods.
+//! Cursors, grabs, the layout, and what typed text needs.
 const std = @import("std");
 const cursors = @import("../x11/cursors.zig");
 const libraries = @import("../x11/libraries.zig");
+const properties = @import("../x11/properties.zig");
+const reply = @import("../support/reply.zig");
 const session = @import("../x11/session.zig");
-const InputMethod = @import("../x11/InputMethod.zig");
 const PointerLock = @import("../x11/PointerLock.zig");
 const Server = @import("../x11/Server.zig");
 const c = libraries.c;
@@ -39,41 +40,53 @@ pub fn unlockPointer(handle: u32) !void {
     connection.scroll.axes.forgetTotals();
 }
 
-/// Asks the owner of an input method's selection for `target`. Its answer is a `selection_notify` event.
-pub fn askMethod(handle: u32, id: u32, selection: u32, target: u32) !void {
+/// Replies with a `ComposeOutcome`, as one byte, and then the text. Each of `keys` is as for `grabKeys`.
+pub fn compose(handle: u32, keys: []const u32) !usize {
     const connection = try session.enter(handle);
     defer session.leave(connection);
-    if (connection.text_input.remote.handle != null) return;
-    _ = x.XConvertSelection(connection.server.display, selection, target, target, id, c.CurrentTime);
+    const allocator = std.heap.c_allocator;
+    var text: std.ArrayList(u8) = .empty;
+    defer text.deinit(allocator);
+    const outcome = try connection.compose.lookUp(allocator, &connection.server, keys, &text);
+    return try reply.store(&.{@intFromEnum(outcome)}) + try reply.append(text.items);
 }
 
-/// Does nothing if the method is in use already, or is not running.
-pub fn connectMethod(handle: u32, modifiers: [*:0]const u8) !void {
+/// Replies with the UTF-8 of compound text, which is what input methods send. `encoding` is the atom COMPOUND_TEXT.
+pub fn decodeCompoundText(handle: u32, encoding: u32, bytes: []u8) !usize {
     const connection = try session.enter(handle);
-    defer session.leave(connection);
-    connection.text_input.remote.connect(connection, modifiers);
+    const property: c.XTextProperty = .{ .value = bytes.ptr, .encoding = encoding, .format = 8, .nitems = bytes.len };
+    var list: [*c][*c]u8 = null;
+    var count: c_int = 0;
+    var length = try reply.store("");
+    if (x.Xutf8TextPropertyToTextList(connection.server.display, &property, &list, &count) < 0) return length;
+    defer x.XFreeStringList(list);
+    for (0..@intCast(count)) |index| length += try reply.append(std.mem.span(list[index]));
+    return length;
 }
 
-pub fn setSpot(handle: u32, id: u32, left: i32, baseline: i32) !void {
+pub fn sendBytes(handle: u32, destination: u32, kind: u32, bytes: []const u8) !void {
     const connection = try session.enter(handle);
     defer session.leave(connection);
-    const window = try session.windowOf(connection, id);
-    window.spot = .{ .x = std.math.lossyCast(c_short, left), .y = std.math.lossyCast(c_short, baseline) };
-    if (window.has_remote_context) try connection.catchUp();
-    InputMethod.sendSpot(window);
+    properties.sendBytes(connection.server.display, destination, kind, bytes);
 }
 
-/// Stores three words for each keycode, as a press with `modifiers` in the current layout would have
-/// them: keysym, plain keysym and key name. From now on a change of group is a `keymap` event too.
-pub fn describeKeys(handle: u32, modifiers: u32, out: []u32) !void {
+/// Gives the current group, as the bits of a key event's state. From now on a change of group is a `keymap` event too.
+pub fn followGroup(handle: u32) !u32 {
     const connection = try session.enter(handle);
     defer session.leave(connection);
-    const display = connection.server.display;
-    const group = connection.keymap.followGroup(display);
-    for (0..@min(256, out.len / 3)) |keycode| {
-        const press = std.mem.zeroInit(c.XKeyEvent, .{ .display = display, .keycode = @as(c_uint, @intCast(keycode)), .state = modifiers | group });
+    return connection.keymap.followGroup(connection.server.display);
+}
+
+/// Stores four words for each keycode, as a press in `state` would have them: keysym, plain keysym, key name and
+/// typed keysym.
+pub fn describeKeys(handle: u32, state: u32, out: []u32) !void {
+    const connection = try session.enter(handle);
+    defer session.leave(connection);
+    var press = std.mem.zeroInit(c.XKeyEvent, .{ .display = connection.server.display, .state = state });
+    for (0..@min(256, out.len / 4)) |keycode| {
+        press.keycode = @intCast(keycode);
         const key = connection.keymap.describe(&press);
-        out[keycode * 3 ..][0..3].* = .{ key.keysym, key.plain_keysym, @bitCast(key.key_name) };
+        out[keycode * 4 ..][0..4].* = .{ key.keysym, key.plain_keysym, @bitCast(key.key_name), key.data[0] };
     }
 }
 

@@ -122,10 +122,10 @@ pub fn setWords(handle: u32, id: u32, property: u32, kind: u32, words: []const u
     try properties.setWords(connection.server.display, id, property, kind, words);
 }
 
-pub fn getProperty(handle: u32, id: u32, property: u32, most_bytes: u32) !usize {
+pub fn getProperty(handle: u32, id: u32, property: u32, most_bytes: u32, delete: bool) !usize {
     const connection = try enter(handle);
     defer leave(connection);
-    return properties.get(connection.server.display, id, property, most_bytes);
+    return properties.get(connection.server.display, id, property, most_bytes, delete);
 }
 
 pub fn sendMessage(handle: u32, destination: u32, event_mask: u32, words: []const u32) !void {

@@ -4,12 +4,12 @@ const failure = @import("../support/failure.zig");
 const guard = @import("../support/guard.zig");
 const libraries = @import("libraries.zig");
 const translate = @import("translate.zig");
+const ComposeTable = @import("ComposeTable.zig");
 const EventQueue = @import("EventQueue.zig");
 const Keymap = @import("Keymap.zig");
 const PointerLock = @import("PointerLock.zig");
 const SmoothScroll = @import("SmoothScroll.zig");
 const Server = @import("Server.zig");
-const TextInput = @import("TextInput.zig");
 const Watcher = @import("Watcher.zig");
 const Window = @import("Window.zig");
 const c = libraries.c;
@@ -22,7 +22,7 @@ watcher: Watcher,
 queue: EventQueue = .{},
 windows: std.AutoArrayHashMapUnmanaged(c.Window, *Window) = .empty,
 keymap: Keymap = .{},
-text_input: TextInput = .{},
+compose: ComposeTable = .{},
 scroll: SmoothScroll = .{},
 lock: ?PointerLock = null,
 detects_repeat: bool = false,
@@ -44,16 +44,16 @@ pub fn open(name: [*:0]const u8, allow_shared_memory: bool) failure.Error!*Conne
 /// The watcher must have been stopped.
 pub fn close(connection: *Connection) void {
     while (connection.windows.count() > 0) connection.destroyWindow(connection.windows.keys()[0]);
-    _ = guard.run(closeTextInput, .{connection});
+    _ = guard.run(closeComposeTable, .{connection});
     connection.server.close();
     connection.windows.deinit(allocator);
     connection.queue.deinit();
     allocator.destroy(connection);
 }
 
-fn closeTextInput(connection: *Connection) failure.Error!void {
+fn closeComposeTable(connection: *Connection) failure.Error!void {
     try connection.server.enter();
-    connection.text_input.deinit();
+    connection.compose.deinit();
 }
 
 pub fn createWindow(connection: *Connection, width: u32, height: u32, transparent: bool) failure.Error!c.Window {
@@ -67,7 +67,6 @@ pub fn createWindow(connection: *Connection, width: u32, height: u32, transparen
 
 /// Works on a lost connection too, and survives losing it half-way.
 pub fn destroyWindow(connection: *Connection, id: c.Window) void {
-    if (connection.text_input.remote.handle != null) _ = guard.run(catchUp, .{connection});
     const window = (connection.windows.fetchSwapRemove(id) orelse return).value;
     connection.server.enter() catch {};
     _ = guard.run(Window.deinit, .{window});
@@ -91,7 +90,7 @@ fn pump(connection: *Connection) error{OutOfMemory}!void {
     }
 }
 
-/// Collects every event so far. Xlib would wait for ever on an input method whose end it has not heard of.
+/// Collects every event that the requests so far have caused.
 pub fn catchUp(connection: *Connection) failure.Error!void {
     try connection.server.enter();
     _ = x.XSync(connection.server.display, 0);

@@ -16,11 +16,9 @@ pub const Kind = enum(i32) {
     /// `detail` and `state` are X11's detail and mode.
     focus_in,
     focus_out,
-    /// `detail` is the keycode.
+    /// `detail` is the keycode. `data` starts with the keysym that it types, which Caps Lock may have capitalised.
     key_press,
     key_release,
-    /// `detail` is one code point; `state` is 1 on the last of a string.
-    text,
     /// `detail` is the button.
     button_press,
     button_release,
@@ -30,17 +28,13 @@ pub const Kind = enum(i32) {
     leave,
     /// `detail` is the property's atom; `state` is 1 if it was deleted.
     property,
-    /// `detail` is the message's type.
+    /// `detail` is the message's type, and `state` its format: 32 for five words of `data`, 8 for twenty bytes.
     client_message,
     /// `detail` is the selection; `data` holds the requestor, the target and the property.
     selection_request,
     /// `detail` is the selection; `data` holds 0, the target and the property.
     selection_notify,
     selection_clear,
-    /// `detail` is one code point of the next `composition`.
-    preedit,
-    /// `detail` is the caret, in code points.
-    composition,
     /// `data` starts with two floats: notches to the right and downward.
     scroll,
     /// A locked pointer has moved by `width` and `height`.

@@ -45,7 +45,18 @@ pub fn describe(keymap: *Keymap, key: *const c.XKeyEvent) Event {
         .keysym = lookUp(display, keycode, key.state),
         .plain_keysym = lookUp(display, keycode, key.state & (group_bits | keymap.num_lock)),
         .key_name = keymap.names[keycode],
+        .data = .{ typedKeysym(display, keycode, key.state), 0, 0, 0, 0 },
     };
+}
+
+/// Where a layout does not use Caps Lock to choose a level, as for é on a French one, it still makes capitals.
+fn typedKeysym(display: *c.Display, keycode: u8, state: c_uint) u32 {
+    var keysym: c.KeySym = 0;
+    var consumed: c_uint = 0;
+    _ = x.XkbLookupKeySym(display, keycode, state, &consumed, &keysym);
+    var lower: c.KeySym = 0;
+    if (state & ~consumed & c.LockMask != 0) x.XConvertCase(keysym, &lower, &keysym);
+    return @truncate(keysym);
 }
 
 fn lookUp(display: *c.Display, keycode: u8, state: c_uint) u32 {
@@ -56,7 +67,9 @@ fn lookUp(display: *c.Display, keycode: u8, state: c_uint) u32 {
 }
 
 fn load(keymap: *Keymap, display: *c.Display) void {
-    keymap.* = .{ .loaded = true, .group_event = keymap.group_event, .names = @splat(@splat(0)), .num_lock = x.XkbKeysymToModifiers(display, num_lock_keysym) };
+    keymap.loaded = true;
+    keymap.names = @splat(@splat(0));
+    keymap.num_lock = x.XkbKeysymToModifiers(display, num_lock_keysym);
     const keyboard = x.XkbGetMap(display, 0, c.XkbUseCoreKbd) orelse return;
     defer x.XkbFreeKeyboard(keyboard, 0, 1);
     if (x.XkbGetNames(display, c.XkbKeyNamesMask, keyboard) != c.Success) return;

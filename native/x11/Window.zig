@@ -1,9 +1,8 @@
-//! One top-level window. It owns its server-side window, its presenter and its input context.
+//! One top-level window. It owns its server-side window and its presenter.
 const std = @import("std");
 const failure = @import("../support/failure.zig");
 const libraries = @import("libraries.zig");
 const PixelFormat = @import("PixelFormat.zig");
-const Preedit = @import("Preedit.zig");
 const Presenter = @import("Presenter.zig");
 const Server = @import("Server.zig");
 const c = libraries.c;
@@ -18,13 +17,6 @@ id: c.Window,
 /// Its own, if it has an alpha channel; else 0.
 colormap: c.Colormap,
 presenter: Presenter,
-input_context: c.XIC = null,
-/// Whether `input_context` belongs to an input method in another process.
-has_remote_context: bool = false,
-preedit: Preedit = .{},
-/// Where that method's candidates belong.
-spot: ?c.XPoint = null,
-focused: bool = false,
 scrolls_smoothly: bool = false,
 /// From asking for the window to be shown until the server first wants its pixels.
 awaiting_exposure: bool = false,
@@ -49,10 +41,8 @@ pub fn init(server: *Server, width: u32, height: u32, transparent: bool) failure
 
 pub fn deinit(window: *Window) void {
     const target = window.presenter.target;
-    defer window.preedit.deinit();
     window.presenter.deinit();
     if (target.server.lost) return;
-    if (window.input_context) |context| x.XDestroyIC(context);
     _ = x.XFreeGC(target.server.display, target.gc);
     _ = x.XDestroyWindow(target.server.display, window.id);
     if (window.colormap != 0) _ = x.XFreeColormap(target.server.display, window.colormap);

@@ -3,33 +3,31 @@ const dynamic = @import("../support/dynamic.zig");
 pub const c = @import("c_x11");
 
 pub const Xlib = dynamic.Library(c, .{ .soname = "libX11.so.6", .package = "libx11-6" }, &.{
+    // zig fmt: off
     // Connection
-    "XInitThreads",           "XOpenDisplay",        "XCloseDisplay",        "XConnectionNumber",          "XDefaultScreen",       "XRootWindow",
-    "XSetErrorHandler",       "XSetIOErrorHandler",  "XSync",                "XFree",                      "XNextRequest",         "XLastKnownRequestProcessed",
-    "XResourceManagerString",
+    "XInitThreads", "XOpenDisplay", "XCloseDisplay", "XConnectionNumber", "XDefaultScreen", "XRootWindow",
+    "XSetErrorHandler", "XSetIOErrorHandler", "XSync", "XFree", "XNextRequest", "XLastKnownRequestProcessed",
+    "XResourceManagerString", "XQueryExtension",
     // Events
-    "XEventsQueued",       "XNextEvent",           "XPeekEvent",                 "XSelectInput",
+    "XEventsQueued", "XNextEvent", "XPeekEvent", "XSelectInput", "XGetEventData", "XFreeEventData",
     // Windows and properties
-            "XCreateWindow",
-    "XDestroyWindow",         "XMapWindow",          "XResizeWindow",        "XSetInputFocus",             "XGetWindowAttributes", "XTranslateCoordinates",
-    "XInternAtoms",           "XChangeProperty",     "XGetWindowProperty",   "XSendEvent",                 "XGetSelectionOwner",   "XMatchVisualInfo",
-    "XCreateColormap",        "XFreeColormap",
+    "XCreateWindow", "XDestroyWindow", "XMapWindow", "XResizeWindow", "XSetInputFocus", "XGetWindowAttributes",
+    "XTranslateCoordinates", "XInternAtoms", "XChangeProperty", "XGetWindowProperty", "XSendEvent",
+    "XGetSelectionOwner", "XMatchVisualInfo", "XCreateColormap", "XFreeColormap",
     // Pictures
-          "XDefaultVisual",       "XDefaultDepth",              "XListPixmapFormats",   "XCreateGC",
-    "XFreeGC",                "XCreatePixmap",       "XFreePixmap",          "XInitImage",                 "XPutImage",            "XGetImage",
-    "XCopyArea",              "XFillRectangle",      "XSetForeground",
+    "XDefaultVisual", "XDefaultDepth", "XListPixmapFormats", "XCreateGC", "XFreeGC", "XCreatePixmap", "XFreePixmap",
+    "XInitImage", "XPutImage", "XGetImage", "XCopyArea", "XFillRectangle", "XSetForeground",
     // Keyboard
-          "XkbSetDetectableAutoRepeat", "XkbLookupKeySym",      "XkbGetMap",
-    "XkbGetNames",            "XkbFreeKeyboard",     "XkbKeysymToModifiers", "XRefreshKeyboardMapping",    "XKeysymToString",      "XLookupString",
+    "XkbSetDetectableAutoRepeat", "XkbLookupKeySym", "XkbGetMap", "XkbGetNames", "XkbFreeKeyboard",
+    "XkbKeysymToModifiers", "XRefreshKeyboardMapping", "XKeysymToString", "XConvertCase", "XkbGetState",
+    "XkbSelectEventDetails",
     // Typed text
-    "XSupportsLocale",        "XSetLocaleModifiers", "XOpenIM",              "XCloseIM",                   "XCreateIC",            "XDestroyIC",
-    "XSetICFocus",            "XUnsetICFocus",       "XFilterEvent",         "Xutf8LookupString",          "Xutf8ResetIC",         "XSetIMValues",
-    "XSetICValues",           "XVaCreateNestedList", "XConvertSelection",
+    "XSupportsLocale", "XSetLocaleModifiers", "XOpenIM", "XCloseIM", "XCreateIC", "XDestroyIC", "XSetICFocus",
+    "XFilterEvent", "Xutf8LookupString", "Xutf8ResetIC", "Xutf8TextPropertyToTextList", "XFreeStringList",
     // Cursors and grabs
-       "XCreateBitmapFromData",      "XCreatePixmapCursor",  "XCreateFontCursor",
-    "XDefineCursor",          "XFreeCursor",         "XGrabPointer",         "XUngrabPointer",             "XQueryPointer",        "XWarpPointer",
-    "XGrabKey",               "XUngrabKey",          "XkbGetState",          "XkbSelectEventDetails",      "XQueryExtension",      "XGetEventData",
-    "XFreeEventData",
+    "XCreateBitmapFromData", "XCreatePixmapCursor", "XCreateFontCursor", "XDefineCursor", "XFreeCursor",
+    "XGrabPointer", "XUngrabPointer", "XQueryPointer", "XWarpPointer", "XGrabKey", "XUngrabKey",
+    // zig fmt: on
 });
 pub const Xext = dynamic.Library(c, .{ .soname = "libXext.so.6", .package = "libxext6" }, &.{
     "XShmQueryExtension", "XShmAttach", "XShmDetach", "XShmPutImage",

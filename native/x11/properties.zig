@@ -33,13 +33,13 @@ pub fn setWords(display: *c.Display, window: c.Window, property: c.Atom, kind: c
 }
 
 /// Replies with the property's type, as one word, and then its data. A missing property has type 0.
-pub fn get(display: *c.Display, window: c.Window, property: c.Atom, most_bytes: u32) error{OutOfMemory}!usize {
+pub fn get(display: *c.Display, window: c.Window, property: c.Atom, most_bytes: u32, delete: bool) error{OutOfMemory}!usize {
     var kind: c.Atom = 0;
     var format: c_int = 0;
     var count: c_ulong = 0;
     var remaining: c_ulong = 0;
     var data: [*c]u8 = null;
-    const status = x.XGetWindowProperty(display, window, property, 0, most_bytes / 4, 0, c.AnyPropertyType, &kind, &format, &count, &remaining, &data);
+    const status = x.XGetWindowProperty(display, window, property, 0, most_bytes / 4, @intFromBool(delete), c.AnyPropertyType, &kind, &format, &count, &remaining, &data);
     if (status != c.Success or data == null) return reply.store(&.{ 0, 0, 0, 0 });
     defer _ = x.XFree(data);
     const size = count * @as(usize, @intCast(format)) / 8;
@@ -59,4 +59,15 @@ pub fn sendMessage(display: *c.Display, destination: c.Window, event_mask: u32, 
     event.xclient.format = 32;
     for (words[2..], 0..) |word, index| event.xclient.data.l[index] = word;
     _ = x.XSendEvent(display, destination, 0, event_mask, &event);
+}
+
+/// A client message of up to twenty bytes.
+pub fn sendBytes(display: *c.Display, destination: c.Window, kind: c.Atom, bytes: []const u8) void {
+    var event = std.mem.zeroes(c.XEvent);
+    event.xclient.type = c.ClientMessage;
+    event.xclient.window = destination;
+    event.xclient.message_type = kind;
+    event.xclient.format = 8;
+    @memcpy(event.xclient.data.b[0..bytes.len], bytes);
+    _ = x.XSendEvent(display, destination, 0, 0, &event);
 }

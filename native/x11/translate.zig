@@ -1,15 +1,14 @@
 //! Turns Xlib's events into the flat records that JavaScript reads.
+const std = @import("std");
 const libraries = @import("libraries.zig");
 const Connection = @import("Connection.zig");
 const EventQueue = @import("EventQueue.zig");
-const TextInput = @import("TextInput.zig");
 const Event = EventQueue.Event;
 const c = libraries.c;
 const x = libraries.x;
 
 pub fn handle(connection: *Connection, event: *c.XEvent) error{OutOfMemory}!void {
-    if (event.type == c.KeyPress or event.type == c.KeyRelease) return key(connection, event);
-    if (x.XFilterEvent(event, 0) != 0) return;
+    if (event.type == c.KeyPress or event.type == c.KeyRelease) return key(connection, &event.xkey);
     if (event.type == connection.keymap.group_event) return connection.queue.push(.{ .kind = .keymap });
     var record: Event = switch (event.type) {
         c.Expose => expose(connection, event.xexpose),
@@ -18,7 +17,7 @@ pub fn handle(connection: *Connection, event: *c.XEvent) error{OutOfMemory}!void
         c.UnmapNotify => .{ .kind = .unmap },
         c.DestroyNotify => .{ .kind = .destroy },
         c.VisibilityNotify => .{ .kind = .obscured, .detail = @intFromBool(event.xvisibility.state == c.VisibilityFullyObscured) },
-        c.FocusIn, c.FocusOut => focus(connection, event.xfocus),
+        c.FocusIn, c.FocusOut => focus(event.xfocus),
         c.ButtonPress, c.ButtonRelease => button(connection, event.xbutton) orelse return,
         c.MotionNotify => motion(connection, event.xmotion) orelse return,
         c.EnterNotify, c.LeaveNotify => crossing(connection, event.xcrossing) orelse return,
@@ -38,17 +37,10 @@ pub fn handle(connection: *Connection, event: *c.XEvent) error{OutOfMemory}!void
     try connection.queue.push(record);
 }
 
-fn key(connection: *Connection, event: *c.XEvent) error{OutOfMemory}!void {
-    if (event.type == c.KeyRelease and isRepeatRelease(connection, event.xkey)) return;
-    // Global shortcuts are grabbed on the root.
-    if (event.xkey.window == connection.server.root) return connection.queue.push(connection.keymap.describe(&event.xkey));
-    const window = connection.windows.get(event.xkey.window) orelse return;
-    connection.text_input.attach(connection, window);
-    if (window.has_remote_context) return connection.text_input.remote.key(connection, window, event);
-    // Keycode 0 is no key: it carries the text of a finished Compose sequence.
-    if (event.xkey.keycode != 0) try connection.queue.push(connection.keymap.describe(&event.xkey));
-    if (x.XFilterEvent(event, 0) != 0 or event.type != c.KeyPress) return;
-    try TextInput.pushTyped(&connection.queue, window, &event.xkey);
+fn key(connection: *Connection, event: *c.XKeyEvent) error{OutOfMemory}!void {
+    // Keycode 0 is no key: Xlib queues it whenever a look-up in the Compose table finishes a sequence.
+    if (event.keycode == 0 or (event.type == c.KeyRelease and isRepeatRelease(connection, event.*))) return;
+    try connection.queue.push(connection.keymap.describe(event));
 }
 
 /// A server without detectable auto-repeat sends a release and a press with one time stamp.
@@ -71,8 +63,7 @@ fn configure(event: c.XConfigureEvent) Event {
     return .{ .kind = .configure, .x = event.x, .y = event.y, .width = event.width, .height = event.height };
 }
 
-fn focus(connection: *Connection, event: c.XFocusChangeEvent) Event {
-    if (connection.windows.get(event.window)) |window| connection.text_input.focusChanged(connection, window, event);
+fn focus(event: c.XFocusChangeEvent) Event {
     return .{ .kind = if (event.type == c.FocusIn) .focus_in else .focus_out, .detail = @intCast(event.detail), .state = @intCast(event.mode) };
 }
 
@@ -120,7 +111,10 @@ fn property(event: c.XPropertyEvent) Event {
 
 fn clientMessage(event: c.XClientMessageEvent) Event {
     var record: Event = .{ .kind = .client_message, .detail = @truncate(event.message_type) };
-    for (&record.data, event.data.l) |*word, long| word.* = @truncate(@as(c_ulong, @bitCast(long)));
+    record.state = @intCast(event.format);
+    if (event.format != 32) {
+        record.data = std.mem.bytesToValue([5]u32, &event.data.b);
+    } else for (&record.data, event.data.l) |*word, long| word.* = @truncate(@as(c_ulong, @bitCast(long)));
     return record;
 }
 

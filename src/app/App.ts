@@ -1,3 +1,4 @@
+import { InputStream } from "../input/InputStream";
 import { Keyboard } from "../input/Keyboard";
 import { Mouse } from "../input/Mouse";
 import type { Backend, ScreenInfo } from "../platform/Backend";
@@ -52,6 +53,7 @@ export class App {
   #headless: boolean;
   readonly #events = new Events<AppEvents>(["error", "disconnect", "theme"]);
   readonly #runner = new Runner(this.#events.list("error"));
+  readonly #stream = new InputStream((error) => this.#runner.report(error));
   readonly #windows = new Set<Window>();
   #clipboard: Clipboard | undefined;
   #globalShortcut: GlobalShortcut | undefined;
@@ -69,6 +71,9 @@ export class App {
       throw new RangeError("id must have 1 to 255 characters, and no NUL");
     this.#headless = checkBoolean("headless", headless);
     this.sound = new Sound({ silent: headless });
+    this.keyboard[internal].textHandlersChanged = () => {
+      for (const window of this.#openWindows()) window[internal].input.followTextInput();
+    };
     hot?.retireOnReload(() => this.#retire());
   }
 
@@ -125,6 +130,7 @@ export class App {
         screens: () => this.getScreens(),
         prefersDark: () => this.#prefersDark(),
         runner: this.#runner,
+        stream: this.#stream,
         keyboard: this.keyboard,
         mouse: this.mouse,
         backend: () => this.#connect(),
@@ -190,6 +196,7 @@ export class App {
     } else {
       this.#backend = new X11Backend({
         appId: this.#id,
+        stream: this.#stream,
         onDisconnect: () => this.#disconnected(),
         onScaleChange: () => {
           for (const window of this.#openWindows()) window[internal].desktopScaleChanged();

@@ -45,23 +45,22 @@ export const EventKind = {
   focus_out: 8,
   key_press: 9,
   key_release: 10,
-  text: 11,
-  button_press: 12,
-  button_release: 13,
-  motion: 14,
-  enter: 15,
-  leave: 16,
-  property: 17,
-  client_message: 18,
-  selection_request: 19,
-  selection_notify: 20,
-  selection_clear: 21,
-  preedit: 22,
-  composition: 23,
-  scroll: 24,
-  relative_motion: 25,
-  keymap: 26,
+  button_press: 11,
+  button_release: 12,
+  motion: 13,
+  enter: 14,
+  leave: 15,
+  property: 16,
+  client_message: 17,
+  selection_request: 18,
+  selection_notify: 19,
+  selection_clear: 20,
+  scroll: 21,
+  relative_motion: 22,
+  keymap: 23,
 } as const;
+
+export const ComposeOutcome = { plain: 0, unfinished: 1, finished: 2, broken: 3 } as const;
 
 export const SoundOutcome = { finished: 0, stopped: 1, ended_early: 2, failed: 3 } as const;
 

@@ -1,24 +1,26 @@
 import type { Runner } from "../support/handlers";
 import { internal } from "../support/internal";
-import { type Composition, type Keyboard, type KeyEvent, Modifier, modifiersOf } from "./Keyboard";
-import type { MouseEvent } from "./Mouse";
+import { type Composition, type Keyboard, type KeyEvent, Modifier, modifiersOf, NO_COMPOSITION } from "./Keyboard";
+import { isChord, type KeyPress, toPress } from "./KeyPress";
 import type { RawKey } from "./raw";
 
-/** What the routers need to know of their window. */
-export interface InputScope {
+/** What the key router needs to know of its window. */
+export interface KeyScope {
   readonly runner: Runner;
   readonly focused: boolean;
-  /** Menus, scrollbars and widgets. Each method returns whether they took the event. */
+  /** Whether the program has turned text input off. */
+  readonly refusesText: boolean;
+  /** Menus, scrollbars and widgets. */
   readonly layers: {
     readonly grabsKeys: boolean;
-    key(event: KeyEvent): boolean;
-    text(text: string, withAlt: boolean): boolean;
+    /** The program's handlers are about to see the press. */
+    beforeKey(press: KeyPress): void;
+    /** Returns whether the press was taken, and so types nothing. */
+    key(press: KeyPress): boolean;
+    text(text: string, time: number): void;
     composition(composition: Composition): void;
-    pointer(event: MouseEvent): boolean;
   };
 }
-
-const NO_COMPOSITION: Composition = { text: "", cursor: 0 };
 
 const OWN_MODIFIER: Readonly<Record<string, number>> = {
   Shift: Modifier.shift,
@@ -29,51 +31,50 @@ const OWN_MODIFIER: Readonly<Record<string, number>> = {
 
 /** Takes one window's keys to its handlers, then to the app's, then to its layers. An open menu takes them instead. */
 export class KeyRouter {
-  readonly #scope: InputScope;
+  readonly #scope: KeyScope;
   readonly #own: Keyboard[typeof internal];
   readonly #shared: Keyboard[typeof internal];
+  /** By keycode, each as it was first pressed. */
   readonly #held = new Map<number, RawKey>();
-  /** Text follows the press that typed it. A shortcut, or a press that was prevented or taken, types none. */
-  #textGoesTo: "all" | "mnemonics" | "nobody" = "all";
   #composition = NO_COMPOSITION;
 
-  constructor(scope: InputScope, own: Keyboard, shared: Keyboard) {
+  constructor(scope: KeyScope, own: Keyboard, shared: Keyboard) {
     this.#scope = scope;
     this.#own = own[internal];
     this.#shared = shared[internal];
   }
 
   key(raw: RawKey): void {
-    const { focused, runner, layers } = this.#scope;
+    const { layers } = this.#scope;
     const first = this.#held.get(raw.keycode);
-    const event = createEvent(first ? { ...raw, key: first.key } : raw, raw.pressed && first !== undefined);
-    // Without a held key, the press went elsewhere, or its release was reported when focus left.
-    if (raw.pressed ? !layers.grabsKeys : first) {
-      this.#setHeld(first ?? raw, raw.pressed);
-      const list = raw.pressed ? "press" : "release";
-      if (focused) this.#own[list].emit(runner, event);
-      this.#shared[list].emit(runner, event);
+    const event = createEvent(raw, first);
+    if (!raw.pressed) {
+      // Without a held key, the press went elsewhere, or its release was reported when focus left.
+      if (first) this.#report(first, event);
+      return;
     }
-    if (!raw.pressed) this.#textGoesTo = "all";
-    else if (event.defaultPrevented || layers.key(event) || event.ctrl || event.meta) this.#textGoesTo = "nobody";
-    else this.#textGoesTo = event.alt ? "mnemonics" : "all";
+    const press = toPress(raw, event);
+    if (!layers.grabsKeys) {
+      if (!raw.composing) layers.beforeKey(press);
+      this.#report(first ?? raw, event);
+    }
+    if (event.defaultPrevented || (!raw.composing && layers.key(press))) return;
+    if (!isChord(press)) this.text(raw.text, raw.time);
   }
 
-  text(typed: string): void {
-    const { focused, runner, layers } = this.#scope;
+  text(typed: string, time: number): void {
+    const { focused, runner, layers, refusesText } = this.#scope;
     const text = typed.replace(/\p{Cc}/gu, "");
-    if (text === "" || this.#textGoesTo === "nobody") return;
-    if (this.#textGoesTo === "all" && !layers.grabsKeys) {
+    if (text === "") return;
+    if (!layers.grabsKeys && !refusesText) {
       if (focused) this.#own.text.emit(runner, text);
       this.#shared.text.emit(runner, text);
     }
-    layers.text(text, this.#textGoesTo === "mnemonics");
+    layers.text(text, time);
   }
 
   composition(composition: Composition): void {
     const { focused, runner, layers } = this.#scope;
-    // What an input method commits next was not typed by the last press.
-    this.#textGoesTo = "all";
     if (composition.text === this.#composition.text && composition.cursor === this.#composition.cursor) return;
     this.#composition = composition;
     if (focused || composition.text === "") this.#own.composition.emit(runner, composition);
@@ -92,6 +93,14 @@ export class KeyRouter {
     for (const held of this.#held.values()) this.#setHeld(held, false);
   }
 
+  #report(key: RawKey, event: KeyEvent): void {
+    const { focused, runner } = this.#scope;
+    const list = event.pressed ? "press" : "release";
+    this.#setHeld(key, event.pressed);
+    if (focused) this.#own[list].emit(runner, event);
+    this.#shared[list].emit(runner, event);
+  }
+
   #setHeld(key: RawKey, held: boolean): void {
     if (held) this.#held.set(key.keycode, key);
     else this.#held.delete(key.keycode);
@@ -102,13 +111,21 @@ export class KeyRouter {
   }
 }
 
-function createEvent(raw: RawKey, repeat: boolean): KeyEvent {
+/** A key that is held keeps the name that it was pressed with, so that press and release agree. */
+export function createEvent(raw: RawKey, first?: RawKey): KeyEvent {
+  const { pressed, keycode, keysym, state, code } = raw;
+  const { key } = first ?? raw;
   // X11's state is from before the event; the flags count a modifier's own press and release.
-  const own = OWN_MODIFIER[raw.key] ?? 0;
+  const own = OWN_MODIFIER[key] ?? 0;
   const event = {
-    ...raw,
-    ...modifiersOf(raw.pressed ? raw.state | own : raw.state & ~own),
-    repeat,
+    pressed,
+    keycode,
+    keysym,
+    state,
+    key,
+    code,
+    ...modifiersOf(pressed ? state | own : state & ~own),
+    repeat: pressed && first !== undefined,
     defaultPrevented: false,
     preventDefault(): void {
       event.defaultPrevented = true;

@@ -51,6 +51,8 @@ export interface Composition {
   readonly cursor: number;
 }
 
+export const NO_COMPOSITION: Composition = Object.freeze({ text: "", cursor: 0 });
+
 /** A handler for `onKeyPress`. */
 export type KeyPressCallback = (event: KeyEvent) => void;
 /** A handler for `onKeyRelease`. */
@@ -64,6 +66,9 @@ export class Keyboard {
     text: new Handlers<[string]>(),
     composition: new Handlers<[Composition]>(),
     down: new Set<string>(),
+    wantsText: (): boolean => !this[internal].text.isEmpty || !this[internal].composition.isEmpty,
+    /** Hears of each text or composition handler that comes or goes, since those turn text input on. */
+    textHandlersChanged: (): void => {},
   };
 
   /** Fires again, with `repeat`, while the key is held. */
@@ -78,16 +83,24 @@ export class Keyboard {
 
   /** What was typed, with Shift, AltGr, dead keys and Compose applied. It holds no control characters. */
   onTextInput(handler: (text: string) => void): Unsubscribe {
-    return this[internal].text.add(handler);
+    return this.#announced(this[internal].text.add(handler));
   }
 
   /** What an input method is still putting together. The finished text arrives through `onTextInput`. */
   onComposition(handler: (composition: Composition) => void): Unsubscribe {
-    return this[internal].composition.add(handler);
+    return this.#announced(this[internal].composition.add(handler));
   }
 
   /** Whether the physical key with this W3C name is held. */
   isDown(code: string): boolean {
     return this[internal].down.has(checkString("code", code));
+  }
+
+  #announced(remove: Unsubscribe): Unsubscribe {
+    this[internal].textHandlersChanged();
+    return () => {
+      remove();
+      this[internal].textHandlersChanged();
+    };
   }
 }

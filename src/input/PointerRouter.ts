@@ -1,11 +1,20 @@
 import type { Point } from "../support/geometry";
+import type { Runner } from "../support/handlers";
 import { internal } from "../support/internal";
 import { modifiersOf } from "./Keyboard";
-import type { InputScope } from "./KeyRouter";
-import { type Mouse, type MouseEvent, MouseEventType } from "./Mouse";
+import { type Mouse, MouseButton, type MouseEvent, MouseEventType } from "./Mouse";
 import type { RawPointer } from "./raw";
 
-export interface PointerScope extends InputScope {
+/** What the pointer router needs to know of its window. */
+export interface PointerScope {
+  readonly runner: Runner;
+  readonly focused: boolean;
+  /** Menus, scrollbars and widgets. */
+  readonly layers: {
+    /** Returns whether the event was taken. */
+    pointer(event: MouseEvent): boolean;
+    endPress(): void;
+  };
   readonly scale: number;
   readonly handle: number;
   readonly mouseWhenUnfocused: boolean;
@@ -35,7 +44,8 @@ export class PointerRouter {
   pointer(raw: RawPointer): void {
     if (!this.#isNews(raw)) return;
     const event = this.#createEvent(raw);
-    const taken = this.#scope.layers.pointer(event);
+    if (raw.lost) this.#scope.layers.endPress();
+    const taken = !raw.lost && this.#scope.layers.pointer(event);
     // A release goes where its press went.
     if (raw.type === MouseEventType.Release ? !this.#held.has(raw.button) : taken) return;
     if (raw.type === MouseEventType.Press) this.#held.add(raw.button);
@@ -72,6 +82,8 @@ export class PointerRouter {
     const from = (raw.type === MouseEventType.Move && this.position) || { x, y };
     this.position = { x, y };
     if (raw.type === MouseEventType.Press) this.#countClick(raw, x, y);
+    // A click in another window may have come between two here.
+    if (raw.type === MouseEventType.Leave) this.#click.button = MouseButton.None;
     const isClick = raw.type === MouseEventType.Press || raw.type === MouseEventType.Release;
     return {
       eventType: raw.type,

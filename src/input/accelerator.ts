@@ -1,5 +1,7 @@
 import { checkString, describe } from "../support/errors";
-import { type KeyEvent, Modifier } from "./Keyboard";
+import { Modifier } from "./Keyboard";
+import type { KeyPress } from "./KeyPress";
+import { nameOfCharacter } from "./keysyms";
 
 /** A parsed shortcut such as `Ctrl+Shift+S`. */
 export interface Accelerator {
@@ -12,30 +14,6 @@ export interface Accelerator {
   /** Set by `Command` and `Option`, which exist only on macOS. */
   readonly neverFires: boolean;
 }
-
-/** X11's names for ASCII punctuation. */
-export const PUNCTUATION_NAMES: Readonly<Record<string, string>> = Object.fromEntries(
-  `!exclam "quotedbl #numbersign $dollar %percent &ampersand 'apostrophe (parenleft )parenright *asterisk +plus ,comma
-   -minus .period /slash :colon ;semicolon <less =equal >greater ?question @at [bracketleft \\backslash ]bracketright
-   ^asciicircum _underscore \`grave {braceleft |bar }braceright ~asciitilde`
-    .split(/\s+/)
-    .map((entry) => [entry[0], entry.slice(1)]),
-);
-
-/** Where a US keyboard has its punctuation. */
-export const PUNCTUATION_CODES: Readonly<Record<string, string>> = {
-  "-": "Minus",
-  "=": "Equal",
-  "[": "BracketLeft",
-  "]": "BracketRight",
-  ";": "Semicolon",
-  "'": "Quote",
-  "`": "Backquote",
-  "\\": "Backslash",
-  ",": "Comma",
-  ".": "Period",
-  "/": "Slash",
-};
 
 const MACOS_ONLY = -1;
 const MODIFIERS = new Map<string, number>([
@@ -101,30 +79,25 @@ export function parseAccelerator(text: string): Accelerator {
 
   const name = last.toLowerCase() === "plus" ? "+" : last.toLowerCase();
   const character = /^[!-~]$/.test(name) ? name : null;
-  const key = character ? (PUNCTUATION_NAMES[character] ?? character) : NAMED_KEYS.get(name);
+  const key = character ? nameOfCharacter(character) : NAMED_KEYS.get(name);
   if (key === undefined) throw refuse("key", last);
   return { modifiers, key, character, neverFires };
 }
 
 const COUNTED_MODIFIERS = Modifier.shift | Modifier.ctrl | Modifier.alt | Modifier.meta | Modifier.altGr;
 
-/** The key's name; on a layout of another script, that of the US key in the same place. */
-export function latinKey({ key, keysym, code }: KeyEvent): string {
-  const otherScript = (keysym >= 0x400 && keysym < 0xf00) || (keysym >= 0x1000370 && keysym < 0x1100000);
-  if (!otherScript) return key;
-  const punctuation = Object.keys(PUNCTUATION_CODES).find((character) => PUNCTUATION_CODES[character] === code);
-  return PUNCTUATION_NAMES[punctuation ?? ""] ?? /^(?:Key|Digit)(.)$/.exec(code)?.[1]?.toLowerCase() ?? key;
-}
-
-/** Caps Lock and Num Lock do not count. Neither do Shift and AltGr where the layout needs them to type the sign. */
-export function matchesKey({ modifiers, key, character, neverFires }: Accelerator, event: KeyEvent): boolean {
-  if (neverFires) return false;
+/**
+ * How well a press fits an accelerator: 0 is best, and Infinity is not at all. Caps Lock and Num Lock do not count.
+ * Neither do Shift and AltGr where the layout needs them to type the sign, but a key that has the name fits better.
+ */
+export function misfit({ modifiers, key, character, neverFires }: Accelerator, press: KeyPress): number {
+  if (neverFires) return Infinity;
+  const { event, names } = press;
   const held = event.state & COUNTED_MODIFIERS;
-  if (held === modifiers && (latinKey(event) === key || (key === "Enter" && event.key === "KP_Enter"))) return true;
-  const isSign = character !== null && !/[a-z]/.test(character);
-  return (
-    isSign &&
-    event.keysym === character.charCodeAt(0) &&
-    (held & ~((Modifier.shift | Modifier.altGr) & ~modifiers)) === modifiers
-  );
+  if (held === modifiers && names.includes(key)) return names.indexOf(key);
+  // Hebrew has a slash where Q is. As a shortcut, that key is Q and nothing else.
+  const standsForLetter = press.key !== event.key && /^[a-z]$/.test(press.key);
+  const typesSign = character !== null && !/[a-z]/.test(character) && event.keysym === character.charCodeAt(0);
+  const othersFit = (held & ~((Modifier.shift | Modifier.altGr) & ~modifiers)) === modifiers;
+  return typesSign && othersFit && !standsForLetter ? names.length : Infinity;
 }

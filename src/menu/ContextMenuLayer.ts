@@ -1,4 +1,4 @@
-import type { KeyEvent } from "../input/Keyboard";
+import type { KeyPress } from "../input/KeyPress";
 import { MouseButton, type MouseEvent, MouseEventType } from "../input/Mouse";
 import { clamp } from "../support/geometry";
 import type { Layer } from "../window/Layer";
@@ -6,7 +6,7 @@ import type { WindowHost } from "../window/WindowHost";
 import { Item } from "./Item";
 import type { ContextMenu } from "./index";
 
-export function asksForContextMenu({ key, shift, ctrl, alt }: KeyEvent): boolean {
+export function asksForContextMenu({ key, shift, ctrl, alt }: KeyPress): boolean {
   return !ctrl && !alt && (key === "Menu" || (key === "F10" && shift));
 }
 
@@ -29,7 +29,7 @@ export class ContextMenuLayer implements Layer {
     return event.eventType === MouseEventType.Press && event.button === MouseButton.Right && this.#open(event, false);
   }
 
-  key(event: KeyEvent): boolean {
+  key(event: KeyPress): boolean {
     if (!asksForContextMenu(event)) return false;
     const { pointerPosition, contentArea: area, handle } = this.#host;
     const place = {

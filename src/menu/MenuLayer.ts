@@ -1,6 +1,6 @@
 import { surfaceOver } from "../graphics/Surface";
-import { latinKey, matchesKey } from "../input/accelerator";
-import type { KeyEvent } from "../input/Keyboard";
+import { misfit } from "../input/accelerator";
+import { isChord, type KeyPress } from "../input/KeyPress";
 import { MouseButton, type MouseEvent, MouseEventType } from "../input/Mouse";
 import type { Point, Rect } from "../support/geometry";
 import { textStyle } from "../theme/parts";
@@ -103,37 +103,29 @@ export class MenuLayer implements Layer {
     return true;
   }
 
-  key(event: KeyEvent): boolean {
+  key(press: KeyPress): boolean {
     const session = this.#session;
-    const plain = !(event.ctrl || event.alt || event.meta);
-    const accelerated =
-      session && plain
-        ? undefined
-        : this.#menus.find(
-            (item) => fires(item, event),
-            ({ enabled }) => enabled,
-          );
+    const plain = !isChord(press);
+    const accelerated = session && plain ? undefined : this.#accelerated(press);
     if (accelerated) {
       this.#end(null);
       choose(accelerated, this.#host);
       return true;
     }
-    if (event.alt && !event.ctrl && !event.meta) return this.#mnemonic(latinKey(event));
+    if (press.alt && !press.ctrl && !press.meta) return this.#mnemonic(press.text) || this.#mnemonic(press.key);
     if (session && plain) {
-      this.#byKeyboard(session, session.navigation.key(event.key === "Tab" && event.shift ? "Up" : event.key));
-      // A letter is acted on when it arrives as text.
-      return session !== this.#session || event.key === "Space";
+      this.#byKeyboard(session, session.navigation.press(press));
+      return true;
     }
-    if (event.key !== "F10" || !plain || event.shift || !this.#menus.shown.some(({ isSelectable }) => isSelectable))
+    if (press.key !== "F10" || !plain || press.shift || !this.#menus.shown.some(({ isSelectable }) => isSelectable))
       return false;
     this.#openBar((navigation) => navigation.moveAlongBar(1));
     return true;
   }
 
-  text(text: string, withAlt: boolean): boolean {
-    if (withAlt && this.#mnemonic(text)) return true;
+  text(text: string, time: number): boolean {
     const session = this.#session;
-    if (session) this.#byKeyboard(session, session.navigation.letter(text));
+    if (session) this.#byKeyboard(session, session.navigation.letter(text, time));
     return session !== null;
   }
 
@@ -233,11 +225,25 @@ export class MenuLayer implements Layer {
     this.#conclude(verdict instanceof Item ? verdict : undefined);
   }
 
-  /** Alt and a letter. Where the key's name did not find it, the letter's own text gets a second try. */
+  /** The item whose accelerator fits best, and of those the first. */
+  #accelerated(press: KeyPress): Item | undefined {
+    let best: { item?: Item; misfit: number } = { misfit: Infinity };
+    this.#menus.find(
+      (item) => {
+        const found = misfitOf(item, press);
+        if (found < best.misfit) best = { item, misfit: found };
+        return found === 0;
+      },
+      ({ enabled }) => enabled,
+    );
+    return best.item;
+  }
+
   #mnemonic(letter: string): boolean {
-    const title = this.#session?.popup
-      ? undefined
-      : this.#bar().root.shown.find((item) => item.isSelectable && item.caption.mnemonic === letter.toLowerCase());
+    if (letter === "" || this.#session?.popup) return false;
+    const title = this.#bar().root.shown.find(
+      (item) => item.isSelectable && item.caption.mnemonic === letter.toLowerCase(),
+    );
     if (title) this.#openBar((navigation) => navigation.activate(0, title));
     return title !== undefined;
   }
@@ -249,7 +255,11 @@ export class MenuLayer implements Layer {
       titleAt: (point: Point) => (popup ? null : this.#titleAt(point)),
       changed: () => this.#host.overlaysChanged(),
     };
+    this.#host.input.resetText();
     this.#session = { navigation, popup, tracking: new Tracking(scope, this.#host.pointerPosition) };
+    // The menu gets the release of a button that is down.
+    this.#host.layers.endPress();
+    this.#host.input.followTextInput();
     this.#host.overlaysChanged();
     this.#host.events.list("menuOpen").emit(this.#host.runner);
   }
@@ -271,6 +281,7 @@ export class MenuLayer implements Layer {
     if (!session) return;
     this.#session = null;
     session.tracking.rest();
+    this.#host.input.followTextInput();
     this.#host.overlaysChanged();
     // The menu goes from the screen first, in case the item's handler takes long.
     if (chosen) this.#host.presentOverlays();
@@ -280,15 +291,14 @@ export class MenuLayer implements Layer {
   }
 }
 
-function fires(item: Item, event: KeyEvent): boolean {
-  if (!item.shortcut || !item.isSelectable || item.type === "submenu" || !item.registerAccelerator) return false;
-  // Where + needs Shift, people zoom with the same key without it, or with the keypad.
-  const zoomsIn =
-    item.role === "zoomIn" &&
-    item.accelerator === "Ctrl+Plus" &&
-    event.ctrl &&
-    (event.key === "equal" || event.key === "KP_Add");
-  return zoomsIn || matchesKey(item.shortcut, event);
+/** Worse than any key that has the accelerator's name. */
+const LAST_RESORT = 100;
+
+function misfitOf(item: Item, press: KeyPress): number {
+  if (!item.shortcut || !item.isSelectable || item.type === "submenu" || !item.registerAccelerator) return Infinity;
+  // Where + needs Shift, people zoom with the same key without it.
+  const zoomsIn = item.role === "zoomIn" && item.accelerator === "Ctrl+Plus" && press.ctrl && press.key === "equal";
+  return Math.min(misfit(item.shortcut, press), zoomsIn ? LAST_RESORT : Infinity);
 }
 
 function describeItem({ type, caption, checked, enabled }: Item, bounds: Rect): Findable {

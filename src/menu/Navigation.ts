@@ -1,3 +1,5 @@
+import type { KeyPress } from "../input/KeyPress";
+import { TypeAhead } from "../input/TypeAhead";
 import type { Item } from "./Item";
 
 /** One open menu. For a menu bar, the first level is the bar itself. */
@@ -18,6 +20,7 @@ export class Navigation {
   readonly levels: Level[] = [];
   /** The depth of the first level that is a panel: 1 under a bar, 0 for a popup. */
   readonly firstPanel: number;
+  readonly #typeAhead = new TypeAhead();
 
   constructor(root: Item, kind: "bar" | "popup") {
     this.firstPanel = kind === "bar" ? 1 : 0;
@@ -51,11 +54,20 @@ export class Navigation {
     return undefined;
   }
 
+  press({ key, text, time, shift }: KeyPress): Verdict {
+    if (key === "Space" && this.#typeAhead.isUnderWay(time) && this.#search(" ", time)) return undefined;
+    if (text === "" || key === "Space") return this.key(key === "Tab" && shift ? "Up" : key);
+    // On a layout of another script, a letter that no item has stands for the Latin one on its key.
+    const has = ({ caption }: Item): boolean => caption.text.toLowerCase().includes(text.toLowerCase());
+    const isForeign = /^[a-z]$/.test(key) && !/[a-z]/i.test(text) && !this.levels.at(-1)?.menu.shown.some(has);
+    return this.letter(isForeign ? key : text, time);
+  }
+
   key(name: string): Verdict {
     const depth = this.levels.length - 1;
     const { highlighted = null } = this.levels[depth] ?? {};
     const onPanel = depth >= this.firstPanel;
-    switch (name.replace(/^KP_/, "")) {
+    switch (name) {
       case "Escape":
       case "F10":
         return "dismiss";
@@ -71,25 +83,19 @@ export class Navigation {
         else this.moveAlongBar(-1);
         break;
       default:
-        if (onPanel) this.#moveByKey(depth, name.replace(/^KP_/, ""), highlighted);
+        if (onPanel) this.#moveByKey(depth, name, highlighted);
     }
     return undefined;
   }
 
-  /** A mnemonic that only one item has activates it. Otherwise the letter steps through the items that it fits. */
-  letter(typed: string): Verdict {
+  /** A mnemonic that only one item has activates it. Otherwise the letters lead to an item that starts with them. */
+  letter(typed: string, time: number): Verdict {
     const depth = this.levels.length - 1;
-    const level = this.levels[depth];
-    if (!level) return undefined;
-    const letter = typed.toLowerCase();
-    const items = level.menu.shown.filter(({ isSelectable }) => isSelectable);
-    const marked = items.filter(({ caption }) => caption.mnemonic === letter);
+    const { items, from } = this.#choices();
+    const marked = items.filter(({ caption }) => caption.mnemonic === typed.toLowerCase());
+    if ((marked.length === 0 || this.#typeAhead.isUnderWay(time)) && this.#search(typed, time)) return undefined;
     if (marked.length === 1) return this.activate(depth, marked[0] ?? null);
-    const fitting =
-      marked.length > 0 ? marked : items.filter(({ caption }) => caption.text.toLowerCase().startsWith(letter));
-    const from = level.highlighted ? items.indexOf(level.highlighted) : -1;
-    const wanted = new Set(fitting);
-    const next = items.find((item, index) => index > from && wanted.has(item)) ?? fitting[0];
+    const next = marked.find((item) => items.indexOf(item) > from) ?? marked[0];
     if (next) this.highlight(depth, next);
     return undefined;
   }
@@ -110,20 +116,37 @@ export class Navigation {
     return depth !== 0 || this.firstPanel === 0;
   }
 
+  /** What can be chosen in the innermost menu, and the place of its highlight among that. */
+  #choices(): { items: Item[]; from: number } {
+    const level = this.levels.at(-1);
+    const items = level?.menu.shown.filter(({ isSelectable }) => isSelectable) ?? [];
+    return { items, from: level?.highlighted ? items.indexOf(level.highlighted) : -1 };
+  }
+
+  /** Returns whether an item starts with what has been typed. */
+  #search(typed: string, time: number): boolean {
+    const { items, from } = this.#choices();
+    const found = items[this.#typeAhead.type(typed, time, from, items.length, (at) => items[at]?.caption.text ?? "")];
+    if (found) this.highlight(this.levels.length - 1, found);
+    return found !== undefined;
+  }
+
   #push(menu: Item): void {
     menu.rereadChildren();
+    this.#typeAhead.reset();
     this.levels.push({ menu, highlighted: null, scroll: 0 });
   }
 
   #moveByKey(depth: number, name: string, from: Item | null): void {
+    if (/^(Tab|(Page)?(Up|Down)|Home|End)$/.test(name)) this.#typeAhead.reset();
     if (name === "Down" || name === "Tab") this.#move(depth, 1, from);
     else if (name === "Up") this.#move(depth, -1, from);
     else if (name === "Home") this.#move(depth, 1, null);
     else if (name === "End") this.#move(depth, -1, null);
     else if (name === "PageDown" || name === "PageUp") {
-      const items = this.levels[depth]?.menu.shown.filter(({ isSelectable }) => isSelectable) ?? [];
-      const wanted = (from ? items.indexOf(from) : 0) + (name === "PageDown" ? PAGE : -PAGE);
-      this.highlight(depth, items[Math.max(0, wanted)] ?? items.at(-1) ?? null);
+      const choices = this.#choices();
+      const wanted = Math.max(0, choices.from) + (name === "PageDown" ? PAGE : -PAGE);
+      this.highlight(depth, choices.items[Math.max(0, wanted)] ?? choices.items.at(-1) ?? null);
     }
   }
 

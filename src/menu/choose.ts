@@ -23,7 +23,9 @@ function done(_: unknown): true {
 export function choose(item: Item, host: WindowHost): void {
   if (item.type === "checkbox") item.checked = !item.checked;
   if (item.type === "radio") item.checked = true;
-  const handled = item.role && (ROLE_ACTIONS[item.role]?.(host) ?? host.layers.widgets?.edit(item.role));
+  const edited = item.role && host.layers.widgets?.edit(item.role);
+  if (!edited) host.finishTyping();
+  const handled = edited || (item.role && ROLE_ACTIONS[item.role]?.(host));
   if (!handled && item.handler) host.runner.run(item.handler, item, host.owner.window());
   host.frames.redrawNow();
 }

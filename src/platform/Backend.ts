@@ -1,8 +1,9 @@
 // What App and Window need from a display. Every length here is in device pixels.
 import type { Raster } from "../graphics/Raster";
 import type { Accelerator } from "../input/accelerator";
+import type { InputStream } from "../input/InputStream";
 import type { Composition } from "../input/Keyboard";
-import type { RawKey, RawPointer } from "../input/raw";
+import type { RawKey, RawPointer, TextPurpose } from "../input/raw";
 import type { Point, Rect, Size } from "../support/geometry";
 
 /** `pixels` are 0xAARRGGBB with straight alpha. */
@@ -81,7 +82,8 @@ export interface InputListener {
   keyboardLost(): void;
   closeRequested(): void;
   key(key: RawKey): void;
-  text(text: string): void;
+  /** Text that no one press typed, such as an input method's. */
+  text(text: string, time: number): void;
   composition(composition: Composition): void;
   pointer(pointer: RawPointer): void;
   /** Returns whether the window wants drops at all. */
@@ -95,7 +97,11 @@ export interface WindowInput {
   /** A CSS cursor name. */
   setCursor(name: string): void;
   setPointerLock(locked: boolean): void;
+  /** Null turns text input off, and with it dead keys and Compose. A window starts that way. */
+  setTextPurpose(purpose: TextPurpose | null): void;
   setTextInputRect(rect: Rect): void;
+  /** Ends what is half typed, and gives back as much of it as is text. */
+  resetText(): string;
 }
 
 export type Selection = "clipboard" | "primary";
@@ -153,6 +159,8 @@ export interface Backend {
 
 export interface BackendOptions {
   appId: string;
+  /** Keys, the pointer, focus and close requests reach the windows through this. */
+  stream: InputStream;
   onDisconnect(): void;
   onScaleChange(): void;
   onThemeChange(): void;

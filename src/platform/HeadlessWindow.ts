@@ -16,7 +16,13 @@ let lastHandle = 0;
 /** A window in memory, whose manager draws no frame and grants every wish within the size limits. */
 export class HeadlessWindow implements BackendWindow, Placement {
   readonly handle = ++lastHandle;
-  readonly input: WindowInput = { setCursor(): void {}, setPointerLock(): void {}, setTextInputRect(): void {} };
+  readonly input: WindowInput = {
+    setCursor(): void {},
+    setPointerLock(): void {},
+    setTextPurpose(): void {},
+    setTextInputRect(): void {},
+    resetText: () => "",
+  };
   readonly isAlive = true;
   readonly placement: Placement = this;
   readonly #desktop: HeadlessDesktop;

@@ -1,6 +1,6 @@
 import { toPixel } from "../graphics/color";
 import { surfaceOver } from "../graphics/Surface";
-import type { KeyEvent } from "../input/Keyboard";
+import type { KeyPress } from "../input/KeyPress";
 import { type MouseEvent, MouseEventType } from "../input/Mouse";
 import { checkObject, checkRange } from "../support/errors";
 import type { Size } from "../support/geometry";
@@ -59,7 +59,7 @@ export class ScrollLayer implements Layer {
     this.view.paint(target, { ...scrollColors(this.#host.theme), ...this.#colors });
   }
 
-  key(event: KeyEvent): boolean {
+  key(event: KeyPress): boolean {
     return this.#update(() => this.view.key(event));
   }
 
@@ -81,6 +81,10 @@ export class ScrollLayer implements Layer {
   changed(): void {
     this.#update(() => this.#fit());
     this.#repaint();
+  }
+
+  endPress(): void {
+    this.#update(() => this.view.letGo());
   }
 
   closed(): void {

@@ -1,6 +1,6 @@
 import type { Color } from "../graphics/color";
 import type { Drawable } from "../graphics/Drawable";
-import type { KeyEvent } from "../input/Keyboard";
+import type { KeyPress } from "../input/KeyPress";
 import { MouseButton, type MouseEvent, MouseEventType } from "../input/Mouse";
 import { contains, type Point, type Rect, type Size } from "../support/geometry";
 import { fillBox, inset } from "../theme/parts";
@@ -74,11 +74,9 @@ export class ScrollView {
   }
 
   /** Returns whether the key is one that scrolls. */
-  key({ key, alt, meta }: KeyEvent): boolean {
+  key({ key, alt, meta }: KeyPress): boolean {
     const page = Math.max(this.viewport.height / 2, this.viewport.height - this.step);
-    const distance = { PageUp: -page, PageDown: page, Home: -this.y.range, End: this.y.range }[
-      key.replace(/^KP_/, "").replace("Prior", "PageUp").replace("Next", "PageDown")
-    ];
+    const distance = { PageUp: -page, PageDown: page, Home: -this.y.range, End: this.y.range }[key];
     if (distance === undefined || alt || meta || this.y.range === 0) return false;
     this.y.scrollBy(distance);
     return true;

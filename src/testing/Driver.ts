@@ -135,7 +135,7 @@ export class Driver {
         const typing = keyTyping(character);
         const key = typing?.key ?? keyNamed(CONTROL_KEYS[character] ?? "");
         if (key) this.#strike(key, typing?.modifiers ?? 0);
-        else this.#host.routing.text(character);
+        else this.#host.routing.text(character, time);
       }
     });
   }
@@ -196,6 +196,7 @@ export class Driver {
   }
 
   async #settle(): Promise<void> {
+    await this.#until(() => !this.#host.owner.stream.isWaiting, Infinity);
     await this.#until(() => !this.#host.isBusy, MOST_REDRAW_WAIT_MS);
   }
 
@@ -242,8 +243,7 @@ export class Driver {
     const send = ({ characters, ...names }: PhysicalKey, pressed: boolean): void => {
       const character = characters?.[state & Modifier.shift];
       const keysym = character && names.keysym < 0x80 ? character.charCodeAt(0) : names.keysym;
-      this.#host.routing.key({ ...names, keysym, state, pressed });
-      if (pressed && character) this.#host.routing.text(character);
+      this.#host.routing.key({ ...names, keysym, state, pressed, time, text: character ?? "" });
     };
     const held = modifierKeys(modifiers);
     for (const { key, bit } of held) {

@@ -1,6 +1,8 @@
 // The keyboard that drive() types on: a US layout, with the keycodes of a Linux X server.
-import { PUNCTUATION_CODES, PUNCTUATION_NAMES } from "../input/accelerator";
+
 import { Modifier } from "../input/Keyboard";
+import { nameOfCharacter } from "../input/keysyms";
+import { PUNCTUATION_CODES } from "../input/latinNames";
 
 export interface PhysicalKey {
   keycode: number;
@@ -14,7 +16,7 @@ export interface PhysicalKey {
 function row(firstKeycode: number, plain: string, shifted: string): PhysicalKey[] {
   return Array.from(plain, (character, index) => ({
     keycode: firstKeycode + index,
-    key: PUNCTUATION_NAMES[character] ?? character,
+    key: nameOfCharacter(character),
     code:
       PUNCTUATION_CODES[character] ?? (/\d/.test(character) ? `Digit${character}` : `Key${character.toUpperCase()}`),
     keysym: character.charCodeAt(0),

@@ -32,6 +32,8 @@ export interface Theme {
   /** Text on `accent`. */
   onAccent: Color;
   link: Color;
+  /** Marks what is wrong. A theme that leaves it out gets the light one's. */
+  danger?: Color;
   /** Behind selected text and rows. */
   selection: Color;
   tooltip: Color;
@@ -61,6 +63,7 @@ export const lightTheme: Readonly<Theme> = Object.freeze({
   accent: 0x1c6fd6,
   onAccent: 0xffffff,
   link: 0x1a63c2,
+  danger: 0xc01c28,
   selection: 0xc9defa,
   tooltip: 0x26262b,
   onTooltip: 0xffffff,
@@ -86,6 +89,7 @@ export const darkTheme: Readonly<Theme> = Object.freeze({
   pressed: "#ffffff2b",
   accent: 0x2a72d4,
   link: 0x80b4f5,
+  danger: 0xff8a80,
   selection: 0x2b4a73,
   tooltip: 0x0e0e10,
   scrollTrack: 0x2e2e32,
@@ -108,6 +112,6 @@ export function readTheme(choice: ThemeChoice): Theme | "system" {
   checkRange("theme.fontSize", theme.fontSize, 6, 72);
   checkRange("theme.radius", theme.radius, 0, 32);
   for (const name of Object.keys(lightTheme) as (keyof Theme)[])
-    if (name !== "font") toPixel(theme[name], `theme.${name}`);
+    if (name !== "font") toPixel(theme[name] as Color, `theme.${name}`);
   return theme;
 }

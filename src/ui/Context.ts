@@ -3,13 +3,15 @@ import { checkFunction, checkObject, checkRange, checkString, NotchaError } from
 import { lightTheme, type Theme } from "../theme/themes";
 import type { WindowHost } from "../window/WindowHost";
 import { Node, type WidgetOptions } from "./Node";
-import type { Slot } from "./Slot";
+import { Slot } from "./Slot";
 
 export interface Scheduler {
   /** Runs the program's function again before the next frame. */
   invalidate(): void;
   /** Paints again without running it, now or after a delay. Only the earliest delay counts. */
   repaint(afterMs?: number): void;
+  /** Runs an action as input is run: the program knows of its effect before the next event. */
+  deliver(action: () => void): void;
 }
 
 const LARGEST = 1e7;
@@ -21,6 +23,7 @@ export class Context {
   readonly surface: Surface;
   readonly invalidate: Scheduler["invalidate"];
   readonly repaint: Scheduler["repaint"];
+  readonly deliver: Scheduler["deliver"];
   theme: Theme = lightTheme;
   hovered: Slot | undefined;
   pressed: Slot | undefined;
@@ -36,6 +39,7 @@ export class Context {
     this.surface = host.owner.window().surface;
     this.invalidate = scheduler.invalidate;
     this.repaint = scheduler.repaint;
+    this.deliver = scheduler.deliver;
   }
 
   /** Runs one pass, and gives its tree. If `describe` throws, the last tree stays valid. */
@@ -84,9 +88,22 @@ export class Context {
     }
   }
 
+  /** Runs `describe` outside a pass, to learn what it would add. The widgets have no state and never show. */
+  aside<Result>(describe: (container: Node) => Result): Result {
+    const { built } = this;
+    const container = new Node(this, new Slot(), undefined, "group", "", {});
+    this.built = [];
+    try {
+      return this.inside(container, () => describe(container));
+    } finally {
+      this.built = built;
+    }
+  }
+
   /** Moves the focus. By keyboard, it also shows the ring and scrolls the widget into view. */
   focus(node: Node | undefined, byKeyboard = false): void {
     const before = this.focused;
+    if (before && before !== node?.slot) this.host.input.resetText();
     this.focused = node?.slot;
     if (before !== this.focused) {
       before?.node?.focusChanged?.(false, byKeyboard);

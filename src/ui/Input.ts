@@ -1,4 +1,4 @@
-import type { KeyEvent } from "../input/Keyboard";
+import { isChord, type KeyPress } from "../input/KeyPress";
 import { MouseButton, type MouseEvent, MouseEventType } from "../input/Mouse";
 import { contains, type Point } from "../support/geometry";
 import { TOOLTIP_DELAY_MS } from "../theme/parts";
@@ -13,6 +13,7 @@ export class Input {
   /** The widgets that last heard of the pointer being over them. */
   #under: Node[] = [];
   #pressedButton = MouseButton.None;
+  #lastOfPress: MouseEvent | undefined;
   #tooltipTimer: Timer | undefined;
 
   constructor(context: Context) {
@@ -41,16 +42,16 @@ export class Input {
     return false;
   }
 
-  key(root: Node, event: KeyEvent): boolean {
+  key(root: Node, event: KeyPress): boolean {
     const context = this.#context;
     if (["Shift", "Control", "Alt", "Meta"].includes(event.key)) return false;
     this.#awaitTooltip(undefined, root.bounds);
     context.usingKeyboard = true;
     context.invalidate();
     const focused = context.focused?.node;
-    const plain = !(event.ctrl || event.alt || event.meta);
+    const plain = !isChord(event);
     if (focused?.key?.(event)) return true;
-    if (focused?.activate && plain && ["Enter", "KP_Enter", "Space"].includes(event.key)) {
+    if (focused?.activate && plain && ["Enter", "Space"].includes(event.key)) {
       if (!event.repeat) focused.activate();
       return true;
     }
@@ -62,16 +63,28 @@ export class Input {
   }
 
   /** Whether a key's text is about to go into the focused widget. */
-  isTyping({ keysym, ctrl, alt, meta }: KeyEvent): boolean {
-    const isCharacter =
-      keysym < 0xfe00 ||
-      (keysym >= 0xfe50 && keysym < 0xfe94) ||
-      (keysym >= 0xffaa && keysym <= 0xffb9) ||
-      keysym >> 24 === 1;
-    return isCharacter && !(ctrl || alt || meta) && this.#context.focused?.node?.text !== undefined;
+  isTyping(press: KeyPress): boolean {
+    return press.text !== "" && !isChord(press) && this.#context.focused?.node?.purpose !== undefined;
   }
 
-  /** For when the pointer is gone without a release. */
+  /** Ends a drag whose release will not come. The widget gets one where the pointer last was, but is not clicked. */
+  endPress(): void {
+    const context = this.#context;
+    const held = context.pressed?.node;
+    const last = this.#lastOfPress;
+    if (!held || !last) return;
+    held.pointer?.({
+      ...last,
+      eventType: MouseEventType.Release,
+      button: this.#pressedButton,
+      movementX: 0,
+      movementY: 0,
+    });
+    context.pressed = undefined;
+    context.invalidate();
+  }
+
+  /** For when the widgets are going away. */
   letGo(): void {
     this.#context.pressed = this.#context.hovered = undefined;
     this.#under = [];
@@ -85,14 +98,17 @@ export class Input {
     if (wantsFocus) context.focus(wantsFocus);
     const taker = able.find((node) => node.pointer?.(event) || (node.activate && event.button === MouseButton.Left));
     if (!wantsFocus && !taker && event.button === MouseButton.Left) context.focus(undefined);
-    // A menu that the press has opened gets the release.
-    if (!context.host.layers.grabsKeys) context.pressed = taker?.slot;
+    context.pressed = taker?.slot;
     this.#pressedButton = event.button;
+    this.#lastOfPress = event;
+    // A menu that the press has opened gets the release.
+    if (context.host.layers.grabsKeys) this.endPress();
     return taker !== undefined;
   }
 
   #drag(held: Node, event: MouseEvent): boolean {
     if (event.eventType !== MouseEventType.Move && event.button !== this.#pressedButton) return true;
+    this.#lastOfPress = event;
     if (held.pointer?.(event)) this.#context.invalidate();
     if (event.eventType !== MouseEventType.Release) return true;
     this.#context.pressed = undefined;

@@ -1,6 +1,8 @@
 import type { Drawable } from "../graphics/Drawable";
-import type { Composition, KeyEvent } from "../input/Keyboard";
+import type { Composition } from "../input/Keyboard";
+import type { KeyPress } from "../input/KeyPress";
 import type { MouseEvent } from "../input/Mouse";
+import type { TextPurpose } from "../input/raw";
 import type { Rect, Size } from "../support/geometry";
 import type { CursorName } from "../window/InputSettings";
 import type { Context } from "./Context";
@@ -31,6 +33,8 @@ export interface WidgetState {
   selected?: boolean;
   expanded?: boolean;
   readOnly?: boolean;
+  /** Whether its text is no value. */
+  invalid?: boolean;
   min?: number;
   max?: number;
   /** Of a row among `count`, from 0. */
@@ -94,9 +98,13 @@ export class Node {
    */
   pointer: ((event: MouseEvent) => boolean) | undefined;
   /** Key presses, at the focused widget first and then at its ancestors; true stops them there, and drops their text. */
-  key: ((event: KeyEvent) => boolean) | undefined;
-  /** While a focused widget has this, keys that type do not reach accelerators or scrolling. */
-  text: ((text: string) => void) | undefined;
+  key: ((press: KeyPress) => boolean) | undefined;
+  /** While a focused widget has this, text input is on, and keys that type do not reach accelerators or scrolling. */
+  purpose: TextPurpose | undefined;
+  /** What is typed while it has focus. Without a `purpose`, that is only what no accelerator has taken. */
+  text: ((text: string, time: number) => void) | undefined;
+  /** Commits a value that is half typed, because something is about to read it. */
+  finishEdit: (() => void) | undefined;
   composition: ((composition: Composition) => void) | undefined;
   edit: ((command: EditCommand) => void) | undefined;
   focusChanged: ((focused: boolean, byKeyboard: boolean) => void) | undefined;

@@ -1,5 +1,9 @@
-import type { Composition, KeyEvent } from "../input/Keyboard";
+import type { Composition } from "../input/Keyboard";
+import type { KeyPress } from "../input/KeyPress";
+import { isModifier } from "../input/keysyms";
 import type { MouseEvent } from "../input/Mouse";
+import type { TextPurpose } from "../input/raw";
+import { contains } from "../support/geometry";
 import { fillBox, tooltipOverlay } from "../theme/parts";
 import type { Findable, Overlay, WidgetLayer } from "../window/Layer";
 import type { WindowHost } from "../window/WindowHost";
@@ -8,6 +12,7 @@ import { Input } from "./Input";
 import { place } from "./layout";
 import type { EditCommand, Node } from "./Node";
 import { Slot } from "./Slot";
+import { isEditingKey } from "./text/keys";
 import { describeTree, paintTree, toElement, type UiElement } from "./tree";
 import { Ui } from "./Ui";
 import { scrollArea } from "./widgets/scrollArea";
@@ -46,6 +51,11 @@ export class UiLayer implements WidgetLayer {
         if (!this.#running) this.#repaint();
       },
       repaint: (afterMs) => (afterMs === undefined ? this.#repaint() : this.#repaintAfter(afterMs)),
+      deliver: (action) =>
+        void this.#deliver(() => {
+          action();
+          return true;
+        }),
     });
     this.#input = new Input(this.#context);
     const ui = new Ui(this.#context);
@@ -65,16 +75,38 @@ export class UiLayer implements WidgetLayer {
     return this.#deliver((root) => this.#input.pointer(root, event));
   }
 
-  key(event: KeyEvent): boolean {
-    return this.#deliver((root) => this.#input.key(root, event));
+  endPress(): void {
+    this.#input.endPress();
   }
 
-  isTyping(event: KeyEvent): boolean {
-    return this.#input.isTyping(event);
+  key(press: KeyPress): boolean {
+    return this.#deliver((root) => this.#input.key(root, press));
   }
 
-  text(text: string, withAlt: boolean): boolean {
-    return !withAlt && this.#toFocused(({ text: hook }) => hook && (() => hook(text)));
+  isTyping(press: KeyPress): boolean {
+    return this.#input.isTyping(press);
+  }
+
+  get textPurpose(): TextPurpose | undefined {
+    return this.#context.focused?.node?.purpose;
+  }
+
+  text(text: string, time: number): boolean {
+    const { refusesText } = this.#host;
+    return this.#toFocused(({ text: hook, purpose }) =>
+      hook && !(purpose && refusesText) ? () => hook(text, time) : undefined,
+    );
+  }
+
+  finishEdit(cause?: KeyPress | MouseEvent): void {
+    const node = this.#context.focused?.node;
+    if (!node?.finishEdit) return;
+    const goesOn =
+      cause &&
+      ("event" in cause
+        ? isModifier(cause.event.keysym) || this.isTyping(cause) || isEditingKey(cause)
+        : contains(node.bounds, cause));
+    if (!goesOn) this.#toFocused(({ finishEdit }) => finishEdit);
   }
 
   composition(composition: Composition): void {
@@ -151,6 +183,7 @@ export class UiLayer implements WidgetLayer {
       this.#host.runner.run(() => this.#pass());
     }
     this.#running = false;
+    this.#host.input.followTextInput();
     return this.#root;
   }
 

@@ -67,9 +67,10 @@ export function paintFocusRing(target: Drawable, node: Node, box: Rect, radius =
 /** The outline of a field or list, inside its box. `active` draws it as having focus. */
 export function paintOutline(target: Drawable, node: Node, box: Rect, active: boolean): void {
   const { theme } = node.context;
-  const width = active ? 2 : 1;
+  const wrong = node.state?.invalid ? theme.danger : undefined;
+  const width = active || wrong !== undefined ? 2 : 1;
   const line = inset(box, width / 2);
-  const color = active ? theme.link : node.hovered ? theme.disabledText : theme.border;
+  const color = wrong ?? (active ? theme.link : node.hovered ? theme.disabledText : theme.border);
   target.strokeRect(line.x, line.y, line.width, line.height, color, { width, radius: theme.radius - width / 2 });
 }
 

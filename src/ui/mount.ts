@@ -47,6 +47,7 @@ export function mount(window: Window, describe: (ui: Ui) => void, options: Mount
       layer.closed();
       host.layers.widgets = undefined;
       host.input.overrideCursor(null);
+      host.input.followTextInput();
       host.layoutChanged();
       host.overlaysChanged();
     },

@@ -1,5 +1,8 @@
+import { NO_COMPOSITION } from "../input/Keyboard";
+import type { TextPurpose } from "../input/raw";
 import { checkBoolean, checkChoice, checkRange, checkRect } from "../support/errors";
 import type { Rect } from "../support/geometry";
+import { internal } from "../support/internal";
 import type { WindowHost } from "./WindowHost";
 
 // biome-ignore format: a list of words
@@ -13,9 +16,12 @@ export const CURSOR_NAMES = [
 /** The cursors of CSS. `none` hides the cursor. */
 export type CursorName = (typeof CURSOR_NAMES)[number];
 
+/** What `setTextInput` takes. */
+export type TextInputPurpose = TextPurpose | "auto" | null;
+
 const FARTHEST = 1e9;
 
-/** A window's cursor, pointer lock and place for input methods. They outlast a close. */
+/** A window's cursor, pointer lock and text input. They outlast a close. */
 export class InputSettings {
   readonly #host: WindowHost;
   #cursor: CursorName = "default";
@@ -24,6 +30,9 @@ export class InputSettings {
   #shown: CursorName | null = null;
   #locked = false;
   #textRect: Rect | null = null;
+  #wantedPurpose: TextInputPurpose = "auto";
+  /** What the back end was last told. */
+  #purpose: TextPurpose | null = null;
 
   constructor(host: WindowHost) {
     this.#host = host;
@@ -46,6 +55,45 @@ export class InputSettings {
     this.#host.native?.input.setPointerLock(on);
   }
 
+  get refusesText(): boolean {
+    return this.#wantedPurpose === null;
+  }
+
+  setTextInput(purpose: TextInputPurpose): void {
+    const checked = purpose === null ? null : checkChoice("purpose", purpose, ["auto", "text", "number", "password"]);
+    if (checked !== this.#wantedPurpose) this.resetText();
+    this.#wantedPurpose = checked;
+    this.followTextInput();
+  }
+
+  /** Tells the back end what is being typed, after anything that may have changed that. */
+  followTextInput(): void {
+    const purpose = this.#findPurpose();
+    if (purpose === this.#purpose) return;
+    this.#purpose = purpose;
+    this.resetText();
+    this.#host.native?.input.setTextPurpose(this.#purpose);
+  }
+
+  /** Commits what an input method is showing, for when the program is about to move the focus or read the field. */
+  resetText(): void {
+    const text = this.#host.native?.input.resetText();
+    if (text === undefined) return;
+    this.#host.routing.composition(NO_COMPOSITION);
+    this.#host.routing.text(text, 0);
+  }
+
+  /** A password stays a password, and a number a number, whatever the program has set for its own text. */
+  #findPurpose(): TextPurpose | null {
+    const { layers, keyboard, owner } = this.#host;
+    const wanted = this.#wantedPurpose;
+    if (wanted === null || layers.grabsKeys) return null;
+    const ofWidget = layers.widgets?.textPurpose;
+    if (wanted !== "auto") return ofWidget && ofWidget !== "text" ? ofWidget : wanted;
+    const listens = keyboard[internal].wantsText() || owner.keyboard[internal].wantsText();
+    return ofWidget ?? (listens ? "text" : null);
+  }
+
   setTextInputRect(rect: Rect): void {
     const given = checkRect("rect", rect);
     for (const key of ["x", "y"] as const) checkRange(`rect.${key}`, given[key], -FARTHEST, FARTHEST);
@@ -60,6 +108,8 @@ export class InputSettings {
     this.#shown = null;
     if ((this.#override ?? this.#cursor) !== "default") this.#showCursor();
     if (this.#locked) this.#host.native?.input.setPointerLock(true);
+    this.#purpose = this.#findPurpose();
+    this.#host.native?.input.setTextPurpose(this.#purpose);
     this.#placeText();
   }
 

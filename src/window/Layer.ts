@@ -1,6 +1,8 @@
 import type { Raster } from "../graphics/Raster";
-import type { Composition, KeyEvent } from "../input/Keyboard";
+import type { Composition } from "../input/Keyboard";
+import type { KeyPress } from "../input/KeyPress";
 import type { MouseEvent } from "../input/Mouse";
+import type { TextPurpose } from "../input/raw";
 import type { Rect } from "../support/geometry";
 
 /** A picture that shows above the program's, at a device position. It is replaced, never changed. */
@@ -31,11 +33,12 @@ export interface Layer {
   /** While true, key presses come here instead of going to the program. */
   readonly grabsKeys?: boolean;
   /** A press that the program's handlers have seen, and not prevented. */
-  key?(event: KeyEvent): boolean;
-  /** `withAlt` marks text that was typed with Alt, which the program does not get. */
-  text?(text: string, withAlt: boolean): boolean;
+  key?(press: KeyPress): boolean;
+  text?(text: string, time: number): boolean;
   /** It comes here before it goes to the program. */
   pointer?(event: MouseEvent): boolean;
+  /** The release of the button that is down will not come, so a drag ends here and nothing is clicked. */
+  endPress?(): void;
   /** Bottom first. */
   overlays?(): Overlay[];
   find?(label: string): Findable | undefined;
@@ -49,7 +52,11 @@ export interface WidgetLayer extends Layer {
   /** Whether a frame is about to be painted. */
   readonly isBusy: boolean;
   /** Whether the key's text is about to go into a field, so that it is no accelerator. */
-  isTyping(event: KeyEvent): boolean;
+  isTyping(press: KeyPress): boolean;
+  /** What the focused widget takes, if it takes text. */
+  readonly textPurpose: TextPurpose | undefined;
+  /** Hands the program a half-typed value, unless `cause` is a key or a click that goes on editing it. */
+  finishEdit(cause?: KeyPress | MouseEvent): void;
   composition(composition: Composition): void;
   /** Returns whether a focused text widget carried out this menu role. */
   edit(role: string): boolean;

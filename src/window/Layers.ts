@@ -1,5 +1,6 @@
-import type { Composition, KeyEvent } from "../input/Keyboard";
-import type { MouseEvent } from "../input/Mouse";
+import type { Composition } from "../input/Keyboard";
+import type { KeyPress } from "../input/KeyPress";
+import { type MouseEvent, MouseEventType } from "../input/Mouse";
 import type { ContextMenuLayer } from "../menu/ContextMenuLayer";
 import type { MenuLayer } from "../menu/MenuLayer";
 import type { ScrollLayer } from "../scroll/ScrollLayer";
@@ -28,13 +29,17 @@ export class Layers {
     return this.grabsKeys ? [this.menus] : [this.widgets, this.menus, this.contextMenu, this.scrolling];
   }
 
-  key(event: KeyEvent): boolean {
-    const order = !this.grabsKeys && this.widgets?.isTyping(event) ? [this.widgets] : this.#keyOrder();
-    return order.some((layer) => layer?.key?.(event));
+  beforeKey(press: KeyPress): void {
+    this.widgets?.finishEdit(press);
   }
 
-  text(text: string, withAlt: boolean): boolean {
-    return this.#keyOrder().some((layer) => layer?.text?.(text, withAlt));
+  key(press: KeyPress): boolean {
+    const order = !this.grabsKeys && this.widgets?.isTyping(press) ? [this.widgets] : this.#keyOrder();
+    return order.some((layer) => layer?.key?.(press));
+  }
+
+  text(text: string, time: number): void {
+    this.#keyOrder().some((layer) => layer?.text?.(text, time));
   }
 
   composition(composition: Composition): void {
@@ -42,7 +47,12 @@ export class Layers {
   }
 
   pointer(event: MouseEvent): boolean {
+    if (event.eventType === MouseEventType.Press && !this.grabsKeys) this.widgets?.finishEdit(event);
     return this.topFirst.some((layer) => layer.pointer?.(event));
+  }
+
+  endPress(): void {
+    for (const layer of this.topFirst) layer.endPress?.();
   }
 
   overlays(): Overlay[] {

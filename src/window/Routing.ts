@@ -30,11 +30,13 @@ export class Routing implements InputListener {
   }
 
   keyboardLost(): void {
+    this.#host.layers.widgets?.finishEdit();
     this.#keys.releaseAll();
   }
 
   closeRequested(): void {
     if (this.#isBlocked(true)) return;
+    this.#host.finishTyping();
     let prevented = false;
     const preventDefault = (): void => {
       prevented = true;
@@ -47,8 +49,8 @@ export class Routing implements InputListener {
     if (!this.#isBlocked()) this.#keys.key(key);
   }
 
-  text(text: string): void {
-    if (!this.#isBlocked()) this.#keys.text(text);
+  text(text: string, time: number): void {
+    if (!this.#isBlocked()) this.#keys.text(text, time);
   }
 
   composition(composition: Composition): void {
@@ -73,8 +75,9 @@ export class Routing implements InputListener {
   }
 
   drop(drop: Point & { files: string[]; text: string }): void {
-    if (!this.#isBlocked())
-      this.#host.events.list("drop").emit(this.#host.runner, { ...drop, ...this.#toLogical(drop) });
+    if (this.#isBlocked()) return;
+    this.#host.finishTyping();
+    this.#host.events.list("drop").emit(this.#host.runner, { ...drop, ...this.#toLogical(drop) });
   }
 
   /** With `nudge`, a modal child that is in the way asks for focus. */

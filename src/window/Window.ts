@@ -6,7 +6,7 @@ import type { Rect } from "../support/geometry";
 import type { Unsubscribe } from "../support/handlers";
 import { internal } from "../support/internal";
 import type { WindowEvents } from "./contracts";
-import type { CursorName } from "./InputSettings";
+import type { CursorName, TextInputPurpose } from "./InputSettings";
 import { ManagedWindow } from "./ManagedWindow";
 import { readIcon } from "./options";
 import { WindowHost } from "./WindowHost";
@@ -112,6 +112,15 @@ export class Window extends ManagedWindow {
   /** Hides the pointer and holds it in the window while that has focus. Moves then report only `movementX` and `movementY`. */
   setPointerLock(on: boolean): this {
     this[internal].input.setPointerLock(on);
+    return this;
+  }
+
+  /**
+   * Says what is being typed. Only "text" goes through an input method, and null turns text input off. The default,
+   * "auto", is on while a text widget has focus or the program has an `onTextInput` or `onComposition` handler.
+   */
+  setTextInput(purpose: TextInputPurpose): this {
+    this[internal].input.setTextInput(purpose);
     return this;
   }
 

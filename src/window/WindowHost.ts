@@ -14,6 +14,7 @@ import type { BackendWindow, WindowListener, WindowState } from "../platform/Bac
 import type { ScrollLayer } from "../scroll/ScrollLayer";
 import { clamp, type Point, type Rect, type Size } from "../support/geometry";
 import { Events, type Runner } from "../support/handlers";
+import { internal } from "../support/internal";
 import { darkTheme, lightTheme, type Theme } from "../theme/themes";
 import type { Compositor } from "./Compositor";
 import type { WindowEvents, WindowOwner } from "./contracts";
@@ -74,6 +75,7 @@ export class WindowHost implements WindowListener {
     this.settings = settings;
     this.raster.opaque = !settings.transparent;
     this.raster.scale = settings.scale ?? 1;
+    this.keyboard[internal].textHandlersChanged = () => this.input.followTextInput();
   }
 
   get isOpen(): boolean {
@@ -143,10 +145,20 @@ export class WindowHost implements WindowListener {
     return this.layers.scrolling;
   }
 
-  /** The cursor, the pointer lock and the input method's place. */
+  /** The cursor, the pointer lock and text input. */
   get input(): InputSettings {
     this.#input ??= new (require("./InputSettings") as typeof import("./InputSettings")).InputSettings(this);
     return this.#input;
+  }
+
+  get refusesText(): boolean {
+    return this.#input?.refusesText === true;
+  }
+
+  /** Hands the program all that is half typed, before something that may read it. */
+  finishTyping(): void {
+    this.#input?.resetText();
+    this.layers.widgets?.finishEdit();
   }
 
   /** Whether something is about to be drawn or shown. */
@@ -174,7 +186,7 @@ export class WindowHost implements WindowListener {
     }
     this.handle = this.native.handle;
     this.owner.opened();
-    this.#input?.apply();
+    (this.owner.keyboard[internal].wantsText() ? this.input : this.#input)?.apply();
     this.layoutChanged();
   }
 

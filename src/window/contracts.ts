@@ -1,5 +1,6 @@
 import type { Screen } from "../app/App";
 import type { Clipboard } from "../app/Clipboard";
+import type { InputStream } from "../input/InputStream";
 import type { Keyboard } from "../input/Keyboard";
 import type { Mouse } from "../input/Mouse";
 import type { Backend, WindowState } from "../platform/Backend";
@@ -12,6 +13,7 @@ import type { Window } from "./Window";
 export interface WindowOwner {
   readonly id: string;
   readonly runner: Runner;
+  readonly stream: InputStream;
   readonly keyboard: Keyboard;
   readonly mouse: Mouse;
   /** Starts the app if need be. */

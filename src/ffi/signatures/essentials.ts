@@ -46,7 +46,7 @@ const x11 = {
   x11_internAtoms: [connection, ...slice, ...slice],
   x11_setBytes: [...window, "u32", "u32", ...slice],
   x11_setWords: [...window, "u32", "u32", ...slice],
-  x11_getProperty: [...window, "u32", "u32"],
+  x11_getProperty: [...window, "u32", "u32", "bool"],
   x11_sendMessage: [...window, "u32", ...slice],
   x11_keysymName: ["u32"],
   x11_createWindow: [connection, "u32", "u32", "bool"],

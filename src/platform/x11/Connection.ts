@@ -139,8 +139,11 @@ export class Connection {
     window: number,
     property: Atom,
     mostBytes = MOST_PROPERTY_BYTES,
+    andDelete = false,
   ): { type: number; bytes: Uint8Array<ArrayBuffer> } {
-    const reply = replyBytes(tolerate(native.x11_getProperty(this.handle, window, this.atom(property), mostBytes)));
+    const reply = replyBytes(
+      tolerate(native.x11_getProperty(this.handle, window, this.atom(property), mostBytes, andDelete)),
+    );
     return { type: reply.length < 4 ? 0 : new DataView(reply.buffer).getUint32(0, true), bytes: reply.subarray(4) };
   }
 

@@ -1,9 +1,12 @@
 import { EventKind } from "../../ffi/layouts";
 import { listenToBell, native } from "../../ffi/native";
+import type { InputStream } from "../../input/InputStream";
 import type { Size } from "../../support/geometry";
 import type { Backend, BackendOptions, BackendWindow, ScreenInfo, WindowListener, WindowSpec } from "../Backend";
 import { Connection, EventMask, tolerate, type XEvent } from "./Connection";
+import type { X11Keyboard } from "./keyboard/X11Keyboard";
 import type { X11Clipboard } from "./X11Clipboard";
+import type { Seat } from "./X11Input";
 import type { X11Shortcuts } from "./X11Shortcuts";
 import { X11Window } from "./X11Window";
 import type { XSettings } from "./XSettings";
@@ -17,8 +20,10 @@ export function scaleFromResources(resources: string): number {
 }
 
 /** Windows on an X server. It sleeps until the native side rings, then hands each event to its window. */
-export class X11Backend implements Backend {
+export class X11Backend implements Backend, Seat {
   scale: number;
+  readonly stream: InputStream;
+  loadedKeyboard: X11Keyboard | undefined;
   readonly #options: BackendOptions;
   readonly #connection = new Connection();
   readonly #windows = new Map<number, X11Window>();
@@ -33,9 +38,17 @@ export class X11Backend implements Backend {
 
   constructor(options: BackendOptions) {
     this.#options = options;
+    this.stream = options.stream;
     this.scale = scaleFromResources(this.#connection.resources());
     this.#connection.watch(this.#connection.root, EventMask.property);
     this.#stopListening = listenToBell(native.x11_bell(this.#connection.handle), () => this.#deliver());
+  }
+
+  get keyboard(): X11Keyboard {
+    this.loadedKeyboard ??= new (
+      require("./keyboard/X11Keyboard") as typeof import("./keyboard/X11Keyboard")
+    ).X11Keyboard(this.#connection, this.stream);
+    return this.loadedKeyboard;
   }
 
   screenSize(): Size {
@@ -55,7 +68,7 @@ export class X11Backend implements Backend {
   }
 
   createWindow(spec: WindowSpec, listener: WindowListener): BackendWindow {
-    const window = new X11Window(this.#connection, this.#options.appId, spec, listener, (hadFocus) => {
+    const window = new X11Window(this.#connection, this, this.#options.appId, spec, listener, (hadFocus) => {
       this.#windows.delete(window.handle);
       if (hadFocus) [...this.#windows.values()].at(-1)?.focusIfUnmanaged();
     });
@@ -79,6 +92,8 @@ export class X11Backend implements Backend {
   shortcuts(): X11Shortcuts {
     this.#shortcuts ??= new (require("./X11Shortcuts") as typeof import("./X11Shortcuts")).X11Shortcuts(
       this.#connection,
+      this.keyboard.keymap,
+      this.stream,
     );
     return this.#shortcuts;
   }
@@ -91,6 +106,7 @@ export class X11Backend implements Backend {
     };
     this.#stopping = true;
     this.#shortcuts?.close();
+    this.loadedKeyboard?.close();
     // Events keep coming while a clipboard manager takes what was copied.
     if (this.#clipboard) void this.#clipboard.close().then(hangUp, hangUp);
     else hangUp();

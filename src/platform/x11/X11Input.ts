@@ -1,176 +1,150 @@
 import { EventKind } from "../../ffi/layouts";
-import { MouseButton, MouseEventType } from "../../input/Mouse";
-import type { Rect } from "../../support/geometry";
-import type { WindowInput, WindowListener } from "../Backend";
+import type { InputStream, Step } from "../../input/InputStream";
+import type { TextPurpose } from "../../input/raw";
+import type { Point, Rect } from "../../support/geometry";
+import type { InputListener, WindowInput, WindowListener } from "../Backend";
 import type { Connection, XEvent } from "./Connection";
-import type { InputControl } from "./InputControl";
+import type { Typist, X11Keyboard } from "./keyboard/X11Keyboard";
+import type { X11Pointer } from "./X11Pointer";
+
+/** What the windows of one connection share for input. */
+export interface Seat {
+  readonly stream: InputStream;
+  /** It is made when first asked for. */
+  readonly keyboard: X11Keyboard;
+  readonly loadedKeyboard: X11Keyboard | undefined;
+}
 
 const Mode = { grab: 1, ungrab: 2 } as const;
 const FocusDetail = { inferior: 2, pointer: 5 } as const;
-const WHEEL: Readonly<Record<number, { deltaX: number; deltaY: number }>> = {
-  [MouseButton.ScrollUp]: { deltaX: 0, deltaY: -1 },
-  [MouseButton.ScrollDown]: { deltaX: 0, deltaY: 1 },
-  [MouseButton.ScrollLeft]: { deltaX: -1, deltaY: 0 },
-  [MouseButton.ScrollRight]: { deltaX: 1, deltaY: 0 },
-};
+/** The keyboard is made ready this long after focus comes: after the first frame, and before anyone can type. */
+const PREPARE_AFTER_MS = 40;
 
-let names: typeof import("./keyNames") | undefined;
-
-/** Turns one window's focus, key and pointer events into the back end's neutral ones. */
-export class X11Input implements WindowInput {
+/** One window's focus and text input. It puts the window's input into the app's stream. */
+export class X11Input implements WindowInput, Typist {
+  readonly window: number;
   focused = false;
+  purpose: TextPurpose | null = null;
+  spot: Point | null = null;
+  readonly #connection: Connection;
+  readonly #seat: Seat;
   readonly #listener: WindowListener;
   readonly #onUnfocusedClick: () => void;
-  readonly #connection: Connection;
-  readonly #window: number;
-  #loadedControl: InputControl | undefined;
-  #text = "";
-  #preedit: string[] = [];
+  #loadedPointer: X11Pointer | undefined;
+  #preparing: Timer | undefined;
+  #closed = false;
 
-  constructor(connection: Connection, window: number, listener: WindowListener, onUnfocusedClick: () => void) {
+  constructor(
+    connection: Connection,
+    seat: Seat,
+    window: number,
+    listener: WindowListener,
+    onUnfocusedClick: () => void,
+  ) {
     this.#connection = connection;
-    this.#window = window;
+    this.#seat = seat;
+    this.window = window;
     this.#listener = listener;
     this.#onUnfocusedClick = onUnfocusedClick;
   }
 
-  get #control(): InputControl {
-    this.#loadedControl ??= new (require("./InputControl") as typeof import("./InputControl")).InputControl(
+  get routing(): InputListener | null {
+    return this.#closed ? null : this.#listener.routing;
+  }
+
+  get #pointer(): X11Pointer {
+    this.#loadedPointer ??= new (require("./X11Pointer") as typeof import("./X11Pointer")).X11Pointer(
       this.#connection,
-      this.#window,
       this,
     );
-    return this.#loadedControl;
+    return this.#loadedPointer;
   }
 
   setCursor(name: string): void {
-    this.#control.setCursor(name);
+    this.#pointer.setCursor(name);
   }
 
   setPointerLock(locked: boolean): void {
-    this.#control.setPointerLock(locked);
+    this.#pointer.setLock(locked);
   }
 
-  setTextInputRect(rect: Rect): void {
-    this.#control.setTextInputRect(rect);
+  setTextPurpose(purpose: TextPurpose | null): void {
+    this.purpose = purpose;
+    this.#followText();
+    this.#prepareSoon();
+  }
+
+  setTextInputRect({ x, y, height }: Rect): void {
+    const short = (length: number): number => Math.max(-0x8000, Math.min(0x7fff, length));
+    this.spot = { x: short(x), y: short(y + height) };
+    this.#followText();
+  }
+
+  resetText(): string {
+    return this.#seat.loadedKeyboard?.reset(this) ?? "";
   }
 
   close(): void {
-    this.#loadedControl?.close();
+    this.#closed = true;
+    clearTimeout(this.#preparing);
+    this.#seat.loadedKeyboard?.remove(this);
+    this.#loadedPointer?.close();
+  }
+
+  /** Runs the step after the input so far, unless the window has closed by then. */
+  inOrder(step: Step): void {
+    this.#seat.stream.add(() => this.#closed || step());
+  }
+
+  /** For what could read or leave a field: it also comes after the text that is half typed. */
+  afterTyping(step: Step): void {
+    this.inOrder(() => {
+      const keyboard = this.#seat.loadedKeyboard;
+      if (keyboard) keyboard.afterTyping(() => this.#closed || step());
+      else step();
+    });
+  }
+
+  /** Once a window is off the screen, the server no longer sends it the release of a button. */
+  unmapped(): void {
+    this.inOrder(() => this.#loadedPointer?.loseButtons());
   }
 
   handleEvent(event: XEvent): void {
-    switch (event.kind) {
-      case EventKind.focus_in:
-      case EventKind.focus_out:
-        this.#focus(event);
-        break;
-      case EventKind.key_press:
-      case EventKind.key_release:
-        this.#key(event);
-        break;
-      case EventKind.text:
-        this.#character(event);
-        break;
-      case EventKind.preedit:
-        this.#preedit.push(String.fromCodePoint(event.detail));
-        break;
-      case EventKind.composition:
-        this.#composition(event);
-        break;
-      case EventKind.scroll:
-        this.#scroll(event);
-        break;
-      case EventKind.relative_motion:
-        this.#lockedMove(event);
-        break;
-      case EventKind.button_press:
-      case EventKind.button_release:
-        this.#button(event);
-        break;
-      case EventKind.motion:
-        this.#pointer(MouseEventType.Move, event);
-        break;
-      case EventKind.enter:
-        this.#pointer(MouseEventType.Enter, event);
-        break;
-      case EventKind.leave:
-        // A manager's click-to-focus grab takes the pointer for an instant; it has not left.
-        if (event.detail !== Mode.grab) this.#pointer(MouseEventType.Leave, event);
-        break;
-    }
+    const { kind } = event;
+    if (kind === EventKind.focus_in || kind === EventKind.focus_out) {
+      if (event.detail === FocusDetail.inferior || event.detail >= FocusDetail.pointer) return;
+      if (kind === EventKind.focus_in) this.inOrder(() => this.#focus(event));
+      else this.afterTyping(() => this.#focus(event));
+    } else if (kind === EventKind.key_press || kind === EventKind.key_release)
+      this.inOrder(() => this.#seat.keyboard.key(this, event));
+    else if (this.#pointer.isClick(event)) {
+      this.afterTyping(() => {
+        if (!this.focused) this.#onUnfocusedClick();
+        this.#pointer.handleEvent(event);
+      });
+    } else this.inOrder(() => this.#pointer.handleEvent(event));
   }
 
   /** A grab, such as the manager's Alt+Tab, borrows the keyboard without moving the focus. */
-  #focus({ kind, detail, state: mode }: XEvent): void {
-    if (detail === FocusDetail.inferior || detail >= FocusDetail.pointer) return;
+  #focus({ kind, state: mode }: XEvent): void {
     if (mode === Mode.grab) this.#listener.routing.keyboardLost();
     if (mode === Mode.grab || mode === Mode.ungrab) return;
     this.focused = kind === EventKind.focus_in;
-    (process.env.XMODIFIERS ? this.#control : this.#loadedControl)?.focusChanged();
+    this.#loadedPointer?.followFocus();
+    this.#followText();
+    this.#prepareSoon();
     this.#listener.focusChanged(this.focused);
   }
 
-  #key(event: XEvent): void {
-    names ??= require("./keyNames") as typeof import("./keyNames");
-    this.#listener.routing.key({
-      pressed: event.kind === EventKind.key_press,
-      keycode: event.detail,
-      keysym: event.keysym,
-      state: event.state,
-      key: names.keyName(event.plain_keysym),
-      code: names.physicalCode(event.key_name),
-    });
+  #followText(): void {
+    const seat = this.#seat;
+    (this.focused && this.purpose === "text" ? seat.keyboard : seat.loadedKeyboard)?.follow(this);
   }
 
-  #character({ detail: codePoint, state: isLast }: XEvent): void {
-    const text = this.#text + String.fromCodePoint(codePoint);
-    this.#text = isLast ? "" : text;
-    if (isLast) this.#listener.routing.text(text);
-  }
-
-  #composition({ detail: caret }: XEvent): void {
-    const characters = this.#preedit.splice(0);
-    this.#listener.routing.composition({
-      text: characters.join(""),
-      cursor: characters.slice(0, caret).join("").length,
-    });
-  }
-
-  #scroll({ x, y, state, time, data }: XEvent): void {
-    const [deltaX = 0, deltaY = 0] = new Float32Array(data.buffer, data.byteOffset, 2);
-    const vertical = deltaY < 0 ? MouseButton.ScrollUp : MouseButton.ScrollDown;
-    const sideways = deltaX < 0 ? MouseButton.ScrollLeft : MouseButton.ScrollRight;
-    const button = Math.abs(deltaX) > Math.abs(deltaY) ? sideways : vertical;
-    this.#listener.routing.pointer({ type: MouseEventType.Scroll, button, x, y, state, time, deltaX, deltaY });
-  }
-
-  #lockedMove({ x, y, state, time, width, height }: XEvent): void {
-    const movement = { x: width | 0, y: height | 0 };
-    this.#listener.routing.pointer({
-      type: MouseEventType.Move,
-      button: MouseButton.None,
-      x,
-      y,
-      state,
-      time,
-      movement,
-    });
-  }
-
-  #button(event: XEvent): void {
-    const pressed = event.kind === EventKind.button_press;
-    const { detail: button, x, y, state, time } = event;
-    const wheel = WHEEL[button];
-    if (wheel) {
-      if (pressed) this.#listener.routing.pointer({ type: MouseEventType.Scroll, button, x, y, state, time, ...wheel });
-      return;
-    }
-    if (pressed && !this.focused) this.#onUnfocusedClick();
-    this.#pointer(pressed ? MouseEventType.Press : MouseEventType.Release, event, button);
-  }
-
-  #pointer(type: MouseEventType, { x, y, state, time }: XEvent, button = MouseButton.None): void {
-    this.#listener.routing.pointer({ type, button, x, y, state, time });
+  #prepareSoon(): void {
+    clearTimeout(this.#preparing);
+    if (!this.focused) return;
+    this.#preparing = setTimeout(() => this.#seat.keyboard.prepare(this), PREPARE_AFTER_MS).unref();
   }
 }

@@ -1,15 +1,14 @@
 import { EventKind } from "../../ffi/layouts";
-import { bind } from "../../ffi/native";
-import { signatures } from "../../ffi/signatures/input";
-import { type Accelerator, matchesKey } from "../../input/accelerator";
-import { type KeyEvent, Modifier } from "../../input/Keyboard";
+import { type Accelerator, misfit } from "../../input/accelerator";
+import type { InputStream } from "../../input/InputStream";
+import { Modifier } from "../../input/Keyboard";
+import { toPress } from "../../input/KeyPress";
+import { createEvent } from "../../input/KeyRouter";
+import { isKeypad } from "../../input/keysyms";
 import type { ShortcutBackend } from "../Backend";
 import { type Connection, tolerate, type XEvent } from "./Connection";
-import { keyName, physicalCode } from "./keyNames";
-
-const native = bind(signatures);
-const FIRST_KEYCODE = 8;
-const KEYCODES = 256;
+import { input } from "./inputNative";
+import { type Keymap, type Stroke, strokeOf } from "./keyboard/Keymap";
 
 interface Shortcut {
   readonly accelerator: Accelerator;
@@ -21,12 +20,16 @@ interface Shortcut {
 /** Keys that are grabbed on the root window. X11 grabs physical keys, so they are found again for each layout. */
 export class X11Shortcuts implements ShortcutBackend {
   readonly #connection: Connection;
+  readonly #keymap: Keymap;
+  readonly #stream: InputStream;
   readonly #shortcuts = new Set<Shortcut>();
   /** The key whose press began the grab. The server sends every key here until it is released. */
   #held: number | null = null;
 
-  constructor(connection: Connection) {
+  constructor(connection: Connection, keymap: Keymap, stream: InputStream) {
     this.#connection = connection;
+    this.#keymap = keymap;
+    this.#stream = stream;
     connection.listeners.add(this.#handleEvent);
   }
 
@@ -46,14 +49,19 @@ export class X11Shortcuts implements ShortcutBackend {
     this.#connection.listeners.delete(this.#handleEvent);
   }
 
-  readonly #handleEvent = ({ kind, window, detail: keycode, state }: XEvent): void => {
+  readonly #handleEvent = (event: XEvent): void => {
+    const { kind, window, detail: keycode, state } = event;
     if (kind === EventKind.keymap) this.#followLayout();
     if (window !== this.#connection.root) return;
     if (kind === EventKind.key_release && keycode === this.#held) this.#held = null;
     if (kind !== EventKind.key_press || keycode === this.#held) return;
     this.#held ??= keycode;
     const chord = keycode | ((state & 255) << 8);
-    [...this.#shortcuts].find(({ chords }) => chords.includes(chord))?.onPress();
+    const fit = ({ accelerator }: Shortcut): number => this.#misfit(accelerator, strokeOf(event));
+    const [shortcut] = [...this.#shortcuts]
+      .filter(({ chords }) => chords.includes(chord))
+      .sort((a, b) => fit(a) - fit(b));
+    if (shortcut) this.#stream.add(() => this.#shortcuts.has(shortcut) && shortcut.onPress());
   };
 
   #followLayout(): void {
@@ -69,7 +77,7 @@ export class X11Shortcuts implements ShortcutBackend {
   /** Gives all of them, or none. */
   #take(chords: number[]): number[] {
     const words = Uint32Array.from(chords);
-    if (tolerate(native.input_grabKeys(this.#connection.handle, words, words)) === 1) return chords;
+    if (tolerate(input.input_grabKeys(this.#connection.handle, words, words)) === 1) return chords;
     this.#letGo(chords);
     return [];
   }
@@ -77,35 +85,35 @@ export class X11Shortcuts implements ShortcutBackend {
   #letGo(chords: number[]): void {
     const inUse = this.#chordsInUse();
     const words = Uint32Array.from(chords.filter((chord) => !inUse.includes(chord)));
-    if (words.length > 0) tolerate(native.input_ungrabKeys(this.#connection.handle, words, words));
+    if (words.length > 0) tolerate(input.input_ungrabKeys(this.#connection.handle, words, words));
   }
 
   #chordsInUse(): number[] {
     return [...this.#shortcuts].flatMap(({ chords }) => chords);
   }
 
-  /** Shift or AltGr is added only if the layout needs it to type the sign. */
+  /** Shift or AltGr is added only where the layout needs it to type the sign. */
   #findChords(accelerator: Accelerator): number[] {
-    for (const extra of [0, Modifier.shift, Modifier.altGr]) {
-      const state = accelerator.modifiers | extra;
-      const plain = this.#findKeycodes(accelerator, state);
-      const numLock = tolerate(native.input_numLockMask(this.#connection.handle));
-      const keycodes = new Set([...plain, ...this.#findKeycodes(accelerator, state | numLock)]);
-      const locks = [0, Modifier.capsLock, numLock, Modifier.capsLock | numLock];
-      if (keycodes.size > 0) return [...keycodes].flatMap((key) => locks.map((lock) => key | ((state | lock) << 8)));
-    }
-    return [];
+    const base = accelerator.modifiers | this.#keymap.followGroup();
+    const plain = this.#keymap.strokes(base);
+    const numLock = tolerate(input.input_numLockMask(this.#connection.handle));
+    // A grab takes the key from every program, so the keypad is left to them unless it is asked for.
+    const wantsKeypad = accelerator.key.startsWith("KP_") || accelerator.key === "Enter";
+    const found = [0, numLock, Modifier.shift, Modifier.altGr].flatMap((extra) =>
+      this.#keymap
+        .strokes(base | extra)
+        .filter(({ keycode, keysym }) => keysym !== 0 && (extra === 0 || keysym !== plain[keycode]?.keysym))
+        .filter((stroke) => (wantsKeypad || !isKeypad(stroke.keysym)) && this.#misfit(accelerator, stroke) < Infinity),
+    );
+    const locks = [0, Modifier.capsLock, numLock, Modifier.capsLock | numLock];
+    const chords = found.flatMap(({ keycode, state }) =>
+      locks.map((lock) => keycode | (((state & 255 & ~numLock) | lock) << 8)),
+    );
+    return [...new Set(chords)];
   }
 
-  #findKeycodes(accelerator: Accelerator, state: number): number[] {
-    const words = new Uint32Array(KEYCODES * 3);
-    tolerate(native.input_describeKeys(this.#connection.handle, state, words, words));
-    const found: number[] = [];
-    for (let keycode = FIRST_KEYCODE; keycode < KEYCODES; keycode++) {
-      const [keysym = 0, plainKeysym = 0, name = 0] = words.subarray(keycode * 3);
-      const press = { keysym, state, key: keyName(plainKeysym), code: physicalCode(name) } as KeyEvent;
-      if (matchesKey(accelerator, press)) found.push(keycode);
-    }
-    return found;
+  #misfit(accelerator: Accelerator, stroke: Stroke): number {
+    const key = this.#keymap.name(stroke);
+    return misfit(accelerator, toPress(key, createEvent(key)));
   }
 }

@@ -6,7 +6,7 @@ import type { BackendWindow, Icon, WindowListener, WindowSpec } from "../Backend
 import { type Connection, tolerate, type XEvent } from "./Connection";
 import type { DropTarget } from "./DropTarget";
 import { introduce, readState, setTitle } from "./hints";
-import { X11Input } from "./X11Input";
+import { type Seat, X11Input } from "./X11Input";
 import type { X11Placement } from "./X11Placement";
 
 const FROM_APPLICATION = 1;
@@ -27,6 +27,7 @@ export class X11Window implements BackendWindow {
 
   constructor(
     connection: Connection,
+    seat: Seat,
     appId: string,
     spec: WindowSpec,
     listener: WindowListener,
@@ -35,7 +36,7 @@ export class X11Window implements BackendWindow {
     this.handle = check(native.x11_createWindow(connection.handle, spec.width, spec.height, spec.transparent));
     this.#connection = connection;
     this.#listener = listener;
-    this.input = new X11Input(connection, this.handle, listener, () => this.focusIfUnmanaged());
+    this.input = new X11Input(connection, seat, this.handle, listener, () => this.focusIfUnmanaged());
     this.#onDestroy = onDestroy;
 
     this.#mappedAtOnce = spec.visible;
@@ -126,6 +127,7 @@ export class X11Window implements BackendWindow {
         this.#setUnseen("unmapped", false);
         break;
       case EventKind.unmap:
+        this.input.unmapped();
         this.#setUnseen("unmapped", true);
         break;
       case EventKind.obscured:
@@ -140,6 +142,10 @@ export class X11Window implements BackendWindow {
         break;
       case EventKind.client_message:
         this.#message(event);
+        break;
+      case EventKind.selection_request:
+      case EventKind.selection_notify:
+      case EventKind.selection_clear:
         break;
       default:
         if (event.kind === EventKind.focus_in) this.#placement?.setUrgent(false);
@@ -170,7 +176,8 @@ export class X11Window implements BackendWindow {
         this.#listener,
       );
       this.#drops.handleMessage(event);
-    } else if (data[0] === this.#connection.atom("WM_DELETE_WINDOW")) this.#listener.routing.closeRequested();
+    } else if (data[0] === this.#connection.atom("WM_DELETE_WINDOW"))
+      this.input.afterTyping(() => this.#listener.routing.closeRequested());
     else if (data[0] === this.#connection.atom("_NET_WM_PING"))
       this.#connection.tellWindowManager(root, "WM_PROTOCOLS", data);
   }

@@ -1,3 +1,4 @@
+import { keypadTwin } from "../../input/keysyms";
 import { NotchaError, wrongType } from "../../support/errors";
 import { contains } from "../../support/geometry";
 import { internal } from "../../support/internal";
@@ -56,8 +57,8 @@ export class Dialog<Answer> {
   /** Fills and opens the window. `byDefault` is for an Enter while no widget that uses it has the focus. */
   open(describe: (ui: Ui) => void, padding: number, byDefault: () => void): Mounted {
     const view = mount(this.window, describe, { padding });
-    this.window.keyboard.onKeyPress(({ key, repeat }) => {
-      if ((key === "Enter" || key === "KP_Enter") && !repeat && !usesEnter(view.tree())) byDefault();
+    this.window.keyboard.onKeyPress(({ key, keysym, repeat }) => {
+      if ((keypadTwin(keysym) ?? key) === "Enter" && !repeat && !usesEnter(view.tree())) byDefault();
     });
     this.window.open();
     return view;

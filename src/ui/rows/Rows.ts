@@ -1,6 +1,7 @@
 import type { Drawable } from "../../graphics/Drawable";
-import type { KeyEvent } from "../../input/Keyboard";
+import type { KeyPress } from "../../input/KeyPress";
 import { MouseButton, type MouseEvent, MouseEventType } from "../../input/Mouse";
+import { TypeAhead } from "../../input/TypeAhead";
 import { ScrollView, scrollColors } from "../../scroll/ScrollView";
 import { checkBoolean, checkFunction, checkRange } from "../../support/errors";
 import { clamp, contains, type Point, type Rect } from "../../support/geometry";
@@ -38,6 +39,9 @@ export class Rows {
   readonly view = new ScrollView();
   readonly selection = new Selection();
   height = 1;
+  /** Gives the text by which typing finds a row. */
+  textOf: (index: number) => string = () => "";
+  readonly #typeAhead = new TypeAhead();
   #count = 0;
   #order = NATURAL_ORDER;
   #options: RowOptions = {};
@@ -65,6 +69,7 @@ export class Rows {
     node.value = selection.indices;
     node.pointer = (event) => this.#changing(node, () => this.#point(node, event));
     node.key = (event) => node.focused && this.#changing(node, () => this.#key(event));
+    node.text = (text, time) => this.#changing(node, () => this.#search(text, time));
     node.edit = (command) => {
       if (command === "selectAll" && options.multiple) this.#changing(node, () => selection.all(count));
     };
@@ -183,17 +188,30 @@ export class Rows {
     return true;
   }
 
-  #key({ key: name, ctrl, shift, alt, meta, repeat }: KeyEvent): boolean {
+  get #cursorPosition(): number {
+    return this.selection.cursor < 0 ? -1 : this.#order.positionOf(this.selection.cursor);
+  }
+
+  #search(text: string, time: number): boolean {
+    const textAt = (position: number): string => this.textOf(this.#order.indexAt(position));
+    const position = this.#typeAhead.type(text, time, this.#cursorPosition, this.#count, textAt);
+    if (position < 0) return false;
+    this.selection.only(this.#order.indexAt(position));
+    this.#show(this.selection.cursor);
+    return true;
+  }
+
+  #key({ key, ctrl, shift, alt, meta, repeat, time }: KeyPress): boolean {
     const { selection, view } = this;
     const { multiple, onActivate } = this.#options;
-    const key = name.replace(/^KP_/, "").replace("Prior", "PageUp").replace("Next", "PageDown");
     if (alt || meta) return false;
+    if (key === "Space" && !ctrl && this.#typeAhead.isUnderWay(time) && this.#search(" ", time)) return true;
     if ((key === "Left" || key === "Right") && view.x.range > 0) {
       view.x.scrollBy(key === "Left" ? -WHEEL_STEP : WHEEL_STEP);
       return true;
     }
     if (this.#count === 0) return false;
-    if (multiple && ctrl && !shift && key.toLowerCase() === "a") {
+    if (multiple && ctrl && !shift && key === "a") {
       selection.all(this.#count);
       return true;
     }
@@ -202,12 +220,12 @@ export class Rows {
       if (!repeat) onActivate(selection.cursor);
       return true;
     }
-    const from = selection.cursor < 0 ? -1 : this.#order.positionOf(selection.cursor);
     const page = Math.max(1, Math.floor(view.viewport.height / this.height) - 1);
     const steps = { Up: -1, Down: 1, PageUp: -page, PageDown: page, Home: -this.#count, End: this.#count, Space: 0 };
     const step = steps[key as keyof typeof steps];
     if (step === undefined) return false;
-    const index = this.#order.indexAt(clamp(from + step, 0, this.#count - 1));
+    this.#typeAhead.reset();
+    const index = this.#order.indexAt(clamp(this.#cursorPosition + step, 0, this.#count - 1));
     if (multiple && shift) selection.extend(index, this.#order, ctrl);
     else if (multiple && ctrl && key === "Space") selection.toggle(index);
     else if (multiple && ctrl) selection.cursor = index;

@@ -16,8 +16,8 @@ export interface Rules {
   secret: boolean;
   /** In UTF-16 units. */
   maxLength: number;
-  /** Whether an edit may lead to this text. */
-  accepts?: (text: string) => boolean;
+  /** What pasted line ends and tabs become in a text of one line. Default: a space. */
+  separator?: string;
 }
 
 const MOST_UNDO_STEPS = 500;
@@ -122,7 +122,7 @@ export class Editor {
     const [start, end] = this.selection;
     let text = this.buffer.multiline
       ? given.replace(/\r\n?/g, "\n")
-      : given.replace(/(?<![\r\n])[\r\n]+$/, "").replace(/\r\n|[\r\n\t]/g, " ");
+      : given.replace(/(?<![\r\n])[\r\n]+$/, "").replace(/\r\n|[\r\n\t]/g, this.rules.separator ?? " ");
     const room = Math.max(0, this.rules.maxLength - this.buffer.length + end - start);
     // Two more units show whether the last grapheme that fits is whole.
     if (text.length > room)
@@ -154,10 +154,9 @@ export class Editor {
   }
 
   #replace(start: number, end: number, text: string, run: Run): void {
-    const { readOnly, secret, accepts } = this.rules;
+    const { readOnly, secret } = this.rules;
     if (readOnly) return;
     const buffer = this.buffer.replace(start, end, text);
-    if (accepts && !accepts(buffer.toString())) return;
     const caret = snap(buffer, start + text.length, text === "" ? -1 : 1);
     const goesOn = run !== undefined && run === this.#run;
     const past = secret ? [] : goesOn ? this.#past : [...this.#past.slice(1 - MOST_UNDO_STEPS), this.#now];

@@ -1,6 +1,6 @@
 import type { Drawable } from "../../graphics/Drawable";
 import type { TextStyle } from "../../graphics/text/style";
-import type { KeyEvent } from "../../input/Keyboard";
+import type { KeyPress } from "../../input/KeyPress";
 import { MouseButton, type MouseEvent, MouseEventType } from "../../input/Mouse";
 import { Item } from "../../menu/Item";
 import { scrollColors } from "../../scroll/ScrollView";
@@ -11,7 +11,7 @@ import type { EditCommand, Node } from "../Node";
 import { scrollByPointer } from "../scrolling";
 import type { Range } from "./boundaries";
 import { Editor } from "./Editor";
-import { commandOf, EditingKeys, editingKey } from "./keys";
+import { commandOf, EditingKeys } from "./keys";
 import { paintCaret, paintText } from "./paintText";
 import { TextView } from "./TextView";
 
@@ -80,7 +80,8 @@ export class TextControl {
       const frame = inset(node.bounds, 2);
       frame.width = Math.max(0, frame.width - (settings.reserved ?? 0));
       view.configure(frame, { style: settings.style, wrap: settings.wrap ?? false, masked: secret });
-      if (this.#wantsCaret) view.revealCaret();
+      if (!node.focused && !editor.buffer.multiline) view.revealStart();
+      else if (this.#wantsCaret) view.revealCaret();
       else view.settle();
       this.#wantsCaret = false;
     };
@@ -92,9 +93,13 @@ export class TextControl {
       view.composition = undefined;
       this.#lastInput = performance.now();
       if (!focused) settings.blurred?.();
-      else if (byKeyboard && !editor.buffer.multiline) editor.select(0, editor.buffer.length);
+      else if (byKeyboard && !editor.buffer.multiline) {
+        editor.select(0, editor.buffer.length);
+        this.#wantsCaret = true;
+      }
     };
     if (readOnly) return;
+    node.purpose = secret ? "password" : "text";
     node.text = (text) => this.#act(() => editor.insert(text, true));
     node.composition = (composition) =>
       this.#act(() => {
@@ -115,9 +120,9 @@ export class TextControl {
     else if (!this.#drag && (anchor !== editor.anchor || head !== editor.head)) this.#offerSelection();
   }
 
-  #key(event: KeyEvent): boolean {
+  #key(event: KeyPress): boolean {
     if (event.alt || event.meta) return false;
-    const key = editingKey(event);
+    const { key } = event;
     const command = commandOf(event);
     const submit = this.#settings?.submit;
     if (command) this.#command(command);
@@ -139,7 +144,7 @@ export class TextControl {
     const { editor } = this;
     if (!this.#allows(command)) return;
     if (command === "copy" || command === "cut") this.#write("clipboard");
-    if (command === "paste") void this.#paste("clipboard");
+    if (command === "paste") this.#paste("clipboard");
     else if (command === "cut" || command === "delete") this.#act(() => editor.erase());
     else if (command === "undo" || command === "redo") this.#act(() => editor[command]());
     else if (command === "selectAll") {
@@ -189,13 +194,20 @@ export class TextControl {
     else this.#offerTimer = setTimeout(() => this.#write("primary"), LONG_SELECTION.delayMs).unref();
   }
 
-  async #paste(selection: "clipboard" | "primary"): Promise<void> {
+  /** What the user does next waits for the text, which may have to come from another program. */
+  #paste(selection: "clipboard" | "primary"): void {
     const { host } = this.#node.context;
-    const text = await host.owner
-      .clipboard()
-      .readText(selection)
-      .catch(() => "");
-    if (host.isOpen && this.#node.enabled) host.runner.run(() => this.#act(() => this.editor.insert(text)));
+    const insert = (text: string): void => {
+      if (host.isOpen && this.#node.enabled)
+        this.#node.context.deliver(() => this.#act(() => this.editor.insert(text)));
+    };
+    const reading = host.owner.clipboard().readText(selection);
+    host.owner.stream.waitFor(
+      reading.then(
+        (text) => [() => insert(text)],
+        () => [],
+      ),
+    );
   }
 
   #pointer(event: MouseEvent): boolean {
@@ -236,7 +248,7 @@ export class TextControl {
       this.#openMenu({ x: event.x, y: event.y });
     } else if (event.button === MouseButton.Middle && !editor.rules.readOnly) {
       editor.select(offset, offset, upstream);
-      void this.#paste("primary");
+      this.#paste("primary");
     } else return false;
     return true;
   }

@@ -115,6 +115,17 @@ export class TextView {
         this.settle();
       }
     }
+    this.#revealColumn(x);
+  }
+
+  /** For a text of one line. It starts on the right if it runs from right to left. */
+  revealStart(): void {
+    this.settle();
+    const shown = this.#show(0);
+    this.#revealColumn(shown.rightToLeft ? shown.layout.width : 0);
+  }
+
+  #revealColumn(x: number): void {
     const bar = this.scroll.x;
     bar.scrollTo(clamp(bar.offset, Math.ceil(x - this.#look.width), Math.floor(x)));
   }

@@ -1,6 +1,5 @@
 // What the keys do in a text.
-import { latinKey } from "../../input/accelerator";
-import type { KeyEvent } from "../../input/Keyboard";
+import type { KeyPress } from "../../input/KeyPress";
 import type { EditCommand } from "../Node";
 import type { Direction } from "./boundaries";
 import type { Editor } from "./Editor";
@@ -20,17 +19,14 @@ const COMMANDS: Readonly<Record<string, EditCommand>> = {
   "Ctrl+y": "redo",
 };
 
-/** The key's name, with those of the keypad as their twins. It is empty for a keypad key that types. */
-export function editingKey(event: KeyEvent): string {
-  if (event.keysym >= 0xffaa && event.keysym <= 0xffb9) return "";
-  return latinKey(event)
-    .replace(/^KP_/, "")
-    .replace(/^(Prior|Page_Up)$/, "PageUp")
-    .replace(/^(Next|Page_Down)$/, "PageDown");
+export function commandOf({ ctrl, shift, key }: KeyPress): EditCommand | undefined {
+  return COMMANDS[`${ctrl ? "Ctrl+" : ""}${shift ? "Shift+" : ""}${key}`];
 }
 
-export function commandOf(event: KeyEvent): EditCommand | undefined {
-  return COMMANDS[`${event.ctrl ? "Ctrl+" : ""}${event.shift ? "Shift+" : ""}${editingKey(event)}`];
+/** Whether a field of one line keeps the key for itself. */
+export function isEditingKey(press: KeyPress): boolean {
+  if (press.alt || press.meta) return false;
+  return commandOf(press) !== undefined || /^(Left|Right|Home|End|Backspace|Delete)$/.test(press.key);
 }
 
 /** The keys that move the caret, erase, and start a line. */
@@ -46,10 +42,9 @@ export class EditingKeys {
   }
 
   /** Returns whether the key is one of them. */
-  press(event: KeyEvent): boolean {
+  press(event: KeyPress): boolean {
     const editor = this.#editor;
-    const { ctrl, shift } = event;
-    const key = editingKey(event);
+    const { key, ctrl, shift } = event;
     const goal = this.#goal?.head === editor.head ? this.#goal.x : undefined;
     if (key === "Backspace" || key === "Delete") {
       const direction = key === "Delete" ? 1 : -1;
@@ -67,7 +62,7 @@ export class EditingKeys {
     return true;
   }
 
-  #destination(key: string, event: KeyEvent, goal: number | undefined): Place | undefined {
+  #destination(key: string, event: KeyPress, goal: number | undefined): Place | undefined {
     const [editor, view] = [this.#editor, this.#view];
     const { buffer, head } = editor;
     if (key === "Left" || key === "Right") return this.#sideways(key === "Left" ? -1 : 1, event);
@@ -92,7 +87,7 @@ export class EditingKeys {
   }
 
   /** The arrows go where they point, also in text that runs from right to left. */
-  #sideways(side: Direction, { ctrl, shift }: KeyEvent): Place {
+  #sideways(side: Direction, { ctrl, shift }: KeyPress): Place {
     const [editor, view] = [this.#editor, this.#view];
     const shown = view.shownAt(editor.head);
     const direction = (shown.rightToLeft ? -side : side) as Direction;

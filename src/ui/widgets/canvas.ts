@@ -80,10 +80,10 @@ export function canvas(
     context.invalidate();
     return event.eventType !== MouseEventType.Scroll || options.takesWheel === true;
   };
-  node.key = (event) => {
+  node.key = ({ key, event }) => {
     memory.keys.push(event);
     // Its arrows must not scroll the window, but Tab and the accelerators go on.
-    return ["Up", "Down", "Left", "Right"].includes(event.key);
+    return ["Up", "Down", "Left", "Right"].includes(key);
   };
   node.paint = (target) => {
     if (memory.surface)

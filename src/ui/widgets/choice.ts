@@ -1,4 +1,5 @@
 import { MouseButton, MouseEventType } from "../../input/Mouse";
+import { TypeAhead } from "../../input/TypeAhead";
 import { Item } from "../../menu/Item";
 import { checkString, wrongType } from "../../support/errors";
 import { clamp } from "../../support/geometry";
@@ -76,7 +77,7 @@ export function select<Value>(
   const index = choosing(node, value, choices, { Up: -1, Down: 1 });
   const chosen = choices[index];
   const { theme } = context;
-  const memory = node.remember(() => ({ expanded: false }));
+  const memory = node.remember(() => ({ expanded: false, typeAhead: new TypeAhead() }));
   const open = (): void => {
     const root = Item.root(
       choices.map((choice, at) => ({
@@ -92,7 +93,19 @@ export function select<Value>(
       context.invalidate();
     });
   };
-  Object.assign(node, { stretches: true, state: { ...memory }, activate: open });
+  Object.assign(node, { stretches: true, state: { expanded: memory.expanded }, activate: open });
+  const { key: step } = node;
+  const search = (text: string, time: number): boolean => {
+    const labelAt = (at: number): string => labelOf(choices[at] as Choice<Value>);
+    const found = choices[memory.typeAhead.type(text, time, index, choices.length, labelAt)];
+    if (found !== undefined) node.commit(choiceValue(found));
+    return found !== undefined;
+  };
+  node.text = search;
+  // In the middle of a name, a space does not open the list.
+  node.key = (press) =>
+    (press.key === "Space" && memory.typeAhead.isUnderWay(press.time) && search(" ", press.time)) ||
+    step?.(press) === true;
   node.pointer = ({ eventType, button }) => {
     const opens = eventType === MouseEventType.Press && button === MouseButton.Left;
     if (opens) open();

@@ -3,6 +3,7 @@ import { inset, textStyle } from "../../theme/parts";
 import type { Context } from "../Context";
 import { place, placeRow } from "../layout";
 import { CONTROL_WIDTH, GAP, ink, padded, paintLine } from "../look";
+import type { Node } from "../Node";
 import { checkCount, FRAME, type RowOptions, Rows } from "../rows/Rows";
 
 /** What `list` takes. */
@@ -24,13 +25,19 @@ export function list(
   rows.attach(node, count, options);
   const style = textStyle(context.theme, ink(node));
 
+  /** Has the program describe a row inside `container`, and gives the row's name. */
+  const fill = (container: Node, index: number): string => {
+    const result: unknown = context.inside(container, () => row(index));
+    if (typeof result === "string" || typeof result === "number") return `${result}`;
+    return container.children.find((child) => child.label)?.label ?? "";
+  };
+  rows.textOf = (index) => context.aside((container) => fill(container, index));
+
   context.inside(node, () =>
     rows.describe(node, "option", (option, index) => {
-      const result: unknown = context.inside(option, () => row(index));
-      const hasWidgets = option.children.length > 0;
-      const text = typeof result === "string" || typeof result === "number" ? `${result}` : undefined;
       // The label is known only now, since the node had to be there to hold the widgets.
-      Object.assign(option, { label: text ?? option.children.find((child) => child.label)?.label ?? "" });
+      Object.assign(option, { label: fill(option, index) });
+      const hasWidgets = option.children.length > 0;
       if (hasWidgets) option.arrange = () => placeRow(option.children, padded(option.bounds, GAP), {});
       option.paint = (target) => {
         rows.paintRow(target, node, option, index);

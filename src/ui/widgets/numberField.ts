@@ -1,3 +1,4 @@
+import { isChord } from "../../input/KeyPress";
 import { MouseButton, MouseEventType } from "../../input/Mouse";
 import { checkBoolean, checkNumber, checkObject, checkRange, checkString } from "../../support/errors";
 import { clamp } from "../../support/geometry";
@@ -5,8 +6,8 @@ import { paintChevron, textStyle } from "../../theme/parts";
 import type { Context } from "../Context";
 import { CONTROL_WIDTH, controlHeight, ink } from "../look";
 import type { WidgetOptions } from "../Node";
-import { editingKey } from "../text/keys";
 import { TextControl } from "../text/TextControl";
+import { mayBecomeNumber, readNumber } from "./numberText";
 
 /** What `numberField` takes. */
 export interface NumberFieldOptions extends WidgetOptions {
@@ -24,12 +25,6 @@ export interface NumberFieldOptions extends WidgetOptions {
 
 const ARROWS_WIDTH = 20;
 const STEPS: Readonly<Record<string, number>> = { Up: 1, Down: -1, PageUp: 10, PageDown: -10 };
-/** A number, or what may still become one. */
-const DRAFT = /^\s*[-+−]?\d*([.,]\d*)?(e[-+]?\d*)?\s*$/i;
-
-function parse(text: string): number {
-  return text.trim() === "" ? Number.NaN : Number(text.replace(",", ".").replace("−", "-"));
-}
 
 /** Adds without the error of binary fractions, so that 0.1 and 0.2 give 0.3. */
 function add(one: number, other: number): number {
@@ -57,8 +52,8 @@ export function numberField(context: Context, label: string, value: number, opti
   const node = context.add("spinbutton", label, options);
   const state = node.remember(() => ({
     control: new TextControl(node, false),
-    /** Whether the text is the user's unfinished one. */
-    drafting: false,
+    /** Set while the text is the user's own. `before` is the value that the user began to change. */
+    draft: undefined as { before: number; isWrong: boolean } | undefined,
     /** Whether the next value is the program's answer to an edit, which must not disturb the typing. */
     awaitsAnswer: false,
     last: value,
@@ -69,23 +64,31 @@ export function numberField(context: Context, label: string, value: number, opti
   const { theme } = context;
   const committed = node.take<number | undefined>(undefined);
   const current = committed ?? value;
-  if (committed === undefined && !state.awaitsAnswer && !Object.is(value, state.last)) state.drafting = false;
+  if (committed === undefined && !state.awaitsAnswer && !Object.is(value, state.last)) state.draft = undefined;
   state.awaitsAnswer = committed !== undefined;
   state.last = current;
-  editor.rules = { readOnly, secret: false, maxLength: 64, accepts: (text) => DRAFT.test(text) };
+  // Two pasted cells must not be read as one number with a space in it.
+  editor.rules = { readOnly, secret: false, maxLength: 1000, separator: ";" };
   const atEnd = node.focused && !editor.hasSelection && editor.head === editor.buffer.length;
-  control.adopt(
-    state.drafting ? editor.value : Number.isNaN(current) ? "" : `${current}`.replace(".", state.separator),
-  );
+  control.adopt(state.draft ? editor.value : Number.isNaN(current) ? "" : `${current}`.replace(".", state.separator));
   if (atEnd && editor.head !== editor.buffer.length) editor.select(editor.buffer.length);
 
-  const typed = (): number => (state.drafting && Number.isFinite(parse(editor.value)) ? parse(editor.value) : current);
+  const typed = (): number => (state.draft && readNumber(editor.value)?.value) ?? current;
   const finish = (wanted: number): void => {
-    state.drafting = false;
+    state.draft = undefined;
     node.commit(clamp(wanted, min, max));
   };
+  /** The numbers that the text passed through on its way are not what the user meant, so the old value comes back. */
+  const refuse = (draft: NonNullable<typeof state.draft>): void => {
+    draft.isWrong = true;
+    node.commit(draft.before);
+  };
   const finishDraft = (): void => {
-    if (state.drafting) finish(typed());
+    const { draft } = state;
+    if (!draft) return;
+    if (readNumber(editor.value)) finish(typed());
+    else refuse(draft);
+    if (editor.value.trim() === "") state.draft = undefined;
   };
   const spin = (steps: number): true => {
     finish(Number.isFinite(typed()) ? add(typed(), Number((steps * step).toPrecision(15))) : 0);
@@ -98,26 +101,27 @@ export function numberField(context: Context, label: string, value: number, opti
     reserved: readOnly ? 0 : ARROWS_WIDTH - 6,
     blurred: finishDraft,
     changed(text) {
-      const number = parse(text);
-      state.drafting = true;
-      state.separator = /[.,]/.exec(text)?.[0] ?? state.separator;
-      if (Number.isFinite(number) && number >= min && number <= max) node.commit(number);
+      const number = readNumber(text);
+      state.draft = { before: state.draft?.before ?? current, isWrong: false };
+      state.separator = number?.sign ?? state.separator;
+      if (number && number.value >= min && number.value <= max) node.commit(number.value);
+      else if (!mayBecomeNumber(text)) refuse(state.draft);
     },
   });
   node.caption = "left";
   node.value = current;
   node.state = { ...node.state, ...(min > -Infinity && { min }), ...(max < Infinity && { max }) };
+  if (state.draft?.isWrong) node.state.invalid = true;
   node.measure = () => ({ width: Math.round(CONTROL_WIDTH * 0.6), height: controlHeight(theme) });
   if (readOnly) return current;
 
   const { key, pointer } = node;
+  node.purpose = "number";
+  node.finishEdit = state.draft && finishDraft;
   const arrowsLeft = (): number => node.bounds.x + node.bounds.width - ARROWS_WIDTH - 2;
   const middle = (): number => node.bounds.y + node.bounds.height / 2;
   node.key = (event) => {
-    const name = event.ctrl || event.alt || event.meta || !node.focused ? "" : editingKey(event);
-    // Enter goes on to the container, as it does from a text field.
-    if (name === "Enter") finishDraft();
-    const steps = STEPS[name];
+    const steps = isChord(event) || !node.focused ? undefined : STEPS[event.key];
     return steps ? spin(steps) : (key?.(event) ?? false);
   };
   node.pointer = (event) => {

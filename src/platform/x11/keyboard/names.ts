@@ -1,4 +1,4 @@
-import { native, replyText } from "../../ffi/native";
+import { native, replyText } from "../../../ffi/native";
 
 function pairs(text: string): [string, string][] {
   return text
@@ -15,18 +15,22 @@ const RENAMED = new Map(
 );
 const FIRST_FUNCTION_KEYSYM = 0xffbe;
 
-const keyNames = new Map<number, string>();
+const x11Names = new Map<number, string>();
 
-export function keyName(keysym: number): string {
-  let name = keyNames.get(keysym);
+function x11Name(keysym: number): string {
+  let name = x11Names.get(keysym);
   if (name === undefined) {
     // X11 also knows F11 and up as L1… and R1….
     const number = keysym - FIRST_FUNCTION_KEYSYM + 1;
-    const x11Name = number >= 1 && number <= 35 ? `F${number}` : replyText(native.x11_keysymName(keysym));
-    name = RENAMED.get(x11Name) ?? (x11Name || "Unidentified");
-    keyNames.set(keysym, name);
+    name = number >= 1 && number <= 35 ? `F${number}` : replyText(native.x11_keysymName(keysym));
+    x11Names.set(keysym, name);
   }
   return name;
+}
+
+export function keyName(keysym: number): string {
+  const name = x11Name(keysym);
+  return RENAMED.get(name) ?? (name || "Unidentified");
 }
 
 function row(prefix: string, codes: string[]): [string, string][] {
@@ -56,8 +60,34 @@ const CODES = new Map([
     I171=MediaTrackNext I172=MediaPlayPause I173=MediaTrackPrevious I174=MediaStop I166=BrowserBack I167=BrowserForward`),
 ]);
 
-/** `packed` holds XKB's name for the key, a letter a byte. */
-export function physicalCode(packed: number): string {
+const run = (first: number, codes: string): [number, string][] =>
+  codes.split(" ").map((code, index) => [first + index, code]);
+
+/** The keycodes of the main block and the keypad, which are the same on every server that has a PC's keyboard. */
+const PC_CODES = new Map([
+  ...run(9, `Escape ${Array.from("1234567890", (digit) => `Digit${digit}`).join(" ")} Minus Equal Backspace Tab`),
+  ...run(24, `${letters("QWERTYUIOP").join(" ")} BracketLeft BracketRight Enter ControlLeft`),
+  ...run(38, `${letters("ASDFGHJKL").join(" ")} Semicolon Quote Backquote ShiftLeft Backslash`),
+  ...run(52, `${letters("ZXCVBNM").join(" ")} Comma Period Slash ShiftRight NumpadMultiply AltLeft Space CapsLock`),
+  ...run(67, "F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 NumLock ScrollLock Numpad7 Numpad8 Numpad9 NumpadSubtract"),
+  ...run(83, "Numpad4 Numpad5 Numpad6 NumpadAdd Numpad1 Numpad2 Numpad3 Numpad0 NumpadDecimal"),
+  ...run(94, "IntlBackslash F11 F12"),
+]);
+
+/** Servers number the other keys in different ways, but layouts leave those alone, so their keysyms tell. */
+const CODES_BY_KEYSYM = new Map(
+  pairs(`Up=ArrowUp Down=ArrowDown Left=ArrowLeft Right=ArrowRight Home=Home End=End Prior=PageUp Next=PageDown
+    Insert=Insert Delete=Delete Print=PrintScreen Pause=Pause Menu=ContextMenu Control_R=ControlRight Alt_R=AltRight
+    ISO_Level3_Shift=AltRight Super_L=MetaLeft Super_R=MetaRight KP_Enter=NumpadEnter KP_Divide=NumpadDivide
+    KP_Equal=NumpadEqual Henkan_Mode=Convert Muhenkan=NonConvert Hiragana_Katakana=KanaMode Hangul=Lang1
+    Hangul_Hanja=Lang2 Help=Help XF86AudioMute=AudioVolumeMute XF86AudioLowerVolume=AudioVolumeDown
+    XF86AudioRaiseVolume=AudioVolumeUp XF86PowerOff=Power XF86AudioNext=MediaTrackNext XF86AudioPlay=MediaPlayPause
+    XF86AudioPrev=MediaTrackPrevious XF86AudioStop=MediaStop XF86Back=BrowserBack XF86Forward=BrowserForward`),
+);
+
+/** `packed` holds XKB's name for the key, a letter a byte. It is 0 where XKB is hidden, as from an untrusted client. */
+export function physicalCode(packed: number, keycode: number, plainKeysym: number): string {
+  if (packed === 0) return PC_CODES.get(keycode) ?? CODES_BY_KEYSYM.get(x11Name(plainKeysym)) ?? "Unidentified";
   let name = "";
   for (let rest = packed; (rest & 255) !== 0; rest >>>= 8) name += String.fromCharCode(rest & 255);
   return CODES.get(name) ?? "Unidentified";

@@ -1,0 +1,101 @@
+import { existsSync } from "node:fs";
+import { ComposeOutcome } from "../../../ffi/layouts";
+import { replyBytes } from "../../../ffi/native";
+import { modifiersOf } from "../../../input/Keyboard";
+import { isChord } from "../../../input/KeyPress";
+import { brailleDot, characterOf, isDeadKey, isKeypad, isModifier, startsSequence } from "../../../input/keysyms";
+import { type Connection, tolerate } from "../Connection";
+import { input } from "../inputNative";
+import type { Stroke } from "./Keymap";
+
+/** What a press types. */
+export interface Typed {
+  text: string;
+  /** Whether it is part of a sequence. */
+  composing: boolean;
+}
+
+const BLANK_BRAILLE = 0x2800;
+
+/** The user's own table, and the Amharic one, may start a sequence with any key. The others never do with Latin-1. */
+function tableIsUnusual(): boolean {
+  const { XCOMPOSEFILE, HOME, LC_ALL, LC_CTYPE, LANG } = process.env;
+  const locale = LC_ALL || LC_CTYPE || LANG || "";
+  return Boolean(XCOMPOSEFILE) || existsSync(`${HOME}/.XCompose`) || locale.startsWith("am_ET");
+}
+
+/** Turns presses into text, with dead keys and Compose. The table takes long to read, so most keys do without it. */
+export class Composer {
+  readonly #connection: Connection;
+  readonly #tableIsUnusual = tableIsUnusual();
+  #sequence: Stroke[] = [];
+  #brailleDots = 0;
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+  }
+
+  /** Reads the table now if one of these keys would have to wait for it. */
+  prepare(strokes: readonly Stroke[], composes: boolean): void {
+    const waits = ({ typedKeysym }: Stroke): boolean =>
+      characterOf(typedKeysym) === undefined || (composes && this.#mayStart(typedKeysym));
+    if (strokes.some(waits)) this.#lookUp([]);
+  }
+
+  reset(): void {
+    this.#sequence = [];
+    this.#brailleDots = 0;
+  }
+
+  /** What a press types by itself. With Ctrl or Meta that is nothing. */
+  plainText(stroke: Stroke): string {
+    const { ctrl, meta } = modifiersOf(stroke.state);
+    if (ctrl || meta) return "";
+    return characterOf(stroke.typedKeysym) ?? this.#lookUp([stroke]).text;
+  }
+
+  /** Null for a key such as Backspace or Escape that only calls off a sequence. */
+  press(stroke: Stroke): Typed | null {
+    const keysym = stroke.typedKeysym;
+    if (isModifier(keysym)) return { text: "", composing: false };
+    if (isChord(modifiersOf(stroke.state))) this.reset();
+    else if (brailleDot(keysym) !== 0) this.#brailleDots |= brailleDot(keysym);
+    else if (this.#sequence.length > 0 || this.#mayStart(keysym)) return this.#compose(stroke);
+    return { text: this.plainText(stroke), composing: false };
+  }
+
+  /** A braille cell is typed as a chord, which ends when the first of its keys comes up. */
+  release({ keysym }: Stroke): string {
+    const dots = this.#brailleDots;
+    if (dots === 0 || brailleDot(keysym) === 0) return "";
+    this.#brailleDots = 0;
+    return String.fromCharCode(BLANK_BRAILLE + dots);
+  }
+
+  #mayStart(keysym: number): boolean {
+    return (
+      this.#tableIsUnusual ||
+      startsSequence(keysym) ||
+      (keysym > 0xff && !isKeypad(keysym) && characterOf(keysym) !== "")
+    );
+  }
+
+  #compose(stroke: Stroke): Typed | null {
+    const before = this.#sequence;
+    const { outcome, text } = this.#lookUp([...before, stroke]);
+    this.#sequence = outcome === ComposeOutcome.unfinished ? [...before, stroke] : [];
+    if (outcome === ComposeOutcome.plain) return { text: characterOf(stroke.typedKeysym) ?? text, composing: false };
+    if (outcome !== ComposeOutcome.broken) return { text, composing: true };
+    if (characterOf(stroke.typedKeysym) === "" && !startsSequence(stroke.typedKeysym)) return null;
+    if (!before.every(({ typedKeysym }) => isDeadKey(typedKeysym))) return { text: "", composing: true };
+    // An accent that does not go with the letter is typed before it. A dead key pressed twice gives its accent.
+    const accents = before.map((dead) => this.#lookUp([dead, dead]).text).join("");
+    return { text: accents + (this.press(stroke)?.text ?? ""), composing: true };
+  }
+
+  #lookUp(strokes: readonly Stroke[]): { outcome: number; text: string } {
+    const keys = Uint32Array.from(strokes, ({ keycode, state }) => keycode | (state << 8));
+    const reply = replyBytes(tolerate(input.input_compose(this.#connection.handle, keys, keys)));
+    return { outcome: reply[0] ?? ComposeOutcome.plain, text: new TextDecoder().decode(reply.subarray(1)) };
+  }
+}

@@ -1,0 +1,131 @@
+import type { InputStream, Step } from "../../../input/InputStream";
+import { NO_COMPOSITION } from "../../../input/Keyboard";
+import type { TextPurpose } from "../../../input/raw";
+import type { InputListener } from "../../Backend";
+import type { Connection, XEvent } from "../Connection";
+import type { Answer, Output } from "../xim/Context";
+import type { Client, InputMethod } from "../xim/InputMethod";
+import { Composer } from "./Composer";
+import { Keymap, type Stroke, strokeOf } from "./Keymap";
+
+/** A window, as the keyboard sees it. */
+export interface Typist extends Client {
+  readonly focused: boolean;
+  readonly purpose: TextPurpose | null;
+  /** Null once the window has closed. */
+  readonly routing: InputListener | null;
+}
+
+/** Beyond it lie keys that few keyboards have, such as one for the euro sign. */
+const LAST_MAIN_KEYCODE = 94;
+
+/** Takes each key through the input method, if the window wants one, and then through dead keys and Compose. */
+export class X11Keyboard {
+  readonly keymap: Keymap;
+  readonly #connection: Connection;
+  readonly #stream: InputStream;
+  readonly #composer: Composer;
+  readonly #methodName = /@im=(?!none\b|local\b)([^@\0]+)/.exec(process.env.XMODIFIERS ?? "")?.[1];
+  #method: InputMethod<Typist> | undefined;
+
+  constructor(connection: Connection, stream: InputStream) {
+    this.#connection = connection;
+    this.#stream = stream;
+    this.keymap = new Keymap(connection);
+    this.#composer = new Composer(connection);
+  }
+
+  /** Does ahead of time what would make the first key slow. */
+  prepare(typist: Typist): void {
+    const strokes = this.keymap.strokes(this.keymap.followGroup()).slice(0, LAST_MAIN_KEYCODE + 1);
+    for (const stroke of strokes) this.keymap.name(stroke);
+    this.#composer.prepare(strokes, typist.purpose !== null);
+  }
+
+  /** The window's focus, purpose or caret has changed. */
+  follow(typist: Typist): void {
+    if (typist.focused && typist.purpose === "text") this.#loadMethod()?.focus(typist);
+    else this.#method?.blur(typist);
+  }
+
+  key(typist: Typist, event: XEvent): void {
+    const stroke = strokeOf(event);
+    const answer = typist.purpose === "text" ? this.#loadMethod()?.filter(typist, stroke) : undefined;
+    if (!answer) this.#type(typist, stroke);
+    else this.#stream.waitFor(answer.then((given) => this.#stepsAfter(typist, stroke, given)));
+  }
+
+  /** Runs the step once all that is half typed has been committed or given up. */
+  afterTyping(step: Step): void {
+    this.#composer.reset();
+    const finishing = this.#method?.finish();
+    if (!finishing) step();
+    else this.#stream.waitFor(finishing.then(({ client, outputs }) => [...this.#steps(client, outputs), step]));
+  }
+
+  /** For when the program itself ends the typing, and cannot wait for the input method. */
+  reset(typist: Typist): string {
+    if (typist.focused) this.#composer.reset();
+    return this.#method?.reset(typist) ?? "";
+  }
+
+  remove(typist: Typist): void {
+    if (typist.focused) this.#composer.reset();
+    this.#method?.remove(typist);
+  }
+
+  close(): void {
+    this.#method?.close();
+  }
+
+  #loadMethod(): InputMethod<Typist> | undefined {
+    if (this.#method || !this.#methodName) return this.#method;
+    const { InputMethod } = require("../xim/InputMethod") as typeof import("../xim/InputMethod");
+    this.#method = new InputMethod<Typist>(this.#connection, this.#methodName, (typist, outputs) =>
+      this.#stream.add(() => {
+        // Text that nobody asked for, as from an emoji picker, must not land in a password.
+        const steps = this.#steps(typist, typist.purpose === "text" ? outputs : []);
+        this.#stream.waitFor(Promise.resolve(steps));
+      }),
+    );
+    return this.#method;
+  }
+
+  /** A release always counts, since a method may keep it and still have passed on the press. */
+  #stepsAfter(typist: Typist, stroke: Stroke, { outputs, passed }: Answer): Step[] {
+    const steps = this.#steps(typist, outputs);
+    return passed || !stroke.pressed ? [...steps, () => this.#type(typist, stroke)] : steps;
+  }
+
+  /** A composition ends before its text arrives, and the next one starts after that. */
+  #steps(typist: Typist, outputs: readonly Output[]): Step[] {
+    const deliver = (output: Output): void => {
+      typist.routing?.composition(NO_COMPOSITION);
+      if (typeof output === "string") typist.routing?.text(output, this.#connection.time);
+      else this.#strike(typist, output);
+    };
+    return [
+      ...outputs.map((output) => () => deliver(output)),
+      () => typist.routing?.composition(this.#method?.compositionOf(typist) ?? NO_COMPOSITION),
+    ];
+  }
+
+  /** A key of the method's own making, such as the Backspace with which Vietnamese methods correct a letter. */
+  #strike(typist: Typist, { keycode, state }: Exclude<Output, string>): void {
+    const stroke = this.keymap.strokes(state)[keycode];
+    if (!stroke) return;
+    for (const pressed of [true, false]) this.#type(typist, { ...stroke, pressed, time: this.#connection.time });
+  }
+
+  #type(typist: Typist, stroke: Stroke): void {
+    const composer = this.#composer;
+    const key = this.keymap.name(stroke);
+    if (!stroke.pressed) {
+      typist.routing?.text(composer.release(stroke), stroke.time);
+      typist.routing?.key(key);
+      return;
+    }
+    const typed = typist.purpose === null ? { text: composer.plainText(stroke) } : composer.press(stroke);
+    if (typed) typist.routing?.key({ ...key, ...typed });
+  }
+}
