@@ -3,7 +3,19 @@ import os from "node:os";
 import { output, ROOT } from "../tests/support/processes";
 import { missedTargets } from "./support/report";
 
-const SUITES = ["present", "process", "sound", "menus", "shapes", "images", "text", "widgets", "rows", "editing"];
+const SUITES = [
+  "present",
+  "keys",
+  "process",
+  "sound",
+  "menus",
+  "shapes",
+  "images",
+  "text",
+  "widgets",
+  "rows",
+  "editing",
+];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 const unknown = chosen.find((name) => !SUITES.includes(name));
 if (unknown) throw new Error(`There is no suite "${unknown}". There are: ${SUITES.join(", ")}.`);

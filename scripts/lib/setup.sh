@@ -69,12 +69,13 @@ need_test_tools() {
     x11-xserver-utils fonts-noto-cjk pulseaudio pulseaudio-utils sox libsox-fmt-mp3 opus-tools lame \
     fonts-noto-core fonts-noto-color-emoji imagemagick xclip xsettingsd rpm cpio desktop-file-utils libxres1 \
     libxtst6 dpkg-dev fonts-dejavu-extra fontconfig libxfixes3 adwaita-icon-theme uim-xim uim-byeoru python3-gi \
-    gir1.2-gtk-3.0
+    gir1.2-gtk-3.0 dbus ibus ibus-hangul ibus-anthy fcitx5 fcitx5-chinese-addons xauth
 }
 
 need_bench_tools() {
   need_runtime_libraries
-  need_packages xvfb openbox xdotool libxtst6 libsdl2-2.0-0 tk pulseaudio pulseaudio-utils alsa-utils sox
+  need_packages xvfb openbox xdotool libxtst6 libsdl2-2.0-0 tk pulseaudio pulseaudio-utils alsa-utils sox dbus ibus \
+    x11-utils
 }
 
 # What the libraries embed, so that a stale one can be told from a current one.

@@ -152,7 +152,7 @@ describe("navigation", () => {
     navigation.moveAlongBar(1);
     const verdict = keys
       .split(" ")
-      .map((key) => (key.length === 1 ? navigation.letter(key) : navigation.key(key)))
+      .map((key) => (key.length === 1 ? navigation.letter(key, 0) : navigation.key(key)))
       .at(-1);
     expect(
       verdict?.label
