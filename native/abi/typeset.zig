@@ -9,27 +9,59 @@ const Engine = @import("../text/Engine.zig");
 const Mark = @import("../text/unicode.zig").Mark;
 const Shaping = @import("../text/Shaping.zig");
 
-/// Completes `marks`. Replies with the font's ascent, descent and space width, then each `Shaping.Unit`, then each `Shaping.Glyph`.
-pub fn shape(families: []const u8, weight: u32, italic: bool, direction: u32, text: []const u16, marks: []Mark) !usize {
+/// Completes `marks`. Replies with the font's ascent, descent and space width, then each `Shaping.Unit`, then each
+/// `Shaping.Glyph`.
+pub fn shape(
+    families: []const u8,
+    language: []const u8,
+    weight: u32,
+    italic: bool,
+    direction: u32,
+    text: []const u16,
+    marks: []Mark,
+) !usize {
     const engine = try Engine.get();
     try libraries.HarfBuzz.load();
-    const font = try engine.font(families, .{ .weight = @intCast(weight), .italic = italic });
+    const font = try engine.font(.{
+        .families = families,
+        .style = .{ .weight = @intCast(weight), .italic = italic },
+        .language = language,
+    });
     try bidi.resolve(text, marks, @enumFromInt(direction));
-    var shaping: Shaping = try .init(text, marks);
+    var shaping: Shaping = try .init(engine.allocator, text, marks);
     defer shaping.deinit();
     try shaping.shape(font);
     const has_tab = std.mem.indexOfScalar(u16, text, '\t') != null;
-    const metrics = font.primary.extents() ++ [_]f32{if (has_tab) font.primary.advance(font.primary.glyphIndex(' ')) else 0};
+    const space = if (has_tab) font.primary.advance(font.primary.glyphIndex(' ')) else 0;
+    const metrics = font.primary.extents() ++ [_]f32{space};
     var length = try reply.store(std.mem.asBytes(&metrics));
     length += try reply.append(std.mem.sliceAsBytes(shaping.units));
     return length + try reply.append(std.mem.sliceAsBytes(shaping.glyphs.items));
 }
 
-pub fn paintLine(pixels: []u32, header: *Canvas.Header, glyphs: []const line.Placed, first: u32, end: u32, x: f64, baseline: f64, scale: f64, size: f64, color: u32) !void {
-    try line.paint(.init(pixels, header), glyphs[first..end], .{ .x = x, .baseline = baseline, .scale = scale, .size = size }, color);
+pub fn paintLine(
+    pixels: []u32,
+    header: *Canvas.Header,
+    glyphs: []const line.Placed,
+    first: u32,
+    end: u32,
+    x: f64,
+    baseline: f64,
+    scale: f64,
+    size: f64,
+    color: u32,
+) !void {
+    const origin: line.Origin = .{ .x = x, .baseline = baseline, .scale = scale, .size = size };
+    try line.paint(.init(pixels, header), glyphs[first..end], origin, color);
 }
 
 /// Replies with the family's name.
 pub fn addFont(bytes: []const u8) !usize {
     return reply.store(try (try Engine.get()).addFont(bytes));
+}
+
+/// Replies with the family of the system's colour emoji font, or with nothing.
+pub fn emojiFamily() !usize {
+    const font = try (try Engine.get()).font(.{ .families = "sans-serif" });
+    return reply.store(if (try font.emojiFace()) |face| face.family() else "");
 }

@@ -5,6 +5,7 @@ const libraries = @import("libraries.zig");
 const Faces = @import("Faces.zig");
 const Font = @import("Font.zig");
 const GlyphCache = @import("GlyphCache.zig");
+const Request = @import("Request.zig");
 const StripCache = @import("StripCache.zig");
 const c = libraries.c;
 const fc = libraries.fc;
@@ -12,11 +13,11 @@ const Engine = @This();
 
 const most_fonts = 64;
 
+allocator: std.mem.Allocator,
 faces: Faces,
-config: *c.FcConfig,
 fonts: [most_fonts]?*Font = @splat(null),
 next_evicted: usize = 0,
-glyphs: GlyphCache = .{},
+glyphs: GlyphCache,
 strips: StripCache = .{},
 
 threadlocal var instance: ?Engine = null;
@@ -29,17 +30,22 @@ pub fn get() failure.Error!*Engine {
     var library: libraries.c.FT_Library = null;
     if (libraries.ft.FT_Init_FreeType(&library) != 0) return error.OutOfMemory;
     const config = try loadConfiguration();
-    instance = .{ .faces = .{ .library = library }, .config = config };
+    const allocator = std.heap.c_allocator;
+    instance = .{
+        .allocator = allocator,
+        .faces = .{ .allocator = allocator, .library = library, .config = config },
+        .glyphs = .init(allocator),
+    };
     return &instance.?;
 }
 
 /// The result is valid until the next call.
-pub fn font(engine: *Engine, families: []const u8, style: Faces.Style) failure.Error!*Font {
+pub fn font(engine: *Engine, request: Request) failure.Error!*Font {
     for (engine.fonts) |slot| {
         const known = slot orelse break;
-        if (std.meta.eql(known.style, style) and std.mem.eql(u8, known.families, families)) return known;
+        if (known.request.eql(request)) return known;
     }
-    const matched = try Font.create(&engine.faces, engine.config, families, style);
+    const matched = try Font.create(engine.allocator, &engine.faces, request);
     if (engine.fonts[engine.next_evicted]) |old| old.destroy();
     engine.fonts[engine.next_evicted] = matched;
     engine.next_evicted = (engine.next_evicted + 1) % most_fonts;
@@ -58,7 +64,8 @@ pub fn addFont(engine: *Engine, bytes: []const u8) failure.Error![]const u8 {
 /// As FcInit, less its pass over the unused templates in conf.avail, which takes a quarter of its time.
 fn loadConfiguration() error{OutOfMemory}!*c.FcConfig {
     const config = fc.FcConfigCreate() orelse return error.OutOfMemory;
-    if (fc.FcConfigParseAndLoad(config, null, 0) != 0 and fc.FcConfigBuildFonts(config) != 0 and hasFonts(config)) return config;
+    const is_built = fc.FcConfigParseAndLoad(config, null, 0) != 0 and fc.FcConfigBuildFonts(config) != 0;
+    if (is_built and hasFonts(config)) return config;
     fc.FcConfigDestroy(config);
     return fc.FcInitLoadConfigAndFonts() orelse error.OutOfMemory;
 }

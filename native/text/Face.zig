@@ -1,7 +1,8 @@
 //! One font file in one style, open in FreeType until the process ends.
 const std = @import("std");
 const libraries = @import("libraries.zig");
-const unicode = @import("unicode.zig");
+const Rendering = @import("Rendering.zig");
+const Style = @import("Style.zig");
 const c = libraries.c;
 const ft = libraries.ft;
 const hb = libraries.hb;
@@ -9,7 +10,17 @@ const Face = @This();
 
 /// HarfBuzz reports lengths in this many parts of the font size.
 pub const shaping_units = 1 << 14;
+/// No font has a glyph of this number. It stands for the box that `GlyphCache` draws where no font can.
+pub const box = 0xffff;
+/// As a fraction of the font size.
+pub const box_advance = 0.7;
 const most_axes = 16;
+/// In 64ths of a pixel: the size at which a colour font's glyphs are tried.
+const trial_size = 32 * 64;
+/// FT_LOAD_NO_SVG, which FreeType has from 2.13.1 on and ignores before.
+const load_no_svg = 1 << 24;
+
+pub const Ink = enum { none, plain, color };
 
 handle: c.FT_Face,
 id: u16,
@@ -22,7 +33,8 @@ shaper: ?*c.hb_font_t = null,
 /// Outlines or colour pictures, in the container that HarfBuzz reads.
 pub fn isUsable(face: Face) bool {
     if (!face.has(c.FT_FACE_FLAG_SFNT)) return false;
-    return if (face.isScalable()) face.handle.*.units_per_EM > 0 else face.hasColor() and face.handle.*.num_fixed_sizes > 0;
+    if (face.isScalable()) return face.handle.*.units_per_EM > 0;
+    return face.hasColor() and face.handle.*.num_fixed_sizes > 0;
 }
 
 fn has(face: Face, flag: c_long) bool {
@@ -45,25 +57,54 @@ pub fn isItalic(face: Face) bool {
     return face.handle.*.style_flags & c.FT_STYLE_FLAG_ITALIC != 0;
 }
 
-pub fn weight(face: Face) u16 {
-    if (ft.FT_Get_Sfnt_Table(face.handle, c.FT_SFNT_OS2)) |table| return @as(*c.TT_OS2, @ptrCast(@alignCast(table))).usWeightClass;
-    return if (face.handle.*.style_flags & c.FT_STYLE_FLAG_BOLD != 0) 700 else 400;
+/// Empty if it has no name.
+pub fn family(face: Face) [:0]const u8 {
+    return std.mem.span(@as(?[*:0]const u8, face.handle.*.family_name) orelse "");
+}
+
+fn weight(face: Face) u16 {
+    const table = ft.FT_Get_Sfnt_Table(face.handle, c.FT_SFNT_OS2) orelse
+        return if (face.handle.*.style_flags & c.FT_STYLE_FLAG_BOLD != 0) 700 else 400;
+    const stated = @as(*c.TT_OS2, @ptrCast(@alignCast(table))).usWeightClass;
+    if (stated < 250 or stated > 275) return stated;
+    // Windows smears weights below 250, so thin and extra light fonts both claim about that.
+    const name = std.mem.span(@as(?[*:0]const u8, face.handle.*.style_name) orelse "");
+    if (std.ascii.indexOfIgnoreCase(name, "Light") != null) return 200;
+    return if (std.mem.startsWith(u8, name, "Thin") or std.mem.endsWith(u8, face.family(), " Thin")) 100 else 200;
+}
+
+const WeightAxis = struct { index: usize, axes: c_uint, lightest: u16, heaviest: u16 };
+
+fn weightAxis(face: Face, library: c.FT_Library) ?WeightAxis {
+    var variations: [*c]c.FT_MM_Var = null;
+    if (!face.isVariable() or ft.FT_Get_MM_Var(face.handle, &variations) != 0) return null;
+    defer _ = ft.FT_Done_MM_Var(library, variations);
+    const count = @min(most_axes, variations.*.num_axis);
+    for (variations.*.axis[0..count], 0..) |axis, index| {
+        if (axis.tag == std.mem.readInt(u32, "wght", .big)) return .{
+            .index = index,
+            .axes = count,
+            .lightest = std.math.lossyCast(u16, (axis.minimum + 0xffff) >> 16),
+            .heaviest = std.math.lossyCast(u16, axis.maximum >> 16),
+        };
+    }
+    return null;
+}
+
+pub fn styles(face: Face, library: c.FT_Library) Style.Range {
+    const axis = face.weightAxis(library) orelse
+        return .{ .lightest = face.weight(), .heaviest = face.weight(), .italic = face.isItalic() };
+    return .{ .lightest = axis.lightest, .heaviest = axis.heaviest, .italic = face.isItalic() };
 }
 
 /// Moves a variable font's weight axis as near as it goes, and gives the weight that the face then has.
 pub fn approachWeight(face: Face, library: c.FT_Library, wanted: u16) u16 {
-    var variations: [*c]c.FT_MM_Var = null;
-    if (!face.isVariable() or ft.FT_Get_MM_Var(face.handle, &variations) != 0) return face.weight();
-    defer _ = ft.FT_Done_MM_Var(library, variations);
+    const axis = face.weightAxis(library) orelse return face.weight();
+    const nearest = @max(axis.lightest, @min(axis.heaviest, wanted));
     var coordinates: [most_axes]c.FT_Fixed = @splat(0);
-    const count = @min(most_axes, variations.*.num_axis);
-    _ = ft.FT_Get_Var_Design_Coordinates(face.handle, count, &coordinates);
-    for (variations.*.axis[0..count], coordinates[0..count]) |axis, *coordinate| {
-        if (axis.tag != std.mem.readInt(u32, "wght", .big)) continue;
-        coordinate.* = @max(axis.minimum, @min(axis.maximum, @as(c_long, wanted) << 16));
-        if (ft.FT_Set_Var_Design_Coordinates(face.handle, count, &coordinates) == 0) return std.math.lossyCast(u16, coordinate.* >> 16);
-    }
-    return face.weight();
+    _ = ft.FT_Get_Var_Design_Coordinates(face.handle, axis.axes, &coordinates);
+    coordinates[axis.index] = @as(c_long, nearest) << 16;
+    return if (ft.FT_Set_Var_Design_Coordinates(face.handle, axis.axes, &coordinates) == 0) nearest else face.weight();
 }
 
 /// Zero where the font has no such character.
@@ -71,10 +112,15 @@ pub fn glyphIndex(face: Face, codepoint: u21) u16 {
     return @truncate(ft.FT_Get_Char_Index(face.handle, codepoint));
 }
 
-pub fn covers(face: Face, grapheme: []const u16) bool {
-    var codepoints: unicode.Codepoints = .{ .units = grapheme };
-    while (codepoints.next()) |codepoint| if (!unicode.isIgnorable(codepoint) and face.glyphIndex(codepoint) == 0) return false;
-    return true;
+/// What `render` would give. A font can list a glyph that is empty, damaged, or only in COLR version 1 or SVG.
+pub fn ink(face: *Face, glyph: u16) Ink {
+    if (!face.hasColor()) {
+        if (ft.FT_Load_Glyph(face.handle, glyph, c.FT_LOAD_NO_SCALE) != 0) return .none;
+        return if (face.handle.*.glyph.*.outline.n_points > 2) .plain else .none;
+    }
+    const bitmap = (face.render(glyph, trial_size, 0, .{ .hinting = .none }) orelse return .none).bitmap;
+    if (std.mem.allEqual(u8, bitmap.buffer[0 .. @as(usize, @intCast(bitmap.pitch)) * bitmap.rows], 0)) return .none;
+    return if (bitmap.pixel_mode == c.FT_PIXEL_MODE_BGRA) .color else .plain;
 }
 
 /// Ascent and descent, as fractions of the font size. The line gap is shared between them.
@@ -82,7 +128,8 @@ pub fn extents(face: Face) [2]f32 {
     const record = face.handle.*;
     if (!face.isScalable()) return .{ 0.95, 0.25 };
     const gap: i32 = @max(0, @as(i32, record.height) - record.ascender + record.descender);
-    return .{ face.toFraction(record.ascender + @divTrunc(gap, 2)), face.toFraction(@divTrunc(gap, 2) - record.descender) };
+    const half = @divTrunc(gap, 2);
+    return .{ face.toFraction(record.ascender + half), face.toFraction(half - record.descender) };
 }
 
 fn toFraction(face: Face, units: c_long) f32 {
@@ -91,9 +138,10 @@ fn toFraction(face: Face, units: c_long) f32 {
 
 /// As a fraction of the font size.
 pub fn advance(face: *Face, glyph: u16) f32 {
+    if (glyph == box) return box_advance;
     if (!face.isScalable()) {
-        const slot = face.render(glyph, 64, 0) orelse return 0;
-        return @as(f32, @floatFromInt(slot.advance.x)) / 64 / face.pictureSize();
+        if (!face.setSize(64) or ft.FT_Load_Glyph(face.handle, glyph, c.FT_LOAD_COLOR) != 0) return 0;
+        return @as(f32, @floatFromInt(face.handle.*.glyph.*.advance.x)) / 64 / face.pictureSize();
     }
     if (ft.FT_Load_Glyph(face.handle, glyph, c.FT_LOAD_NO_SCALE) != 0) return 0;
     return face.toFraction(face.handle.*.glyph.*.advance.x);
@@ -104,27 +152,48 @@ pub fn pictureSize(face: Face) f32 {
     return @floatFromInt(@max(1, face.handle.*.size.*.metrics.y_ppem));
 }
 
-/// Renders coverage or colours, valid until the next call. `size` and `shift` are in 64ths of a pixel.
-pub fn render(face: *Face, glyph: u16, size: u32, shift: u8) ?*const c.FT_GlyphSlotRec {
-    if (face.current_size != size and !face.setSize(size)) return null;
-    face.current_size = size;
-    // Light hinting keeps the font's widths.
-    const target_light = c.FT_RENDER_MODE_LIGHT << 16;
-    const flags: i32 = if (face.hasColor()) c.FT_LOAD_COLOR else c.FT_LOAD_NO_BITMAP | target_light;
+/// Renders bits, coverage or colours, valid until the next call. `size` and `shift` are in 64ths of a pixel.
+/// Null if there are no pixels.
+pub fn render(face: *Face, glyph: u16, size: u32, shift: u8, rendering: Rendering) ?*const c.FT_GlyphSlotRec {
+    if (!face.setSize(size)) return null;
+    if (face.hasColor()) {
+        const flags = c.FT_LOAD_COLOR | c.FT_LOAD_NO_HINTING | load_no_svg;
+        const colored = face.rasterize(glyph, flags, shift, c.FT_RENDER_MODE_NORMAL);
+        if (colored != null and colored.?.bitmap.pixel_mode == c.FT_PIXEL_MODE_BGRA) return colored;
+        // A glyph whose colours cannot be painted may have a plain outline too.
+        if (!face.isScalable()) return null;
+    }
+    const moved = if (rendering.needsWholePixels()) (shift + 32) & 64 else shift;
+    return face.rasterize(glyph, rendering.loadFlags(), moved, rendering.mode());
+}
+
+fn rasterize(face: Face, glyph: u16, flags: i32, shift: u8, mode: c.FT_Render_Mode) ?*const c.FT_GlyphSlotRec {
     if (ft.FT_Load_Glyph(face.handle, glyph, flags) != 0) return null;
     const slot: *c.FT_GlyphSlotRec = face.handle.*.glyph;
     if (slot.format == c.FT_GLYPH_FORMAT_OUTLINE) {
+        const size: c_long = face.current_size;
         // A damaged font can claim a glyph of any size.
-        if (@max(slot.metrics.width, slot.metrics.height) > 16 * @as(c_long, size) + 128) return null;
-        if (face.fake_bold) _ = ft.FT_Outline_EmboldenXY(&slot.outline, size / 24, 0);
-        if (face.fake_italic) ft.FT_Outline_Transform(&slot.outline, &.{ .xx = 0x10000, .xy = 0x3600, .yx = 0, .yy = 0x10000 });
+        if (@max(slot.metrics.width, slot.metrics.height) > 16 * size + 128) return null;
+        if (face.fake_bold) _ = ft.FT_Outline_EmboldenXY(&slot.outline, @divTrunc(size, 24), 0);
+        const slant: c.FT_Matrix = .{ .xx = 0x10000, .xy = 0x3600, .yx = 0, .yy = 0x10000 };
+        if (face.fake_italic) ft.FT_Outline_Transform(&slot.outline, &slant);
         ft.FT_Outline_Translate(&slot.outline, shift, 0);
     }
-    return if (ft.FT_Render_Glyph(slot, c.FT_RENDER_MODE_NORMAL) == 0) slot else null;
+    if (ft.FT_Render_Glyph(slot, mode) != 0) return null;
+    return if (slot.bitmap.width > 0 and slot.bitmap.rows > 0 and slot.bitmap.pitch > 0) slot else null;
 }
 
-fn setSize(face: Face, size: u32) bool {
-    if (face.isScalable()) return ft.FT_Set_Char_Size(face.handle, 0, size, 72, 72) == 0;
+fn setSize(face: *Face, size: u32) bool {
+    if (size != 0 and face.current_size == size) return true;
+    const is_set = if (face.isScalable())
+        ft.FT_Set_Char_Size(face.handle, 0, size, 72, 72) == 0
+    else
+        face.selectLargestStrike();
+    face.current_size = if (is_set) size else 0;
+    return is_set;
+}
+
+fn selectLargestStrike(face: Face) bool {
     const strikes = face.handle.*.available_sizes[0..@intCast(face.handle.*.num_fixed_sizes)];
     var largest: usize = 0;
     for (strikes, 0..) |strike, index| {

@@ -2,22 +2,27 @@
 const std = @import("std");
 const failure = @import("../support/failure.zig");
 const libraries = @import("libraries.zig");
+const patterns = @import("patterns.zig");
+const Added = @import("Added.zig");
 const Face = @import("Face.zig");
+const Rendering = @import("Rendering.zig");
+const Style = @import("Style.zig");
 const c = libraries.c;
+const fc = libraries.fc;
 const ft = libraries.ft;
-const allocator = std.heap.c_allocator;
 const Faces = @This();
 
 const most_faces = 8192;
-const most_added = 256;
+/// A Chinese or Japanese web font has over a hundred subsets for each weight.
+const most_added = 2048;
 
-pub const Style = struct { weight: u16 = 400, italic: bool = false };
-pub const Source = union(enum) { file: struct { path: [:0]const u8, index: c_int }, added: usize };
-
+const File = struct { path: [:0]const u8, index: c_int };
+const Source = union(enum) { file: File, added: usize };
 const Opened = struct { face: *Face, source: Source, style: Style };
-const Added = struct { bytes: []const u8, family: []const u8, style: Style };
 
+allocator: std.mem.Allocator,
 library: c.FT_Library,
+config: *c.FcConfig,
 opened: std.ArrayList(Opened) = .empty,
 added: std.ArrayList(Added) = .empty,
 
@@ -26,22 +31,38 @@ pub fn byId(faces: Faces, id: u16) *Face {
 }
 
 /// Null if the file is not a usable font.
-pub fn open(faces: *Faces, source: Source, style: Style) error{OutOfMemory}!?*Face {
-    for (faces.opened.items) |known| if (std.meta.eql(known.style, style) and isSame(known.source, source)) return known.face;
+pub fn openInstalled(faces: *Faces, pattern: *const c.FcPattern, style: Style) error{OutOfMemory}!?*Face {
+    return faces.open(.{ .file = fileOf(pattern) orelse return null }, style);
+}
+
+pub fn openAdded(faces: *Faces, index: usize, style: Style) error{OutOfMemory}!?*Face {
+    return faces.open(.{ .added = index }, style);
+}
+
+fn fileOf(pattern: *const c.FcPattern) ?File {
+    const path = patterns.string(pattern, c.FC_FILE, 0) orelse return null;
+    return .{ .path = path, .index = patterns.integer(pattern, c.FC_INDEX) orelse 0 };
+}
+
+fn open(faces: *Faces, source: Source, style: Style) error{OutOfMemory}!?*Face {
+    for (faces.opened.items) |known| {
+        if (std.meta.eql(known.style, style) and isSame(known.source, source)) return known.face;
+    }
     if (faces.opened.items.len == most_faces) return null;
-    try faces.opened.ensureUnusedCapacity(allocator, 1);
+    try faces.opened.ensureUnusedCapacity(faces.allocator, 1);
     var opened = switch (source) {
-        .file => |file| faces.openFile(file.path, file.index),
+        .file => |file| faces.openFile(file),
         .added => |index| faces.openBytes(faces.added.items[index].bytes),
     } orelse return null;
     errdefer _ = ft.FT_Done_Face(opened.handle);
-    opened.fake_bold = opened.approachWeight(faces.library, style.weight) < 600 and style.weight >= 600 and !opened.hasColor();
+    const weight = opened.approachWeight(faces.library, style.weight);
+    opened.fake_bold = weight < 600 and style.weight >= 600 and !opened.hasColor();
     opened.fake_italic = style.italic and !opened.isItalic() and !opened.hasColor();
-    const face = try allocator.create(Face);
-    errdefer allocator.destroy(face);
+    const face = try faces.allocator.create(Face);
+    errdefer faces.allocator.destroy(face);
     face.* = opened;
     var kept = source;
-    if (kept == .file) kept.file.path = try allocator.dupeZ(u8, source.file.path);
+    if (kept == .file) kept.file.path = try faces.allocator.dupeZ(u8, source.file.path);
     faces.opened.appendAssumeCapacity(.{ .face = face, .source = kept, .style = style });
     return face;
 }
@@ -51,14 +72,15 @@ fn isSame(a: Source, b: Source) bool {
     return b == .file and a.file.index == b.file.index and std.mem.eql(u8, a.file.path, b.file.path);
 }
 
-fn openFile(faces: Faces, path: [:0]const u8, index: c_int) ?Face {
+fn openFile(faces: Faces, file: File) ?Face {
     var handle: c.FT_Face = null;
-    return if (ft.FT_New_Face(faces.library, path, index, &handle) == 0) faces.accept(handle) else null;
+    return if (ft.FT_New_Face(faces.library, file.path, file.index, &handle) == 0) faces.accept(handle) else null;
 }
 
 fn openBytes(faces: Faces, bytes: []const u8) ?Face {
     var handle: c.FT_Face = null;
-    return if (ft.FT_New_Memory_Face(faces.library, bytes.ptr, @intCast(bytes.len), 0, &handle) == 0) faces.accept(handle) else null;
+    if (ft.FT_New_Memory_Face(faces.library, bytes.ptr, @intCast(bytes.len), 0, &handle) != 0) return null;
+    return faces.accept(handle);
 }
 
 fn accept(faces: Faces, handle: c.FT_Face) ?Face {
@@ -71,28 +93,46 @@ fn accept(faces: Faces, handle: c.FT_Face) ?Face {
 /// Keeps a copy of a font file, and gives its family's name.
 pub fn add(faces: *Faces, bytes: []const u8) failure.Error![]const u8 {
     for (faces.added.items) |known| if (std.mem.eql(u8, known.bytes, bytes)) return known.family;
-    if (faces.added.items.len == most_added) return failure.raise(.TOO_LARGE, "{d} fonts are loaded already.", .{most_added});
-    const face = faces.openBytes(bytes) orelse return failure.raise(.BAD_FONT, "it is damaged, or is not a TrueType, OpenType or WOFF font.", .{});
+    const count = faces.added.items.len;
+    if (count == most_added) return failure.raise(.TOO_LARGE, "{d} fonts are loaded already.", .{most_added});
+    const face = faces.openBytes(bytes) orelse
+        return failure.raise(.BAD_FONT, "it is damaged, or is not a TrueType, OpenType or WOFF font.", .{});
     defer _ = ft.FT_Done_Face(face.handle);
-    const name = face.handle.*.family_name;
-    const family = if (name != null and name[0] != 0) try allocator.dupe(u8, std.mem.sliceTo(name, 0)) else try std.fmt.allocPrint(allocator, "Font {d}", .{faces.added.items.len + 1});
-    errdefer allocator.free(family);
-    // A comma would split the name in a list of families.
-    std.mem.replaceScalar(u8, family, ',', ' ');
-    try faces.added.ensureUnusedCapacity(allocator, 1);
-    faces.added.appendAssumeCapacity(.{ .bytes = try allocator.dupe(u8, bytes), .family = family, .style = .{ .weight = face.weight(), .italic = face.isItalic() } });
-    return family;
+    try faces.added.ensureUnusedCapacity(faces.allocator, 1);
+    faces.added.appendAssumeCapacity(try .init(faces.allocator, faces.library, face, bytes, count + 1));
+    faces.joinFamily(&faces.added.items[count]);
+    return faces.added.items[count].family;
 }
 
-/// The added font of a family that is nearest in style.
-pub fn findAdded(faces: Faces, family: []const u8, style: Style) ?Source {
-    var best: ?Source = null;
-    var least: u32 = std.math.maxInt(u32);
-    for (faces.added.items, 0..) |font, index| {
-        const distance = @abs(@as(i32, font.style.weight) - style.weight) + @as(u32, if (font.style.italic == style.italic) 0 else 1000);
-        if (distance > least or !std.ascii.eqlIgnoreCase(std.mem.trim(u8, font.family, " \"'"), family)) continue;
-        least = distance;
-        best = .{ .added = index };
+/// Lets "Inter Medium" be a weight of "Inter", whichever of the two was added first.
+fn joinFamily(faces: Faces, newest: *Added) void {
+    for (faces.added.items) |*other| {
+        if (other.stem) |stem| if (newest.isOf(stem)) {
+            other.answers_to_stem = true;
+        };
     }
-    return best;
+    const stem = newest.stem orelse return;
+    newest.answers_to_stem = for (faces.added.items) |other| {
+        if (other.isOf(stem)) break true;
+    } else for (faces.installed()) |font| {
+        if (patterns.hasFamily(font, stem)) break false;
+    } else true;
+}
+
+fn installed(faces: Faces) []const *c.FcPattern {
+    return patterns.of(fc.FcConfigGetFonts(faces.config, c.FcSetSystem));
+}
+
+/// The system's settings for a face at a size.
+pub fn rendering(faces: Faces, id: u16, pixel_size: f64) error{OutOfMemory}!Rendering {
+    const opened = faces.opened.items[id];
+    // A matched pattern will not do, since the rules for another size have been applied to it.
+    if (opened.source == .file) for (faces.installed()) |font| {
+        if (!isSame(opened.source, .{ .file = fileOf(font) orelse continue })) continue;
+        return .ask(faces.config, font, opened.style, pixel_size);
+    };
+    const described = try patterns.create(opened.style);
+    defer fc.FcPatternDestroy(described);
+    _ = fc.FcPatternAddString(described, c.FC_FAMILY, opened.face.family());
+    return .ask(faces.config, described, opened.style, pixel_size);
 }

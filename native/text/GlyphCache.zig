@@ -4,8 +4,9 @@ const Canvas = @import("../raster/Canvas.zig");
 const Rect = @import("../support/Rect.zig");
 const c = @import("libraries.zig").c;
 const resample = @import("resample.zig");
+const Face = @import("Face.zig");
 const Faces = @import("Faces.zig");
-const allocator = std.heap.c_allocator;
+const Rendering = @import("Rendering.zig");
 const GlyphCache = @This();
 
 const most_bytes = 16 << 20;
@@ -40,8 +41,14 @@ const Hashing = struct {
 };
 
 bitmaps: std.HashMapUnmanaged(Key, Bitmap, Hashing, 50) = .empty,
-arena: std.heap.ArenaAllocator = .init(allocator),
+/// By face and size; the rest of each key is zero.
+renderings: std.HashMapUnmanaged(Key, Rendering, Hashing, 50) = .empty,
+arena: std.heap.ArenaAllocator,
 bytes: usize = 0,
+
+pub fn init(allocator: std.mem.Allocator) GlyphCache {
+    return .{ .arena = .init(allocator) };
+}
 
 /// The result is valid until the next call.
 pub inline fn get(cache: *GlyphCache, faces: *const Faces, key: Key) error{OutOfMemory}!*const Bitmap {
@@ -49,7 +56,15 @@ pub inline fn get(cache: *GlyphCache, faces: *const Faces, key: Key) error{OutOf
 }
 
 /// Colour glyphs take only the alpha of `color`.
-pub inline fn paint(cache: *GlyphCache, faces: *const Faces, canvas: Canvas, key: Key, x: i32, y: i32, color: u32) error{OutOfMemory}!void {
+pub inline fn paint(
+    cache: *GlyphCache,
+    faces: *const Faces,
+    canvas: Canvas,
+    key: Key,
+    x: i32,
+    y: i32,
+    color: u32,
+) error{OutOfMemory}!void {
     const bitmap = try cache.get(faces, key);
     const area = bitmap.at(x, y);
     switch (bitmap.data) {
@@ -62,20 +77,53 @@ pub inline fn paint(cache: *GlyphCache, faces: *const Faces, canvas: Canvas, key
 noinline fn add(cache: *GlyphCache, faces: *const Faces, key: Key) error{OutOfMemory}!*Bitmap {
     if (cache.bytes > most_bytes) {
         cache.bitmaps.clearRetainingCapacity();
+        cache.renderings.clearRetainingCapacity();
         _ = cache.arena.reset(.free_all);
         cache.bytes = 0;
     }
-    const face = faces.byId(key.glyph.face);
-    var bitmap: Bitmap = .{};
-    if (face.render(key.glyph.index, key.size, @as(u8, key.phase) * 16)) |slot| {
-        if (slot.bitmap.width > 0 and slot.bitmap.rows > 0 and slot.bitmap.pitch > 0) switch (slot.bitmap.pixel_mode) {
-            c.FT_PIXEL_MODE_GRAY => bitmap = try cache.copyCoverage(slot),
-            c.FT_PIXEL_MODE_BGRA => bitmap = try cache.copyColors(slot, if (face.isScalable()) 1 else @as(f32, @floatFromInt(key.size)) / 64 / face.pictureSize()),
-            else => {},
-        };
-    }
+    const bitmap = if (key.glyph.index == Face.box) try cache.drawBox(key.size) else try cache.render(faces, key);
     cache.bytes += 2 * (@sizeOf(Key) + @sizeOf(Bitmap));
-    return (try cache.bitmaps.getOrPutValue(allocator, key, bitmap)).value_ptr;
+    return (try cache.bitmaps.getOrPutValue(cache.arena.child_allocator, key, bitmap)).value_ptr;
+}
+
+fn render(cache: *GlyphCache, faces: *const Faces, key: Key) error{OutOfMemory}!Bitmap {
+    const face = faces.byId(key.glyph.face);
+    const rendering = try cache.renderingOf(faces, key.glyph.face, key.size);
+    const slot = face.render(key.glyph.index, key.size, @as(u8, key.phase) * 16, rendering) orelse return .{};
+    return switch (slot.bitmap.pixel_mode) {
+        c.FT_PIXEL_MODE_GRAY, c.FT_PIXEL_MODE_MONO => cache.copyCoverage(slot),
+        c.FT_PIXEL_MODE_BGRA => {
+            const factor = if (face.isScalable()) 1 else times(key.size, 1.0 / 64.0) / face.pictureSize();
+            return cache.copyColors(slot, factor);
+        },
+        else => .{},
+    };
+}
+
+fn renderingOf(cache: *GlyphCache, faces: *const Faces, face: u16, size: u30) error{OutOfMemory}!Rendering {
+    const key: Key = .{ .glyph = .{ .face = face, .index = 0 }, .size = size };
+    if (cache.renderings.get(key)) |known| return known;
+    const rendering = try faces.rendering(face, times(size, 1.0 / 64.0));
+    try cache.renderings.put(cache.arena.child_allocator, key, rendering);
+    return rendering;
+}
+
+/// A frame as tall as a capital, on whole pixels.
+fn drawBox(cache: *GlyphCache, size: u30) error{OutOfMemory}!Bitmap {
+    const pixels = size / 64;
+    const stroke: u32 = @max(1, pixels / 16);
+    const width: u32 = @max(3, pixels / 2);
+    const height: u32 = @max(3, pixels * 3 / 4);
+    const stride = std.mem.alignForward(u32, width, row_multiple);
+    const coverage = try cache.reserve(u8, @as(usize, stride) * height);
+    @memset(coverage, 0);
+    for (0..height) |y| {
+        const row = coverage[y * stride ..][0..width];
+        @memset(row, 255);
+        if (y >= stroke and y < height - stroke) @memset(row[stroke .. width - stroke], 0);
+    }
+    const top = -@as(i32, @intCast(height));
+    return .{ .left = pixels / 10, .top = top, .width = stride, .height = height, .data = .{ .coverage = coverage } };
 }
 
 fn reserve(cache: *GlyphCache, comptime T: type, count: usize) error{OutOfMemory}![]T {
@@ -89,9 +137,21 @@ fn copyCoverage(cache: *GlyphCache, slot: *const c.FT_GlyphSlotRec) error{OutOfM
     const coverage = try cache.reserve(u8, @as(usize, width) * source.rows);
     @memset(coverage, 0);
     for (0..source.rows) |y| {
-        @memcpy(coverage[y * width ..][0..source.width], source.buffer[y * @as(usize, @intCast(source.pitch)) ..][0..source.width]);
+        const from = source.buffer + y * @as(usize, @intCast(source.pitch));
+        const to = coverage[y * width ..][0..source.width];
+        if (source.pixel_mode == c.FT_PIXEL_MODE_GRAY) @memcpy(to, from[0..to.len]) else expandBits(to, from);
     }
-    return .{ .left = slot.bitmap_left, .top = -slot.bitmap_top, .width = width, .height = source.rows, .data = .{ .coverage = coverage } };
+    return .{
+        .left = slot.bitmap_left,
+        .top = -slot.bitmap_top,
+        .width = width,
+        .height = source.rows,
+        .data = .{ .coverage = coverage },
+    };
+}
+
+fn expandBits(coverage: []u8, bits: [*]const u8) void {
+    for (coverage, 0..) |*pixel, x| pixel.* = if (bits[x / 8] << @intCast(x % 8) & 0x80 != 0) 255 else 0;
 }
 
 fn copyColors(cache: *GlyphCache, slot: *const c.FT_GlyphSlotRec, factor: f32) error{OutOfMemory}!Bitmap {
@@ -100,7 +160,13 @@ fn copyColors(cache: *GlyphCache, slot: *const c.FT_GlyphSlotRec, factor: f32) e
     const width = std.math.lossyCast(u13, @ceil(times(source.width, factor)));
     const height = std.math.lossyCast(u13, @ceil(times(source.rows, factor)));
     const colors = try cache.reserve(u32, @as(usize, width) * height);
-    resample.scale(.{ .bytes = source.buffer[0 .. pitch * source.rows], .pitch = pitch, .width = source.width, .height = source.rows }, factor, colors, width);
+    const bytes = source.buffer[0 .. pitch * source.rows];
+    resample.scale(.{
+        .bytes = bytes,
+        .pitch = pitch,
+        .width = source.width,
+        .height = source.rows,
+    }, factor, colors, width);
     return .{
         .left = std.math.lossyCast(i24, @floor(times(slot.bitmap_left, factor) + 0.5)),
         .top = std.math.lossyCast(i24, @floor(0.5 - times(slot.bitmap_top, factor))),
@@ -112,4 +178,13 @@ fn copyColors(cache: *GlyphCache, slot: *const c.FT_GlyphSlotRec, factor: f32) e
 
 fn times(pixels: anytype, factor: f32) f32 {
     return @as(f32, @floatFromInt(pixels)) * factor;
+}
+
+test "the box is a closed frame at any size" {
+    var cache: GlyphCache = .init(std.testing.allocator);
+    defer cache.arena.deinit();
+    const smallest = try cache.drawBox(1);
+    try std.testing.expectEqual(8, std.mem.count(u8, smallest.data.coverage, &.{255}));
+    const large = try cache.drawBox(32 * 64);
+    try std.testing.expectEqual(16 * 24 - 12 * 20, std.mem.count(u8, large.data.coverage, &.{255}));
 }

@@ -11,6 +11,7 @@ face: *Face,
 level: u8 = 0,
 /// Guessed from the text if left unset.
 script: c.hb_script_t = c.HB_SCRIPT_INVALID,
+language: c.hb_language_t = null,
 
 /// Clusters are in logical order, and the glyphs of each from left to right.
 pub const Glyphs = struct { infos: []const c.hb_glyph_info_t, positions: []const c.hb_glyph_position_t };
@@ -29,6 +30,7 @@ pub fn shape(run: Run, text: []const u16) Glyphs {
     hb.hb_buffer_add_utf16(buffer, text.ptr, @intCast(text.len), @intCast(run.start), @intCast(run.end - run.start));
     hb.hb_buffer_set_direction(buffer, if (run.isRightToLeft()) c.HB_DIRECTION_RTL else c.HB_DIRECTION_LTR);
     hb.hb_buffer_set_script(buffer, run.script);
+    hb.hb_buffer_set_language(buffer, run.language);
     hb.hb_buffer_guess_segment_properties(buffer);
     hb.hb_shape(run.face.shapingFont(), buffer, null, 0);
     if (run.isRightToLeft()) hb.hb_buffer_reverse_clusters(buffer);

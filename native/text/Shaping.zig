@@ -3,12 +3,13 @@
 const std = @import("std");
 const libraries = @import("libraries.zig");
 const unicode = @import("unicode.zig");
+const revision = @import("revision.zig");
+const Face = @import("Face.zig");
 const Font = @import("Font.zig");
 const GlyphCache = @import("GlyphCache.zig");
 const Run = @import("Run.zig");
 const c = libraries.c;
 const hb = libraries.hb;
-const allocator = std.heap.c_allocator;
 const Shaping = @This();
 
 /// Past this a run ends at the next space, and past twice this anywhere, which keeps the cost linear.
@@ -21,26 +22,29 @@ pub const Glyph = extern struct { id: GlyphCache.Glyph, x: f32, y: f32 };
 /// One for each code unit. Only the first of a grapheme has any.
 pub const Unit = extern struct { advance: f32 = 0, first_glyph: u32 = 0, glyph_count: u32 = 0 };
 
+allocator: std.mem.Allocator,
 text: []const u16,
 marks: []unicode.Mark,
 units: []Unit,
 glyphs: std.ArrayList(Glyph) = .empty,
 
-pub fn init(text: []const u16, marks: []unicode.Mark) error{OutOfMemory}!Shaping {
+pub fn init(allocator: std.mem.Allocator, text: []const u16, marks: []unicode.Mark) error{OutOfMemory}!Shaping {
     const units = try allocator.alloc(Unit, text.len);
     @memset(units, .{});
-    return .{ .text = text, .marks = marks, .units = units };
+    return .{ .allocator = allocator, .text = text, .marks = marks, .units = units };
 }
 
 pub fn deinit(shaping: *Shaping) void {
-    allocator.free(shaping.units);
-    shaping.glyphs.deinit(allocator);
+    shaping.allocator.free(shaping.units);
+    shaping.glyphs.deinit(shaping.allocator);
 }
 
 /// HarfBuzz must be loaded. Control characters get no glyph and no width.
 pub fn shape(shaping: *Shaping, font: *Font) error{OutOfMemory}!void {
     const text = shaping.text;
+    const language = font.language();
     var pending: ?Run = null;
+    var needs_revision = false;
     var end: usize = 0;
     while (end < text.len) {
         const start = end;
@@ -48,14 +52,27 @@ pub fn shape(shaping: *Shaping, font: *Font) error{OutOfMemory}!void {
         const codepoint = unicode.first(text[start..end]);
         if (unicode.isControl(codepoint)) continue;
         const mark = shaping.marks[start];
-        const next: Run = .{ .start = start, .end = end, .face = try font.faceFor(text[start..end], mark.emoji), .level = mark.level, .script = scriptOf(codepoint) };
-        if (pending) |*run| {
-            if (extend(run, next, codepoint == ' ')) continue;
-            try shaping.add(run.*);
+        const choice = try font.choose(text[start..end], mark.emoji);
+        if (choice.is_box and !choice.is_empty_in_primary) {
+            try shaping.addBox(font, start);
+            continue;
         }
-        pending = next;
+        const next: Run = .{
+            .start = start,
+            .end = end,
+            .face = if (choice.is_empty_in_primary) font.primary else choice.face,
+            .level = mark.level,
+            .script = scriptOf(codepoint),
+            .language = language,
+        };
+        if (pending == null or !extend(&pending.?, next, codepoint == ' ')) {
+            if (pending) |run| try shaping.add(font, run, needs_revision);
+            pending = next;
+            needs_revision = false;
+        }
+        if (choice.is_empty_in_primary or codepoint == unicode.soft_hyphen) needs_revision = true;
     }
-    if (pending) |run| try shaping.add(run);
+    if (pending) |run| try shaping.add(font, run, needs_revision);
 }
 
 fn extend(run: *Run, next: Run, is_space: bool) bool {
@@ -69,17 +86,33 @@ fn extend(run: *Run, next: Run, is_space: bool) bool {
 
 /// Invalid for characters that go with any script.
 fn scriptOf(codepoint: u21) c.hb_script_t {
-    if (codepoint < 0x80) return if (std.ascii.isAlphabetic(@intCast(codepoint))) c.HB_SCRIPT_LATIN else c.HB_SCRIPT_INVALID;
+    if (codepoint < 0x80) {
+        return if (std.ascii.isAlphabetic(@intCast(codepoint))) c.HB_SCRIPT_LATIN else c.HB_SCRIPT_INVALID;
+    }
     return switch (hb.hb_unicode_script(hb.hb_unicode_funcs_get_default(), codepoint)) {
         c.HB_SCRIPT_COMMON, c.HB_SCRIPT_INHERITED, c.HB_SCRIPT_UNKNOWN => c.HB_SCRIPT_INVALID,
         else => |script| script,
     };
 }
 
-fn add(shaping: *Shaping, run: Run) error{OutOfMemory}!void {
+fn add(shaping: *Shaping, font: *Font, run: Run, needs_revision: bool) error{OutOfMemory}!void {
+    if (!needs_revision) return shaping.addRun(run);
+    const pieces = try revision.split(shaping.allocator, font, run, shaping.text, shaping.marks);
+    defer shaping.allocator.free(pieces);
+    for (pieces) |piece| try if (piece.is_box) shaping.addBox(font, piece.run.start) else shaping.addRun(piece.run);
+}
+
+fn addBox(shaping: *Shaping, font: *const Font, offset: usize) error{OutOfMemory}!void {
+    const first_glyph: u32 = @intCast(shaping.glyphs.items.len);
+    const glyph: Glyph = .{ .id = .{ .face = font.primary.id, .index = Face.box }, .x = 0, .y = 0 };
+    try shaping.glyphs.append(shaping.allocator, glyph);
+    shaping.units[offset] = .{ .advance = Face.box_advance, .first_glyph = first_glyph, .glyph_count = 1 };
+}
+
+fn addRun(shaping: *Shaping, run: Run) error{OutOfMemory}!void {
     const shaped = run.shape(shaping.text);
     const infos = shaped.infos;
-    try shaping.glyphs.ensureUnusedCapacity(allocator, infos.len);
+    try shaping.glyphs.ensureUnusedCapacity(shaping.allocator, infos.len);
     var index: usize = 0;
     while (index < infos.len) {
         const start = shaping.graphemeStart(infos[index].cluster);
@@ -102,7 +135,8 @@ fn add(shaping: *Shaping, run: Run) error{OutOfMemory}!void {
         if (run.isRightToLeft()) for (glyphs) |*glyph| {
             glyph.x -= pen - share;
         };
-        shaping.units[start] = .{ .advance = share, .first_glyph = @intCast(first), .glyph_count = @intCast(glyphs.len) };
+        const count: u32 = @intCast(glyphs.len);
+        shaping.units[start] = .{ .advance = share, .first_glyph = @intCast(first), .glyph_count = count };
     }
 }
 

@@ -6,6 +6,7 @@ const libraries = @import("libraries.zig");
 const unicode = @import("unicode.zig");
 const Engine = @import("Engine.zig");
 const Face = @import("Face.zig");
+const GlyphCache = @import("GlyphCache.zig");
 const Run = @import("Run.zig");
 
 pub const Line = struct {
@@ -19,14 +20,15 @@ pub const Line = struct {
 };
 
 /// Advances of recent glyphs, which FreeType would read from the file each time.
-threadlocal var advances: [256]struct { face: ?*Face, index: u16, advance: f32 } = @splat(.{ .face = null, .index = 0, .advance = 0 });
+threadlocal var advances: [256]struct { face: ?*Face = null, index: u16 = 0, advance: f32 = 0 } = @splat(.{});
 
 pub fn draw(canvas: Canvas, line: Line) failure.Error!void {
     const engine = try Engine.get();
-    const font = try engine.font("monospace", .{});
+    const font = try engine.font(.{ .families = "monospace" });
     const reach = 4 * line.cell_width;
     const clip = canvas.clip;
-    if (!(line.baseline + reach > @as(f64, @floatFromInt(clip.top)) and line.baseline - reach < @as(f64, @floatFromInt(clip.bottom)))) return;
+    if (!(line.baseline + reach > @as(f64, @floatFromInt(clip.top)))) return;
+    if (!(line.baseline - reach < @as(f64, @floatFromInt(clip.bottom)))) return;
     const size = line.cell_width / @max(0.4, advanceOf(font.primary, font.primary.glyphIndex('0')));
 
     var cell: f64 = 0;
@@ -39,10 +41,23 @@ pub fn draw(canvas: Canvas, line: Line) failure.Error!void {
         if (!(x - reach < @as(f64, @floatFromInt(clip.right)))) return;
         const grapheme = line.text[start..end];
         if (x + reach > @as(f64, @floatFromInt(clip.left)) and !isBlank(grapheme)) {
-            const box: Box = .{ .engine = engine, .canvas = canvas, .line = &line, .face = try font.faceFor(grapheme, mark.emoji), .x = x, .width = cells * line.cell_width, .size = size };
+            const choice = try font.choose(grapheme, mark.emoji);
+            const place: Place = .{
+                .engine = engine,
+                .canvas = canvas,
+                .line = &line,
+                .face = choice.face,
+                .x = x,
+                .width = cells * line.cell_width,
+                .size = size,
+            };
             const codepoint = unicode.first(grapheme);
             const is_single = grapheme.len == @as(usize, if (codepoint > 0xffff) 2 else 1);
-            if (is_single or !libraries.HarfBuzz.available()) try box.drawCharacter(codepoint) else try box.drawShaped(grapheme);
+            if (choice.is_box) {
+                try place.drawAlone(Face.box);
+            } else if (is_single or !libraries.HarfBuzz.available()) {
+                try place.drawAlone(choice.face.glyphIndex(codepoint));
+            } else try place.drawShaped(grapheme, font.language());
         }
         cell += cells;
         start = end;
@@ -51,17 +66,20 @@ pub fn draw(canvas: Canvas, line: Line) failure.Error!void {
 
 fn isBlank(grapheme: []const u16) bool {
     const codepoint = unicode.first(grapheme);
-    return unicode.isControl(codepoint) or unicode.isIgnorable(codepoint) or (grapheme.len == 1 and (codepoint == ' ' or codepoint == 0xa0));
+    const is_space = grapheme.len == 1 and (codepoint == ' ' or codepoint == 0xa0);
+    return is_space or unicode.isControl(codepoint) or unicode.isIgnorable(codepoint);
 }
 
 fn advanceOf(face: *Face, index: u16) f32 {
     const slot = &advances[index % advances.len];
-    if (slot.face != face or slot.index != index) slot.* = .{ .face = face, .index = index, .advance = face.advance(index) };
+    if (slot.face != face or slot.index != index) {
+        slot.* = .{ .face = face, .index = index, .advance = face.advance(index) };
+    }
     return slot.advance;
 }
 
 /// The cells of one grapheme, which is centred in them, and shrunk if it is wider than they are.
-const Box = struct {
+const Place = struct {
     engine: *Engine,
     canvas: Canvas,
     line: *const Line,
@@ -70,28 +88,31 @@ const Box = struct {
     width: f64,
     size: f64,
 
-    fn drawCharacter(box: Box, codepoint: u21) failure.Error!void {
-        const index = box.face.glyphIndex(codepoint);
-        try box.drawGlyph(index, advanceOf(box.face, index), 0, 0);
+    fn drawAlone(place: Place, index: u16) failure.Error!void {
+        try place.drawGlyph(index, advanceOf(place.face, index), 0, 0);
     }
 
-    fn drawShaped(box: Box, grapheme: []const u16) failure.Error!void {
-        const shaped = Run.shape(.{ .start = 0, .end = grapheme.len, .face = box.face }, grapheme);
+    fn drawShaped(place: Place, grapheme: []const u16, language: libraries.c.hb_language_t) failure.Error!void {
+        const run: Run = .{ .start = 0, .end = grapheme.len, .face = place.face, .language = language };
+        const shaped = run.shape(grapheme);
         var total: f32 = 0;
         for (shaped.positions) |position| total += Run.fraction(position.x_advance);
         var pen: f32 = 0;
         for (shaped.infos, shaped.positions) |info, position| {
-            try box.drawGlyph(@truncate(info.codepoint), total, pen + Run.fraction(position.x_offset), Run.fraction(position.y_offset));
+            const right = pen + Run.fraction(position.x_offset);
+            try place.drawGlyph(@truncate(info.codepoint), total, right, Run.fraction(position.y_offset));
             pen += Run.fraction(position.x_advance);
         }
     }
 
     /// `total` is the whole grapheme's advance. It and the offsets are fractions of the font size.
-    fn drawGlyph(box: Box, index: u16, total: f32, right: f32, up: f32) failure.Error!void {
-        const size = if (total * box.size > box.width * 1.01) box.width / total else box.size;
-        const pen = if (total == 0) box.x + box.width else box.x + (box.width - total * size) / 2;
+    fn drawGlyph(place: Place, index: u16, total: f32, right: f32, up: f32) failure.Error!void {
+        const size = if (total * place.size > place.width * 1.01) place.width / total else place.size;
+        const pen = if (total == 0) place.x + place.width else place.x + (place.width - total * size) / 2;
         const x = std.math.lossyCast(i24, @floor(pen + right * size + 0.501));
-        const y = std.math.lossyCast(i24, @floor(box.line.baseline - up * size + 0.5));
-        try box.engine.glyphs.paint(&box.engine.faces, box.canvas, .{ .glyph = .{ .face = box.face.id, .index = index }, .size = @intFromFloat(size * 64 + 0.5) }, x, y, box.line.color);
+        const y = std.math.lossyCast(i24, @floor(place.line.baseline - up * size + 0.5));
+        const glyph: GlyphCache.Glyph = .{ .face = place.face.id, .index = index };
+        const key: GlyphCache.Key = .{ .glyph = glyph, .size = @intFromFloat(size * 64 + 0.5) };
+        try place.engine.glyphs.paint(&place.engine.faces, place.canvas, key, x, y, place.line.color);
     }
 };

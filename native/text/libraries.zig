@@ -3,20 +3,33 @@ const dynamic = @import("../support/dynamic.zig");
 pub const c = @import("c_text");
 
 pub const Fontconfig = dynamic.Library(c, .{ .soname = "libfontconfig.so.1", .package = "libfontconfig1" }, &.{
-    "FcConfigCreate",       "FcConfigDestroy",    "FcConfigParseAndLoad", "FcConfigBuildFonts",  "FcConfigGetFonts",   "FcInitLoadConfigAndFonts", "FcPatternCreate", "FcPatternDestroy", "FcPatternAddString", "FcPatternAddInteger",
-    "FcPatternAddBool",     "FcPatternGetString", "FcPatternGetInteger",  "FcPatternGetCharSet", "FcConfigSubstitute", "FcDefaultSubstitute",      "FcFontMatch",     "FcFontSort",       "FcFontSetDestroy",   "FcCharSetHasChar",
-    "FcWeightFromOpenType",
+    "FcConfigCreate",           "FcConfigDestroy",     "FcConfigParseAndLoad", "FcConfigBuildFonts",
+    "FcInitLoadConfigAndFonts", "FcConfigGetFonts",    "FcConfigSubstitute",   "FcDefaultSubstitute",
+    "FcPatternCreate",          "FcPatternDestroy",    "FcPatternAddString",   "FcPatternAddInteger",
+    "FcPatternAddBool",         "FcPatternAddDouble",  "FcPatternRemove",      "FcPatternGetString",
+    "FcPatternGetInteger",      "FcPatternGetBool",    "FcPatternGetCharSet",  "FcFontMatch",
+    "FcFontSort",               "FcFontRenderPrepare", "FcFontSetDestroy",     "FcWeightFromOpenType",
+    "FcCharSetCreate",          "FcCharSetDestroy",    "FcCharSetAddChar",     "FcCharSetHasChar",
+    "FcCharSetCount",
 });
 pub const FreeType = dynamic.Library(c, .{ .soname = "libfreetype.so.6", .package = "libfreetype6" }, &.{
-    "FT_Init_FreeType",   "FT_New_Face",    "FT_Done_Face",                  "FT_Set_Char_Size",              "FT_Get_Char_Index",    "FT_Load_Glyph",        "FT_Render_Glyph",
-    "FT_New_Memory_Face", "FT_Select_Size", "FT_Get_Sfnt_Table",             "FT_Load_Sfnt_Table",            "FT_Outline_Translate", "FT_Outline_Transform", "FT_Outline_EmboldenXY",
-    "FT_Get_MM_Var",      "FT_Done_MM_Var", "FT_Get_Var_Design_Coordinates", "FT_Set_Var_Design_Coordinates",
+    "FT_Init_FreeType",              "FT_New_Face",                   "FT_New_Memory_Face",
+    "FT_Done_Face",                  "FT_Set_Char_Size",              "FT_Select_Size",
+    "FT_Get_Char_Index",             "FT_Get_First_Char",             "FT_Get_Next_Char",
+    "FT_Load_Glyph",                 "FT_Render_Glyph",               "FT_Get_Sfnt_Table",
+    "FT_Load_Sfnt_Table",            "FT_Outline_Translate",          "FT_Outline_Transform",
+    "FT_Outline_EmboldenXY",         "FT_Get_MM_Var",                 "FT_Done_MM_Var",
+    "FT_Get_Var_Design_Coordinates", "FT_Set_Var_Design_Coordinates",
 });
 pub const HarfBuzz = dynamic.Library(c, .{ .soname = "libharfbuzz.so.0", .package = "libharfbuzz0b" }, &.{
-    "hb_blob_create",                "hb_face_create_for_tables", "hb_face_destroy",                    "hb_font_create",            "hb_font_set_scale",
-    "hb_font_set_var_coords_design", "hb_buffer_create",          "hb_buffer_clear_contents",           "hb_buffer_add_utf16",       "hb_buffer_set_direction",
-    "hb_buffer_set_script",          "hb_buffer_set_flags",       "hb_buffer_guess_segment_properties", "hb_buffer_get_glyph_infos", "hb_buffer_get_glyph_positions",
-    "hb_buffer_reverse_clusters",    "hb_shape",                  "hb_unicode_funcs_get_default",       "hb_unicode_script",
+    "hb_blob_create",                     "hb_face_create_for_tables", "hb_face_destroy",
+    "hb_font_create",                     "hb_font_set_scale",         "hb_font_set_var_coords_design",
+    "hb_buffer_create",                   "hb_buffer_clear_contents",  "hb_buffer_add_utf16",
+    "hb_buffer_set_direction",            "hb_buffer_set_script",      "hb_buffer_set_language",
+    "hb_buffer_guess_segment_properties", "hb_buffer_set_flags",       "hb_buffer_get_glyph_infos",
+    "hb_buffer_get_glyph_positions",      "hb_shape",                  "hb_buffer_reverse_clusters",
+    "hb_unicode_funcs_get_default",       "hb_unicode_script",         "hb_unicode_compose",
+    "hb_language_from_string",
 });
 pub const FriBidi = dynamic.Library(c, .{ .soname = "libfribidi.so.0", .package = "libfribidi0" }, &.{
     "fribidi_get_bidi_type", "fribidi_get_bracket", "fribidi_get_par_embedding_levels_ex",

@@ -1,6 +1,9 @@
 //! Gathers the tests of this folder.
 test {
+    _ = @import("GlyphCache.zig");
+    _ = @import("Request.zig");
     _ = @import("StripCache.zig");
+    _ = @import("Style.zig");
     _ = @import("resample.zig");
     _ = @import("unicode.zig");
 }

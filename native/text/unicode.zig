@@ -13,7 +13,14 @@ pub const Mark = packed struct(u16) {
 };
 
 /// The low byte of a `Mark`, which is all that text on a grid needs.
-pub const CellMark = packed struct(u8) { starts_grapheme: bool = false, emoji: bool = false, wide: bool = false, unused: u5 = 0 };
+pub const CellMark = packed struct(u8) {
+    starts_grapheme: bool = false,
+    emoji: bool = false,
+    wide: bool = false,
+    unused: u5 = 0,
+};
+
+pub const soft_hyphen = 0xad;
 
 /// Lone surrogates come out as themselves.
 pub const Codepoints = struct {
@@ -49,13 +56,29 @@ pub fn endsParagraph(codepoint: u21) bool {
 /// Joiners, selectors and the like, which a font need not have.
 pub fn isIgnorable(codepoint: u21) bool {
     return switch (codepoint) {
-        0xad, 0x34f, 0x61c, 0x180b...0x180f, 0x200b...0x200f, 0x202a...0x202e, 0x2060...0x206f, 0xfe00...0xfe0f, 0xfeff, 0xe0000...0xe0fff => true,
+        soft_hyphen, 0x34f, 0x61c, 0x180b...0x180f, 0x200b...0x200f, 0x202a...0x202e, 0x2060...0x206f => true,
+        0xfe00...0xfe0f, 0xfeff, 0xe0000...0xe0fff => true,
         else => false,
     };
 }
 
+/// Spaces, fillers and invisible marks, whose glyphs are meant to be empty.
+pub fn isInvisible(codepoint: u21) bool {
+    return switch (codepoint) {
+        ' ', 0xa0, 0x1680, 0x2000...0x200a, 0x202f, 0x205f, 0x2800, 0x3000 => true,
+        0x115f, 0x1160, 0x17b4, 0x17b5, 0x3164, 0xffa0, 0xfff9...0xfffc => true,
+        0x1bca0...0x1bca3, 0x1d159, 0x1d173...0x1d17a => true,
+        else => isIgnorable(codepoint) or isControl(codepoint),
+    };
+}
+
+pub fn isPrivate(codepoint: u21) bool {
+    return (codepoint >= 0xe000 and codepoint < 0xf900) or codepoint >= 0xf0000;
+}
+
 test "pairs are joined and lone surrogates pass through" {
     var codepoints: Codepoints = .{ .units = &.{ 0xdc00, 0xd83d, 0xde00, 0xd800, 'a', 0xd800 } };
-    for ([_]u21{ 0xdc00, 0x1f600, 0xd800, 'a', 0xd800 }) |expected| try std.testing.expectEqual(expected, codepoints.next());
+    const expected = [_]u21{ 0xdc00, 0x1f600, 0xd800, 'a', 0xd800 };
+    for (expected) |codepoint| try std.testing.expectEqual(codepoint, codepoints.next());
     try std.testing.expectEqual(null, codepoints.next());
 }

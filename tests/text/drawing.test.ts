@@ -105,6 +105,7 @@ describe("drawText", () => {
       lineHeight: -1,
       italic: 1,
       direction: "up",
+      lang: "not a tag",
     }),
   )("names a wrong %s", (name, value) => expect(() => drawn("x", { [name]: value })).toThrow(`${name} must`));
 });

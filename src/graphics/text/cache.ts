@@ -42,6 +42,7 @@ function find(first: Entry | undefined, style: TextStyle): TextLayout | undefine
       entry.italic === style.italic &&
       entry.align === style.align &&
       entry.direction === style.direction &&
+      entry.lang === style.lang &&
       entry.maxWidth === style.maxWidth &&
       entry.maxLines === style.maxLines &&
       entry.lineHeight === style.lineHeight
@@ -52,7 +53,7 @@ function find(first: Entry | undefined, style: TextStyle): TextLayout | undefine
 }
 
 function remember(text: string, style: TextStyle): TextLayout {
-  const { font, size, weight, italic, align, direction, maxWidth, maxLines, lineHeight } = style;
+  const { font, size, weight, italic, align, direction, lang, maxWidth, maxLines, lineHeight } = style;
   const layout = find(old.get(text), style) ?? layOutText(text, style);
   if (cost > MOST_COST) {
     old = young;
@@ -62,6 +63,6 @@ function remember(text: string, style: TextStyle): TextLayout {
   // Capped, so that a huge text and a few labels, drawn every frame, do not push each other out.
   cost += Math.min(text.length, MOST_COST / 2) + ENTRY_COST;
   const next = young.get(text);
-  young.set(text, { font, size, weight, italic, align, direction, maxWidth, maxLines, lineHeight, layout, next });
+  young.set(text, { font, size, weight, italic, align, direction, lang, maxWidth, maxLines, lineHeight, layout, next });
   return layout;
 }

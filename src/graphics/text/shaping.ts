@@ -12,6 +12,7 @@ const WORDS = 3;
 const spareUnits = new Uint16Array(1024);
 const encoder = new TextEncoder();
 let lastFont = { name: "", bytes: encoder.encode("sans-serif") };
+let lastLang = { name: "", bytes: new Uint8Array(0) };
 
 /** Text as glyphs that hang on graphemes, in logical order and logical pixels. */
 export class ShapedText {
@@ -21,7 +22,7 @@ export class ShapedText {
   readonly #floats: Float32Array;
   readonly #words: Uint32Array;
 
-  constructor(text: string, { font, size, weight, italic, direction }: Setting) {
+  constructor(text: string, { font, size, weight, italic, direction, lang }: Setting) {
     const { length } = checkString("text", text);
     if (length > MOST_UNITS) throw new RangeError(`text must be at most ${MOST_UNITS} code units long, not ${length}`);
     const units = length <= spareUnits.length ? spareUnits.subarray(0, length) : new Uint16Array(length);
@@ -29,10 +30,12 @@ export class ShapedText {
     const marks = new Uint16Array(length);
     markGraphemes(text, marks);
     if (font !== lastFont.name) lastFont = { name: font, bytes: encoder.encode(font || "sans-serif") };
+    if (lang !== lastLang.name) lastLang = { name: lang, bytes: encoder.encode(lang) };
     const { bytes } = lastFont;
+    const tag = lastLang.bytes;
     const base = DIRECTIONS.indexOf(direction);
     const { buffer } = replyBytes(
-      typeset.typeset_shape(bytes, bytes, weight, italic, base, units, units, marks, marks),
+      typeset.typeset_shape(bytes, bytes, tag, tag, weight, italic, base, units, units, marks, marks),
     );
     this.text = text;
     this.marks = marks;

@@ -17,6 +17,8 @@ export interface TextStyle {
   align?: "left" | "center" | "right";
   /** The base direction of paragraphs. Default `"auto"`: that of each one's first letter. */
   direction?: "auto" | "ltr" | "rtl";
+  /** The text's language, such as `"ja"` or `"zh-Hant"`, which decides the forms of letters. Default: the locale's. */
+  lang?: string;
   /** Longer lines wrap. */
   maxWidth?: number;
   /** Text that needs more lines ends in an ellipsis. */
@@ -39,6 +41,8 @@ export interface Setting {
   italic: boolean;
   align: (typeof ALIGNMENTS)[number];
   direction: (typeof DIRECTIONS)[number];
+  /** In canonical form, or empty for the locale's. */
+  lang: string;
   maxWidth: number;
   maxLines: number;
   lineHeight: number | undefined;
@@ -49,6 +53,9 @@ const ALIGNMENTS = ["left", "center", "right"] as const;
 export const DIRECTIONS = ["auto", "ltr", "rtl"] as const;
 const NAMED_WEIGHTS = ["normal", "bold"] as const;
 const LONGEST_FONT = 1000;
+const LONGEST_LANG = 100;
+
+let lastLang = { given: "", canonical: "" };
 
 export function checkStyle(style: TextStyle): Setting {
   const {
@@ -58,6 +65,7 @@ export function checkStyle(style: TextStyle): Setting {
     italic = false,
     align = "left",
     direction = "auto",
+    lang = "",
     maxWidth = Infinity,
     maxLines = Infinity,
     lineHeight,
@@ -72,10 +80,23 @@ export function checkStyle(style: TextStyle): Setting {
     italic: checkBoolean("italic", italic),
     align: checkChoice("align", align, ALIGNMENTS),
     direction: checkChoice("direction", direction, DIRECTIONS),
+    lang: checkLang(lang),
     maxWidth: Math.max(0, maxWidth),
     maxLines: Math.floor(checkRange("maxLines", maxLines, 1, Infinity)),
     lineHeight: lineHeight === undefined ? undefined : checkRange("lineHeight", lineHeight, 1, 10_000),
   };
+}
+
+function checkLang(lang: string): string {
+  if (checkString("lang", lang) === "") return lang;
+  if (lang.length > LONGEST_LANG)
+    throw new RangeError(`lang must be at most ${LONGEST_LANG} characters long, not ${lang.length}`);
+  try {
+    if (lang !== lastLang.given) lastLang = { given: lang, canonical: new Intl.Locale(lang).baseName };
+  } catch {
+    throw new RangeError(`lang must be a language tag such as "ja" or "zh-Hant", not ${JSON.stringify(lang)}`);
+  }
+  return lastLang.canonical;
 }
 
 function checkWeight(weight: unknown): number {
