@@ -46,6 +46,7 @@ export class TextLayout {
   readonly #lines: Line[];
   readonly #shaped: ShapedText;
   readonly #ellipsis: ShapedText | undefined;
+  readonly #hyphen: ShapedText | undefined;
   readonly #size: number;
   /** Id, x and y of each glyph, line by line from left to right. */
   readonly #placed: Float64Array;
@@ -54,15 +55,17 @@ export class TextLayout {
 
   constructor(text: string, setting: Setting) {
     const shaped = new ShapedText(text, setting);
-    let ellipsis: ShapedText | undefined;
-    this.#lines = wrap(shaped, setting, () => {
-      ellipsis = new ShapedText("…", setting);
-      return ellipsis.advance(0);
+    const signs: { "…"?: ShapedText; "-"?: ShapedText } = {};
+    this.#lines = wrap(shaped, setting, (sign) => {
+      signs[sign] ??= new ShapedText(sign, setting);
+      return signs[sign].advance(0);
     });
     this.#shaped = shaped;
-    this.#ellipsis = ellipsis;
+    this.#ellipsis = signs["…"];
+    this.#hyphen = signs["-"];
     this.#size = setting.size;
-    this.#placed = new Float64Array(3 * (shaped.glyphCount + (this.#ellipsis?.glyphCount ?? 0)));
+    const signGlyphs = (this.#ellipsis?.glyphCount ?? 0) + (this.#hyphen?.glyphCount ?? 0) * this.#lines.length;
+    this.#placed = new Float64Array(3 * (shaped.glyphCount + signGlyphs));
 
     const ascent = Math.round(shaped.ascent);
     const natural = Math.max(1, ascent + Math.round(shaped.descent));
@@ -105,12 +108,14 @@ export class TextLayout {
     const placed = this.#placed;
     const ellipsis = line.hasEllipsis ? this.#ellipsis : undefined;
     let count = ellipsis && line.rightToLeft ? ellipsis.place(0, line.left, placed, first) : first;
+    const hyphen = line.hasHyphen ? this.#hyphen : undefined;
     let x = this.#leftEdge(line);
     const order = isAllLeftToRight(shaped.marks, line) ? undefined : visualOrder(shaped.marks, line);
     const length = order ? order.length : line.end - line.start;
     for (let index = 0; index < length; index++) {
       const offset = order ? (order[index] ?? 0) : line.start + index;
       count = shaped.place(offset, x, placed, count);
+      if (hyphen && offset === line.end - 1) count = hyphen.place(0, x, placed, count);
       x += shaped.advance(offset);
     }
     return ellipsis && !line.rightToLeft ? ellipsis.place(0, x, placed, count) : count;

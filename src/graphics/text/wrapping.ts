@@ -4,8 +4,12 @@ import type { ShapedText } from "./shaping";
 import type { Setting } from "./style";
 
 const SPACES_PER_TAB = 8;
+const SOFT_HYPHEN = 0xad;
 /** Text must fit a `maxWidth` that is its own measured width, whatever the rounding. */
 const SLACK = 1e-3;
+
+/** Gives the width of a sign that wrapping adds to a line. */
+type MeasureSign = (sign: "…" | "-") => number;
 
 export class Line {
   readonly start: number;
@@ -15,10 +19,12 @@ export class Line {
   hangStart: number;
   top = 0;
   left = 0;
-  /** With the ellipsis, and without hanging spaces. */
+  /** With the ellipsis or hyphen, and without hanging spaces. */
   width = 0;
   rightToLeft = false;
   hasEllipsis = false;
+  /** It ends in a soft hyphen, which shows. */
+  hasHyphen = false;
   firstGlyph = 0;
   endGlyph = 0;
 
@@ -27,8 +33,8 @@ export class Line {
   }
 }
 
-/** Splits text into lines, and gives tabs their widths. There is always a line. */
-export function wrap(shaped: ShapedText, setting: Setting, ellipsisWidth: () => number): Line[] {
+/** Splits text into lines, and gives tabs and the soft hyphens that show their widths. There is always a line. */
+export function wrap(shaped: ShapedText, setting: Setting, measure: MeasureSign): Line[] {
   const { text, marks } = shaped;
   const lines: Line[] = [];
   let start = 0;
@@ -37,11 +43,11 @@ export function wrap(shaped: ShapedText, setting: Setting, ellipsisWidth: () => 
     line.rightToLeft =
       start < text.length ? ((marks[start] ?? 0) & IN_RTL_PARAGRAPH) !== 0 : setting.direction === "rtl";
     lines.push(line);
-    fill(shaped, line, setting.maxWidth);
+    fill(shaped, line, setting.maxWidth, measure);
     if (line.end === text.length) return lines;
     start = isNewline(text.charCodeAt(line.end)) ? graphemeEnd(marks, line.end) : line.end;
     if (lines.length < setting.maxLines) continue;
-    if (start < text.length) truncate(shaped, line, setting.maxWidth, ellipsisWidth());
+    if (start < text.length) truncate(shaped, line, setting.maxWidth, measure("…"));
     return lines;
   }
 }
@@ -69,35 +75,72 @@ function endsParagraph(text: string, offset: number): boolean {
   return offset === text.length || isNewline(text.charCodeAt(offset));
 }
 
-function fill(shaped: ShapedText, line: Line, maxWidth: number): void {
+/** Where to end a line that has no place to break before `overflow`. */
+function cutWord({ text, marks }: ShapedText, start: number, overflow: number): number {
+  let end = overflow;
+  while (end > start && !canCut(marks, end)) end--;
+  if (end > start) return end;
+  // Not even one grapheme fits, and a line must take something.
+  do end++;
+  while (end < text.length && (!canCut(marks, end) || isSpace(text.charCodeAt(end))));
+  return end;
+}
+
+/** The last break up to `overflow` that leaves room for the hyphen, if it needs one. It is `start` if there is none. */
+function findFittingBreak(
+  shaped: ShapedText,
+  start: number,
+  overflow: number,
+  room: number,
+  measure: MeasureSign,
+): number {
   const { text, marks } = shaped;
-  let end = findOverflow(shaped, line.start, maxWidth);
-  if (!endsParagraph(text, end)) {
-    end = findBreak(text, marks, line.start, end);
-    if (end === line.start) {
-      // Not even one grapheme fits, and a line must take something.
-      do end++;
-      while (end < text.length && (!canCut(marks, end) || isSpace(text.charCodeAt(end))));
+  const fits = (end: number): boolean =>
+    end === start ||
+    text.charCodeAt(end - 1) !== SOFT_HYPHEN ||
+    widthOf(shaped, start, end) + measure("-") <= room + SLACK;
+  const last = findBreak(text, marks, start, overflow);
+  if (fits(last)) return last;
+  const earlier = findBreak(text, marks, start, last - 1);
+  return fits(earlier) ? earlier : findBreak(text, marks, start, findOverflow(shaped, start, room - measure("-")));
+}
+
+function fill(shaped: ShapedText, line: Line, maxWidth: number, measure: MeasureSign): void {
+  const { text } = shaped;
+  const overflow = findOverflow(shaped, line.start, maxWidth);
+  let end = overflow;
+  if (!endsParagraph(text, overflow)) {
+    end = findFittingBreak(shaped, line.start, overflow, maxWidth, measure);
+    if (end === line.start) end = cutWord(shaped, line.start, overflow);
+    else if (text.charCodeAt(end - 1) === SOFT_HYPHEN) {
+      line.hasHyphen = true;
+      shaped.setAdvance(end - 1, measure("-"));
     }
   }
   line.end = line.hangStart = end;
   line.width = widthOf(shaped, line.start, end);
   if (endsParagraph(text, end) && line.width <= maxWidth + SLACK) return;
-  line.hangStart = trimEnd(text, line.start, end);
+  line.hangStart = trimEnd(shaped, line.start, end);
   line.width = widthOf(shaped, line.start, line.hangStart);
 }
 
 function truncate(shaped: ShapedText, line: Line, maxWidth: number, ellipsisWidth: number): void {
+  if (line.hasHyphen) shaped.setAdvance(line.end - 1, 0);
+  line.hasHyphen = false;
   let end = findOverflow(shaped, line.start, maxWidth - ellipsisWidth);
   while (end > line.start && end < shaped.text.length && !canCut(shaped.marks, end)) end--;
-  line.end = line.hangStart = trimEnd(shaped.text, line.start, end);
+  line.end = line.hangStart = trimEnd(shaped, line.start, end);
   line.hasEllipsis = ellipsisWidth <= maxWidth + SLACK;
   line.width = widthOf(shaped, line.start, line.end) + (line.hasEllipsis ? ellipsisWidth : 0);
 }
 
-function trimEnd(text: string, start: number, end: number): number {
+/** Takes off spaces, and whatever has no width between or after them. */
+function trimEnd(shaped: ShapedText, start: number, end: number): number {
   let trimmed = end;
-  while (trimmed > start && isSpace(text.charCodeAt(trimmed - 1))) trimmed--;
+  for (let offset = end - 1; offset >= start; offset--) {
+    if (isSpace(shaped.text.charCodeAt(offset))) trimmed = offset;
+    else if (shaped.advance(offset) > 0) break;
+  }
   return trimmed;
 }
 
