@@ -1,17 +1,12 @@
 // The decoders accept a file that lacks its end, so these walk its structure first.
+import { findChunk, findGifFrame, pngChunks } from "./chunks";
 
 /** `format` is Bun's name for it. */
 export function isComplete(bytes: Buffer, format: string): boolean {
   if (format === "jpeg") return isCompleteJpeg(bytes);
-  if (format === "png") return isCompletePng(bytes);
-  return format !== "gif" || isCompleteGif(bytes);
-}
-
-function isCompletePng(bytes: Buffer): boolean {
-  const IEND = 0x49454e44;
-  for (let at = 8; at + 12 <= bytes.length; at += 12 + bytes.readUInt32BE(at))
-    if (bytes.readUInt32BE(at + 4) === IEND) return true;
-  return false;
+  if (format === "png") return findChunk(bytes, pngChunks(bytes), "IEND") !== undefined;
+  // Only the first frame is read, so only that must be whole.
+  return format !== "gif" || findGifFrame(bytes) !== undefined;
 }
 
 function isCompleteJpeg(bytes: Uint8Array): boolean {
@@ -24,18 +19,4 @@ function isCompleteJpeg(bytes: Uint8Array): boolean {
     if (hasLength) at += 1 + (((bytes[at + 1] ?? 0) << 8) | (bytes[at + 2] ?? 0));
   }
   return false;
-}
-
-/** Only the first frame is read, so only that must be whole. */
-function isCompleteGif(bytes: Uint8Array): boolean {
-  const [EXTENSION, FRAME] = [0x21, 0x2c];
-  const paletteSize = (flags = 0): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
-  const afterBlocks = (start: number): number => {
-    let at = start;
-    while (bytes[at]) at += 1 + (bytes[at] ?? 0);
-    return at + 1;
-  };
-  let at = 13 + paletteSize(bytes[10]);
-  while (bytes[at] === EXTENSION) at = afterBlocks(at + 2);
-  return bytes[at] === FRAME && afterBlocks(at + 11 + paletteSize(bytes[at + 9])) <= bytes.length;
 }

@@ -4,9 +4,11 @@ import { locate, readAll, type Source } from "../../support/source";
 import { rasterOf } from "../Drawable";
 import { MOST_PIXELS, MOST_SIDE } from "../Raster";
 import { Surface } from "../Surface";
+import { type Frame, firstFrame } from "./animation";
 import { decodeBmp, readBmpHeader } from "./bmp";
 import { isComplete } from "./complete";
 import { images } from "./native";
+import { upright } from "./orientation";
 
 const UNKNOWN_FORMAT = "it is not a PNG, JPEG, WebP, GIF or BMP";
 const TOO_LARGE = `a picture may have ${MOST_SIDE} pixels a side and ${MOST_PIXELS} in all`;
@@ -34,6 +36,20 @@ async function decode(bytes: Buffer): Promise<Surface> {
     refuseIfLarge(bmp.width, bmp.height);
     return decodeBmp(bytes, bmp);
   }
+  const frame = firstFrame(bytes);
+  return upright(await (frame ? decodeFrame(frame) : decodeStill(bytes)), bytes);
+}
+
+async function decodeFrame({ still, left, top, canvasWidth, canvasHeight }: Frame): Promise<Surface> {
+  refuseIfLarge(canvasWidth, canvasHeight);
+  const picture = await decodeStill(still);
+  if (left + picture.width > canvasWidth || top + picture.height > canvasHeight)
+    throw new NotchaError("BAD_IMAGE", "it is damaged: its first frame lies outside its canvas");
+  if (picture.width === canvasWidth && picture.height === canvasHeight) return picture;
+  return new Surface(canvasWidth, canvasHeight).drawImage(left, top, picture);
+}
+
+async function decodeStill(bytes: Buffer): Promise<Surface> {
   const open = (): Bun.Image => new Bun.Image(bytes, { maxPixels: MOST_PIXELS });
   const { width, height, format } = await open().metadata();
   refuseIfLarge(width, height);
