@@ -19,6 +19,8 @@ const most_axes = 16;
 const trial_size = 32 * 64;
 /// FT_LOAD_NO_SVG, which FreeType has from 2.13.1 on and ignores before.
 const load_no_svg = 1 << 24;
+/// FT_FACE_FLAG_SVG, which older headers lack.
+const flag_svg = 1 << 16;
 
 pub const Ink = enum { none, plain, color };
 
@@ -156,7 +158,7 @@ pub fn pictureSize(face: Face) f32 {
 /// Null if there are no pixels.
 pub fn render(face: *Face, glyph: u16, size: u32, shift: u8, rendering: Rendering) ?*const c.FT_GlyphSlotRec {
     if (!face.setSize(size)) return null;
-    if (face.hasColor()) {
+    if (face.hasColor() and !face.wouldLoadSvg()) {
         const flags = c.FT_LOAD_COLOR | c.FT_LOAD_NO_HINTING | load_no_svg;
         const colored = face.rasterize(glyph, flags, shift, c.FT_RENDER_MODE_NORMAL);
         if (colored != null and colored.?.bitmap.pixel_mode == c.FT_PIXEL_MODE_BGRA) return colored;
@@ -165,6 +167,14 @@ pub fn render(face: *Face, glyph: u16, size: u32, shift: u8, rendering: Renderin
     }
     const moved = if (rendering.needsWholePixels()) (shift + 32) & 64 else shift;
     return face.rasterize(glyph, rendering.loadFlags(), moved, rendering.mode());
+}
+
+/// Asked for colour, an older FreeType takes SVG, which cannot be painted, and crashes if that table is damaged.
+fn wouldLoadSvg(face: Face) bool {
+    if (!face.has(flag_svg) or !face.isScalable()) return false;
+    var version: [3]c.FT_Int = @splat(0);
+    ft.FT_Library_Version(face.handle.*.glyph.*.library, &version[0], &version[1], &version[2]);
+    return std.mem.lessThan(c.FT_Int, &version, &.{ 2, 13, 1 });
 }
 
 fn rasterize(face: Face, glyph: u16, flags: i32, shift: u8, mode: c.FT_Render_Mode) ?*const c.FT_GlyphSlotRec {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "bun:test";
 import { join } from "node:path";
-import { temporaryFolder } from "../support/processes";
+import { deflateSync, inflateSync } from "node:zlib";
+import { output, temporaryFolder } from "../support/processes";
 import { evaluate, installed, packaged, systemWith } from "./systems";
 
 const NOTO = packaged("@fontsource/noto-color-emoji/files/noto-color-emoji");
@@ -57,6 +58,22 @@ describe("a loaded font whose emoji cannot be painted", () => {
     for (const files of [TEXT, []])
       expect(await evaluate(body, systemWith(files))).toEqual([...Array(6).fill("plain"), "none"]);
   });
+});
+
+test("a font whose SVG table points outside itself does not end the process", async () => {
+  const woff = Buffer.from(await Bun.file(`${NOTO}-10-400-normal.woff`).bytes());
+  const entry = woff.indexOf("SVG ");
+  const [start, stored] = [woff.readUInt32BE(entry + 4), woff.readUInt32BE(entry + 8)];
+  const table = inflateSync(woff.subarray(start, start + stored));
+  const list = table.readUInt32BE(2);
+  for (let index = 0; index < table.readUInt16BE(list); index++) table.writeUInt32BE(0x7f000000, list + 6 + 12 * index);
+  const packed = deflateSync(table.fill(0, list + 2 + 12 * table.readUInt16BE(list)));
+  packed.copy(woff, start);
+  const path = join(temporaryFolder(), "damaged.woff");
+  await Bun.write(path, woff);
+  const [first] = (await output(["fc-scan", "-f", "%{charset}", path])).match(/\b1f\w{3}/);
+  const body = `return inkOf(drawn("\\u{${first}}", { font: await loadFont("${path}") }))`;
+  expect(await evaluate(body, systemWith(TEXT))).toBe("plain");
 });
 
 test.each(["material-icons", "material-icons-two-tone"])(
