@@ -50,10 +50,24 @@ function linearity(name: string, sample: string, style: { maxWidth?: number }): 
   report(`1 MB against 100 KB: ${name}`, times.large / times.small, "×", detail, { most: 15 });
 }
 
+function wrapping(name: string, sample: string): void {
+  const surface = new Surface(1, 1);
+  const text = sample.repeat(Math.ceil(20_000 / sample.length));
+  const contender = (style: { maxWidth?: number }) => ({
+    run: (index: number) => void surface.measureText(`${index} ${text}`, style),
+  });
+  const times = race({ wrapped: contender({ maxWidth: 400 }), unwrapped: contender({}) });
+  const detail = `${round(times.wrapped)} ms against ${round(times.unwrapped)} ms`;
+  report(`Wrapped against one line: ${name}`, times.wrapped / times.unwrapped, "×", detail, { most: 1.5 });
+}
+
 export default async function (): Promise<void> {
   const seen = Array.from({ length: 40 }, (_, row) => lineOf(row));
   againstSkia("40 lines of 80 characters, seen before", (_, row) => seen[row], 3);
   againstSkia("40 lines of 80 characters, new each frame", (frame, row) => lineOf(40 + frame * 40 + row), 1);
+  wrapping("English", PROSE);
+  wrapping("paths", "see projects/reports/year-end/final.txt (draft) ");
+  wrapping("Japanese", "吾輩は猫である。名前はまだ無い。");
   linearity("one Latin line", PROSE, {});
   linearity("mixed scripts, wrapped", "Hello مرحبا (שלום) 你好世界 สวัสดีชาวโลก नमस्ते 👩‍🚀 ", { maxWidth: 780 });
 }

@@ -41,7 +41,7 @@ export function findBreak(text: string, marks: Uint16Array, start: number, limit
   for (let to = limit, length = LOOK_BACK; to > start; length *= 2) {
     let from = Math.max(start, to - length);
     while (from > start && !LETTER.test(text.charAt(from))) from--;
-    const isBreak = unicodeBreaks(text.slice(from, to + LOOK_AHEAD));
+    const isBreak = unicodeBreaks(text.slice(from, to + LOOK_AHEAD), to - from);
     for (; to > from; to--) if (canCut(marks, to) && (isBreak(to - from) || startsWord(to))) return to;
   }
   return start;
@@ -51,7 +51,7 @@ export function findBreak(text: string, marks: Uint16Array, start: number, limit
 export function splitWords(text: string): string[] {
   const marks = new Uint16Array(checkString("text", text).length);
   markGraphemes(text, marks);
-  const isBreak = unicodeBreaks(text);
+  const isBreak = unicodeBreaks(text, text.length);
   const words: string[] = [];
   let start = 0;
   for (let piece = 0; piece < text.length; piece += 8 * CONTEXT) {
@@ -65,16 +65,17 @@ export function splitWords(text: string): string[] {
   return words;
 }
 
-/** Tells whether the algorithm lets a line end before an offset inside a text. */
-function unicodeBreaks(text: string): (offset: number) => boolean {
-  if (!NOT_PLAIN.test(text)) {
+/** Tells whether the algorithm lets a line end before an offset inside a text, up to `last`. */
+function unicodeBreaks(text: string, last: number): (offset: number) => boolean {
+  if (!NOT_PLAIN.test(text.slice(0, last + 1))) {
     return (offset) =>
       text[offset - 1] === "\n" || (text[offset - 1] === " " && text[offset] !== " " && text[offset] !== "\n");
   }
   library ??= require("linebreak") as typeof import("linebreak");
   const breaker = new library.LineBreaker(text);
-  const breaks = new Uint8Array(text.length + 1);
-  for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) breaks[found.position] = 1;
+  const breaks = new Uint8Array(last + 1);
+  for (let found = breaker.nextBreak(); found && found.position <= last; found = breaker.nextBreak())
+    breaks[found.position] = 1;
   return (offset) => breaks[offset] === 1;
 }
 
