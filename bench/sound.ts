@@ -74,6 +74,19 @@ export default async function (): Promise<void> {
   );
   report("beep() returns in", median(calls), " ms", `the slowest took ${round(Math.max(...calls))} ms`, { most: 1 });
 
+  const firsts = { tone: [] as number[], open: [] as number[] };
+  for (let turn = 0; turn < 15; turn++) {
+    for (const [name, call] of [
+      ["tone", "playTone(440, 20)"],
+      ["open", "init()"],
+    ]) {
+      const source = `performance.now(); const t = performance.now(); sound.${call}; console.log(performance.now() - t)`;
+      firsts[name].push(...(await inProgram(pulse, source)));
+    }
+  }
+  const waiting = `waiting for the device takes ${round(median(firsts.open))} ms`;
+  report("a program's first playTone() returns in", median(firsts.tone), " ms", waiting, { most: 1 });
+
   const [load] = await inProgram(
     pulse,
     `${CPU} const clip = sound.createClip(new Float32Array(44100).map(Math.random));

@@ -3,19 +3,21 @@ const std = @import("std");
 const handles = @import("../support/handles.zig");
 const reply = @import("../support/reply.zig");
 const libraries = @import("../audio/libraries.zig");
+const presence = @import("../audio/presence.zig");
 const Clip = @import("../audio/Clip.zig");
 const Downmix = @import("../audio/Downmix.zig");
 const Load = @import("../audio/Load.zig");
 const Outcome = @import("../audio/Outcome.zig");
 const Player = @import("../audio/Player.zig");
 const Stream = @import("../audio/Stream.zig");
+const Tone = @import("../audio/Tone.zig");
 const allocator = std.heap.c_allocator;
 
 threadlocal var players: handles.Table(Player) = .{};
 threadlocal var clips: handles.Table(Clip) = .{};
 
-pub fn createPlayer() !u32 {
-    const player = try Player.create();
+pub fn createPlayer(silent: bool) !u32 {
+    const player = try Player.create(silent);
     errdefer player.destroy();
     return players.add(player);
 }
@@ -29,37 +31,66 @@ pub fn bell(handle: u32) !i32 {
     return (try players.get(handle)).shared.bell.read_end;
 }
 
-pub fn openDevice(handle: u32, device: [*:0]const u8) !void {
-    try (try players.get(handle)).openDevice(device);
+/// Waits for the device. Replies with the failure, if there was one.
+pub fn openDevice(handle: u32) !usize {
+    const refusal = try (try players.get(handle)).openDevice() orelse return reply.store("");
+    return reply.store(refusal.text[0..refusal.length]);
+}
+
+pub fn isDeviceLikely() bool {
+    return presence.isLikely();
 }
 
 pub fn setVolume(handle: u32, volume: f32) !void {
     (try players.get(handle)).shared.volume.store(volume, .monotonic);
 }
 
-pub fn playTone(handle: u32, device: [*:0]const u8, id: u32, hertz: f64, seconds: f64, volume: f32, follows: bool) !void {
+pub fn playTone(handle: u32, id: u32, hertz: f64, seconds: f64, volume: f32, follows: bool) !void {
     const length = std.math.lossyCast(u62, seconds * libraries.rate + 0.5);
-    try (try players.get(handle)).play(device, id, .{ .tone = .{ .hertz = hertz, .length = length, .follows = follows } }, .{ volume, volume });
+    const tone: Tone = .{ .hertz = hertz, .length = length, .follows = follows };
+    try (try players.get(handle)).play(id, .{ .tone = tone }, .{ volume, volume });
 }
 
-pub fn playClip(handle: u32, device: [*:0]const u8, id: u32, clip_handle: u32, left: f32, right: f32, speed: f64, looping: bool) !void {
+/// `playTone` for a caller that has loaded nothing else yet. With no `handle` it makes a player, unless the device
+/// is unlikely to open. It gives the player, or 0.
+pub fn playFirstTone(
+    handle: u32,
+    silent: bool,
+    master_volume: f32,
+    id: u32,
+    hertz: f64,
+    seconds: f64,
+    volume: f32,
+    follows: bool,
+) !u32 {
+    if (handle == 0 and !silent and !presence.isLikely()) return 0;
+    const player = if (handle == 0) try createPlayer(silent) else handle;
+    errdefer if (handle == 0) destroyPlayer(player);
+    try setVolume(player, master_volume);
+    try playTone(player, id, hertz, seconds, volume, follows);
+    return player;
+}
+
+pub fn playClip(handle: u32, id: u32, clip_handle: u32, left: f32, right: f32, speed: f64, looping: bool) !void {
     const player = try players.get(handle);
     const clip = try clips.get(clip_handle);
     clip.owners += 1;
-    try player.play(device, id, .{ .clip = .{ .clip = clip, .step = speed * clip.rate / libraries.rate, .looping = looping } }, .{ left, right });
+    const reader: Clip.Reader = .{ .clip = clip, .step = speed * clip.rate / libraries.rate, .looping = looping };
+    try player.play(id, .{ .clip = reader }, .{ left, right });
 }
 
 /// The caller keeps its own descriptor, here and in `load`.
-pub fn playFile(handle: u32, device: [*:0]const u8, id: u32, descriptor: i32, size: f64, volume: f32, looping: bool) !void {
+pub fn playFile(handle: u32, id: u32, descriptor: i32, size: f64, volume: f32, looping: bool) !void {
     const player = try players.get(handle);
     const stream = try Stream.start(try duplicate(descriptor), @intFromFloat(size), looping);
-    try player.play(device, id, .{ .stream = stream }, .{ volume, volume });
+    try player.play(id, .{ .stream = stream }, .{ volume, volume });
 }
 
 pub fn load(handle: u32, id: u32, descriptor: i32, size: f64) !void {
     const player = try players.get(handle);
     try player.loads.ensureUnusedCapacity(allocator, 1);
-    player.loads.appendAssumeCapacity(try Load.start(id, try duplicate(descriptor), @intFromFloat(size), player.shared.bell));
+    const started = try Load.start(id, try duplicate(descriptor), @intFromFloat(size), player.shared.bell);
+    player.loads.appendAssumeCapacity(started);
 }
 
 fn duplicate(descriptor: i32) error{OutOfMemory}!i32 {

@@ -3,6 +3,8 @@ const std = @import("std");
 const clock = @import("../support/clock.zig");
 const failure = @import("../support/failure.zig");
 const libraries = @import("libraries.zig");
+const presence = @import("presence.zig");
+const Outcome = @import("Outcome.zig");
 const c = libraries.c;
 const alsa = libraries.alsa;
 const Device = @This();
@@ -11,22 +13,33 @@ pub const period_frames = 735;
 /// ALSA cuts it into four periods.
 const buffer_microseconds = 4 * period_frames * 1_000_000 / libraries.rate + 1;
 const stall_seconds = 5;
+const wait_milliseconds = 50;
 
 pcm: ?*c.snd_pcm_t = null,
 buffer_frames: usize = 0,
 /// When the frames so far would have been played, for holding back a device that takes them without end.
 due: f64 = 0,
 
-/// An empty name gives the silent device.
-pub fn open(name: [*:0]const u8) failure.Error!Device {
-    if (name[0] == 0) return .{};
+pub fn open(silent: bool) failure.Error!Device {
+    if (silent) return .{};
     try libraries.Alsa.load();
     _ = alsa.snd_lib_error_set_handler(@ptrCast(&stayQuiet));
+    return openNamed("default") catch |err| {
+        // WSLg and some containers name a PulseAudio server, but leave ALSA's default at hardware that is not there.
+        if (presence.pulseServer() == null) return err;
+        const first: Outcome = .failed();
+        return openNamed("pulse") catch failure.raise(.NO_SOUND_DEVICE, "{s}", .{first.message()});
+    };
+}
+
+fn openNamed(name: [*:0]const u8) failure.Error!Device {
     var pcm: ?*c.snd_pcm_t = null;
     // Without NONBLOCK, opening a busy device would wait for it.
     try check("opened", alsa.snd_pcm_open(&pcm, name, c.SND_PCM_STREAM_PLAYBACK, c.SND_PCM_NONBLOCK));
     errdefer _ = alsa.snd_pcm_close(pcm);
-    try check("set up", alsa.snd_pcm_set_params(pcm, c.SND_PCM_FORMAT_S16_LE, c.SND_PCM_ACCESS_RW_INTERLEAVED, 2, libraries.rate, 1, buffer_microseconds));
+    const format = c.SND_PCM_FORMAT_S16_LE;
+    const access = c.SND_PCM_ACCESS_RW_INTERLEAVED;
+    try check("set up", alsa.snd_pcm_set_params(pcm, format, access, 2, libraries.rate, 1, buffer_microseconds));
     var buffer: c.snd_pcm_uframes_t = 0;
     var period: c.snd_pcm_uframes_t = 0;
     try check("set up", alsa.snd_pcm_get_params(pcm, &buffer, &period));
@@ -41,17 +54,21 @@ pub fn close(device: Device) void {
 pub fn write(device: *Device, frames: []const [2]i16, cancelled: *const std.atomic.Value(bool)) failure.Error!void {
     device.pace(frames.len);
     const pcm = device.pcm orelse return;
-    const deadline = clock.now() + stall_seconds;
+    var stalled: f64 = 0;
+    var last_try = clock.now();
     var left = frames;
     while (left.len > 0 and !cancelled.load(.monotonic)) {
         const written = alsa.snd_pcm_writei(pcm, left.ptr, left.len);
+        // A longer pause than any wait here means that the process was stopped, which is not the device's fault.
+        stalled += @min(clock.now() - last_try, 2.0 * @as(f64, wait_milliseconds) / 1000);
+        last_try = clock.now();
         if (written > 0) {
             left = left[@intCast(written)..];
-        } else if (clock.now() > deadline) {
+        } else if (stalled > stall_seconds) {
             return failure.raise(.NO_SOUND_DEVICE, "The sound device has stopped taking samples.", .{});
         } else if (written == 0 or written == -c.EAGAIN) {
             if (alsa.snd_pcm_state(pcm) == c.SND_PCM_STATE_PREPARED) _ = alsa.snd_pcm_start(pcm);
-            _ = alsa.snd_pcm_wait(pcm, 50);
+            _ = alsa.snd_pcm_wait(pcm, wait_milliseconds);
         } else try check("written to", alsa.snd_pcm_recover(pcm, @intCast(written), 1));
     }
 }
@@ -66,7 +83,9 @@ fn pace(device: *Device, frames: usize) void {
 }
 
 fn check(action: []const u8, result: c_int) error{Described}!void {
-    if (result < 0) return failure.raise(.NO_SOUND_DEVICE, "The sound device could not be {s}: {s}.", .{ action, alsa.snd_strerror(result) });
+    if (result >= 0) return;
+    const cause = alsa.snd_strerror(result);
+    return failure.raise(.NO_SOUND_DEVICE, "The sound device could not be {s}: {s}.", .{ action, cause });
 }
 
 fn stayQuiet() callconv(.c) void {}

@@ -18,11 +18,11 @@ outcome: Outcome = .{},
 done: std.atomic.Value(bool) = .init(false),
 
 /// It closes `descriptor`, even on failure, and rings `bell` when it is done.
-pub fn start(id: u32, descriptor: std.c.fd_t, size: i64, bell: Bell) error{OutOfMemory}!*Load {
+pub fn start(id: u32, descriptor: std.c.fd_t, size: u64, bell: Bell) error{OutOfMemory}!*Load {
     errdefer _ = std.c.close(descriptor);
     const load = try allocator.create(Load);
     errdefer allocator.destroy(load);
-    load.* = .{ .id = id, .decoder = .{ .descriptor = descriptor, .size = size, .looping = false } };
+    load.* = .{ .id = id, .decoder = .init(descriptor, size, false) };
     load.thread = std.Thread.spawn(.{ .stack_size = 2 << 20 }, run, .{ load, bell }) catch return error.OutOfMemory;
     return load;
 }
@@ -35,7 +35,7 @@ pub fn destroy(load: *Load) void {
 
 fn run(load: *Load, bell: Bell) void {
     if (guard.run(decode, .{load}) == guard.failed) load.outcome = .failed();
-    _ = std.c.close(load.decoder.descriptor);
+    _ = std.c.close(load.decoder.bytes.descriptor);
     load.done.store(true, .release);
     bell.ring();
 }
@@ -45,11 +45,12 @@ fn decode(load: *Load) failure.Error!void {
     defer load.decoder.close();
     while (@max(load.frames.items.len, load.decoder.claimedFrames() orelse 0) <= Clip.most_frames) {
         try load.frames.ensureUnusedCapacity(allocator, 8192);
-        const count = load.decoder.read(load.frames.unusedCapacitySlice());
+        const count = try load.decoder.read(load.frames.unusedCapacitySlice());
         load.frames.items.len += count;
         if (count > 0) continue;
         if (load.decoder.ended_early) load.outcome.kind = .ended_early;
         return;
     }
-    return failure.raise(.TOO_LARGE, "It is longer than the {d} seconds that a clip can hold. Stream it with playFile().", .{Clip.most_frames / libraries.rate});
+    const message = "It is longer than the {d} seconds that a clip can hold. Stream it with playFile().";
+    return failure.raise(.TOO_LARGE, message, .{Clip.most_frames / libraries.rate});
 }

@@ -1,12 +1,14 @@
-//! The thread that sums voices into an open device. It allocates nothing and takes no lock.
+//! The thread that opens the device and sums voices into it. While it plays it allocates nothing and takes no lock.
 //! After some seconds of silence, or when the device fails, it closes the device and ends.
 const std = @import("std");
 const Bell = @import("../support/Bell.zig");
+const clock = @import("../support/clock.zig");
 const failure = @import("../support/failure.zig");
 const guard = @import("../support/guard.zig");
 const libraries = @import("libraries.zig");
 const Device = @import("Device.zig");
 const Mailbox = @import("Mailbox.zig");
+const Outcome = @import("Outcome.zig");
 const Voice = @import("Voice.zig");
 const Frame = libraries.Frame;
 const Mixer = @This();
@@ -29,7 +31,12 @@ pub const Shared = struct {
 };
 
 shared: *Shared,
-device: Device,
+silent: bool,
+device: Device = .{},
+/// Once it is cleared, `refusal` is final.
+is_opening: std.atomic.Value(bool) = .init(true),
+/// Why the device did not open.
+refusal: ?Outcome = null,
 thread: std.Thread = undefined,
 incoming: Mailbox = .{},
 quitting: std.atomic.Value(bool) = .init(false),
@@ -51,8 +58,20 @@ pub fn stop(mixer: *Mixer) void {
     mixer.thread.join();
 }
 
+/// Waits until the device is open, or gives the reason why it is not.
+pub fn awaitDevice(mixer: *const Mixer) ?*const Outcome {
+    while (mixer.is_opening.load(.acquire)) clock.sleep(0.0002);
+    return if (mixer.refusal) |*refusal| refusal else null;
+}
+
+fn open(mixer: *Mixer) failure.Error!void {
+    mixer.device = try .open(mixer.silent);
+}
+
 fn run(mixer: *Mixer) void {
-    const failed = guard.run(play, .{mixer}) == guard.failed;
+    if (guard.run(open, .{mixer}) == guard.failed) mixer.refusal = .failed();
+    if (mixer.refusal == null) mixer.is_opening.store(false, .release);
+    const failed = mixer.refusal != null or guard.run(play, .{mixer}) == guard.failed;
     while (true) {
         var rest = mixer.voices;
         while (rest) |voice| : (rest = voice.next) voice.end(if (failed) .failed() else .{ .kind = .stopped }, 0);
@@ -60,6 +79,8 @@ fn run(mixer: *Mixer) void {
         if (mixer.incoming.isClosed() or mixer.incoming.closeIfEmpty()) break;
         mixer.adopt();
     }
+    // A refusal is told only now that the mailbox is closed, so that whoever hears of it can try again at once.
+    mixer.is_opening.store(false, .release);
     mixer.device.close();
 }
 

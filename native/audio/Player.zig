@@ -2,14 +2,16 @@
 const std = @import("std");
 const Bell = @import("../support/Bell.zig");
 const failure = @import("../support/failure.zig");
-const Device = @import("Device.zig");
 const Load = @import("Load.zig");
 const Mixer = @import("Mixer.zig");
+const Outcome = @import("Outcome.zig");
 const Voice = @import("Voice.zig");
 const Frame = @import("libraries.zig").Frame;
 const allocator = std.heap.c_allocator;
 const Player = @This();
 
+/// Whether it plays to no device, at the pace of one.
+silent: bool,
 shared: Mixer.Shared,
 mixer: ?Mixer = null,
 voices: std.AutoArrayHashMapUnmanaged(u32, *Voice) = .empty,
@@ -17,13 +19,13 @@ voices: std.AutoArrayHashMapUnmanaged(u32, *Voice) = .empty,
 unreported: ?*Voice = null,
 loads: std.ArrayList(*Load) = .empty,
 
-pub fn create() error{OutOfMemory}!*Player {
+pub fn create(silent: bool) error{OutOfMemory}!*Player {
     const bell: Bell = try .init();
     errdefer bell.deinit();
     const wake: Bell = try .init();
     errdefer wake.deinit();
     const player = try allocator.create(Player);
-    player.* = .{ .shared = .{ .bell = bell, .wake = wake } };
+    player.* = .{ .silent = silent, .shared = .{ .bell = bell, .wake = wake } };
     return player;
 }
 
@@ -38,34 +40,32 @@ pub fn destroy(player: *Player) void {
     allocator.destroy(player);
 }
 
-/// Does nothing while a device is open.
-pub fn openDevice(player: *Player, name: [*:0]const u8) failure.Error!void {
-    if (player.mixer) |*mixer| {
-        if (!mixer.incoming.isClosed()) return;
-        mixer.stop();
-    }
-    player.mixer = null;
-    const device: Device = try .open(name);
-    errdefer device.close();
-    errdefer player.mixer = null;
-    player.mixer = .{ .shared = &player.shared, .device = device };
-    try player.mixer.?.start();
+/// Waits until the device is open, or gives the reason why it cannot be.
+pub fn openDevice(player: *Player) error{OutOfMemory}!?*const Outcome {
+    if (player.mixer == null or player.mixer.?.incoming.isClosed()) try player.startMixer(null);
+    return player.mixer.?.awaitDevice();
 }
 
+/// It does not wait for the device: if that fails to open, so does the voice.
 /// It owns `source` from here on, even on failure.
-pub fn play(player: *Player, device: [*:0]const u8, id: u32, source: Voice.Source, gains: Frame) failure.Error!void {
+pub fn play(player: *Player, id: u32, source: Voice.Source, gains: Frame) failure.Error!void {
     errdefer source.release();
     try player.voices.ensureUnusedCapacity(allocator, 1);
     const voice = try allocator.create(Voice);
     errdefer allocator.destroy(voice);
     voice.* = .{ .id = id, .source = source, .gains = gains };
-    // The mixer may close for idleness between the two steps.
-    while (true) {
-        try player.openDevice(device);
-        if (player.mixer.?.incoming.post(voice)) break;
-    }
+    if (player.mixer == null or !player.mixer.?.incoming.post(voice)) try player.startMixer(voice);
     player.voices.putAssumeCapacity(id, voice);
     player.shared.wake.ring();
+}
+
+/// The voice goes in first, because a mixer whose device does not open closes its mailbox at once.
+fn startMixer(player: *Player, voice: ?*Voice) error{OutOfMemory}!void {
+    if (player.mixer) |*ended| ended.stop();
+    errdefer player.mixer = null;
+    player.mixer = .{ .shared = &player.shared, .silent = player.silent };
+    if (voice) |first| _ = player.mixer.?.incoming.post(first);
+    try player.mixer.?.start();
 }
 
 /// The caller frees it.

@@ -6,6 +6,7 @@ const Resampler = @This();
 
 const quality = 6;
 
+from: u32,
 /// Input frames per output frame.
 step: f64,
 state: ?*c.SpeexResamplerState = null,
@@ -14,11 +15,16 @@ previous: Frame = .{ 0, 0 },
 position: f64 = 1,
 
 pub fn init(from: u32) Resampler {
-    var resampler: Resampler = .{ .step = @as(f64, @floatFromInt(from)) / libraries.rate };
+    var resampler: Resampler = .{ .from = from, .step = @as(f64, @floatFromInt(from)) / libraries.rate };
     if (from == libraries.rate or !libraries.Speex.available()) return resampler;
     resampler.state = libraries.speex.speex_resampler_init(2, from, libraries.rate, quality, null);
     if (resampler.state) |state| _ = libraries.speex.speex_resampler_skip_zeros(state);
     return resampler;
+}
+
+/// How many frames `count` at the rate `from` come to.
+pub fn outputFrames(count: u64, from: u32) u64 {
+    return (count *| libraries.rate +| from / 2) / from;
 }
 
 pub fn deinit(resampler: Resampler) void {
@@ -30,7 +36,8 @@ pub fn process(resampler: *Resampler, input: *[]const Frame, out: []Frame) usize
     if (resampler.state) |state| {
         var taken: u32 = @intCast(input.len);
         var made: u32 = @intCast(out.len);
-        _ = libraries.speex.speex_resampler_process_interleaved_float(state, @ptrCast(input.ptr), &taken, @ptrCast(out.ptr), &made);
+        const convert = libraries.speex.speex_resampler_process_interleaved_float;
+        _ = convert(state, @ptrCast(input.ptr), &taken, @ptrCast(out.ptr), &made);
         input.* = input.*[taken..];
         return made;
     }

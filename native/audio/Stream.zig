@@ -22,11 +22,11 @@ outcome: Outcome = .{},
 owners: std.atomic.Value(u8) = .init(2),
 
 /// It closes `descriptor`, even on failure.
-pub fn start(descriptor: std.c.fd_t, size: i64, looping: bool) error{OutOfMemory}!*Stream {
+pub fn start(descriptor: std.c.fd_t, size: u64, looping: bool) error{OutOfMemory}!*Stream {
     errdefer _ = std.c.close(descriptor);
     const stream = try allocator.create(Stream);
     errdefer allocator.destroy(stream);
-    stream.* = .{ .decoder = .{ .descriptor = descriptor, .size = size, .looping = looping } };
+    stream.* = .{ .decoder = .init(descriptor, size, looping) };
     const thread = std.Thread.spawn(.{ .stack_size = 2 << 20 }, run, .{stream}) catch return error.OutOfMemory;
     thread.detach();
     return stream;
@@ -38,7 +38,7 @@ pub fn release(stream: *Stream) void {
 
 fn run(stream: *Stream) void {
     if (guard.run(decode, .{stream}) == guard.failed) stream.outcome = .failed();
-    _ = std.c.close(stream.decoder.descriptor);
+    _ = std.c.close(stream.decoder.bytes.descriptor);
     stream.ended.store(true, .release);
     stream.release();
 }
@@ -53,7 +53,8 @@ fn decode(stream: *Stream) failure.Error!void {
             clock.sleep(0.1);
             continue;
         }
-        const count = stream.decoder.read(stream.ring[written % capacity ..][0..@min(room, capacity - written % capacity)]);
+        const free = stream.ring[written % capacity ..];
+        const count = try stream.decoder.read(free[0..@min(room, free.len)]);
         if (count == 0) break;
         stream.written.store(written + count, .release);
     }

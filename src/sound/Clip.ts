@@ -51,12 +51,10 @@ export class Clip {
 
     let job: Job;
     try {
-      const device = this.#output.openDevice();
+      this.#output.checkDevice();
       job = this.#output
         .player()
-        .start("voice", (player, id) =>
-          audio.audio_playClip(player, device, id, this.#handle, left, right, rate, loop),
-        );
+        .start("voice", (player, id) => audio.audio_playClip(player, id, this.#handle, left, right, rate, loop));
     } catch (error) {
       return { stop(): void {}, done: Promise.resolve(this.#output.fail(error)) };
     }

@@ -18,26 +18,36 @@ export interface Job {
 
 type JobKind = "tone" | "voice" | "load";
 
-const SILENT_DEVICE = "";
 const MOST_JOBS = 65_536;
 const LONGEST_FAREWELL_MS = 2000;
 const WSL_CURE =
   "Under WSLg sound goes through PulseAudio, which ALSA needs a plugin for: `sudo apt install libasound2-plugins`.";
 
+function explain(text: string): NotchaError {
+  const failure = parseFailure(text);
+  if (failure.code !== "NO_SOUND_DEVICE") return failure;
+  const cure = process.env.WSL_DISTRO_NAME ? WSL_CURE : "Check that `aplay` can play a file.";
+  return new NotchaError(failure.code, `${failure.message} ${cure}`);
+}
+
 /** The native mixer and what is under way in it. The process stays alive only while something is. */
 export class Player {
   readonly #silent: boolean;
   readonly #jobs = new Map<number, { kind: JobKind; finish(ending: Ending): void }>();
-  #handle: number | null = null;
+  #handle: number | null;
   #lastId = 0;
   #volume = 1;
   #stopListening: (() => void) | null = null;
   #releaseWhenIdle = false;
   /** A failure holds for the rest of this run of code, so that a melody tries the device once. */
   #recentFailure: NotchaError | null = null;
+  /** Since the device was last known to be open. */
+  #hasFailed = false;
 
-  constructor(silent: boolean) {
+  /** `handle` is a native player that has been made already. */
+  constructor(silent: boolean, handle: number | null) {
     this.#silent = silent;
+    this.#handle = handle;
   }
 
   setVolume(volume: number): void {
@@ -45,26 +55,18 @@ export class Player {
     if (this.#handle) audio.audio_setVolume(this.#handle, volume);
   }
 
-  /** Gives the name of the device, which is then open, or throws why there is none. */
-  openDevice(): string {
+  /**
+   * Throws why the device cannot be opened. Opening takes some milliseconds, so unless the caller must be `certain`
+   * a device that is likely to open is left to the mixer's thread. If it then fails, the sound does.
+   */
+  checkDevice(certain: boolean): void {
     if (this.#recentFailure) throw this.#recentFailure;
     this.#releaseWhenIdle = false;
-    // WSLg and some containers name a PulseAudio server, but leave ALSA's default at hardware that is not there.
-    const names = this.#silent ? [SILENT_DEVICE] : process.env.PULSE_SERVER ? ["default", "pulse"] : ["default"];
-    let failure: NotchaError | undefined;
-    for (const name of names) {
-      try {
-        check(audio.audio_openDevice(this.#native(), name));
-        return name;
-      } catch (error) {
-        failure ??= error as NotchaError;
-      }
-    }
-    const cure = process.env.WSL_DISTRO_NAME ? WSL_CURE : "Check that `aplay` can play a file.";
-    this.#recentFailure =
-      failure?.code === "NO_SOUND_DEVICE"
-        ? new NotchaError(failure.code, `${failure.message} ${cure}`)
-        : (failure ?? null);
+    if (!certain && !this.#hasFailed && (this.#silent || audio.audio_isDeviceLikely())) return;
+    const refusal = replyText(audio.audio_openDevice(this.#native()));
+    this.#hasFailed = refusal !== "";
+    if (!refusal) return;
+    this.#recentFailure = explain(refusal);
     queueMicrotask(() => {
       this.#recentFailure = null;
     });
@@ -84,10 +86,13 @@ export class Player {
     return { done: promise, stop: () => this.#stop(id) };
   }
 
-  playTone(device: string, hertz: number, seconds: number, volume: number, follows: boolean): Job {
-    return this.start("tone", (player, id) =>
-      audio.audio_playTone(player, device, id, hertz, seconds, volume, follows),
-    );
+  playTone(hertz: number, seconds: number, volume: number, follows: boolean): Job {
+    return this.start("tone", (player, id) => audio.audio_playTone(player, id, hertz, seconds, volume, follows));
+  }
+
+  /** Takes over the next of the tones that the native player was given before this one was made. */
+  adoptTone(): Job {
+    return this.start("tone", () => 0);
   }
 
   stopAll(): void {
@@ -105,7 +110,7 @@ export class Player {
 
   #native(): number {
     if (this.#handle) return this.#handle;
-    this.#handle = check(audio.audio_createPlayer());
+    this.#handle = check(audio.audio_createPlayer(this.#silent));
     this.setVolume(this.#volume);
     return this.#handle;
   }
@@ -120,9 +125,9 @@ export class Player {
       const text = replyText(audio.audio_nextEnded(handle, out, out));
       const [id = 0, outcome = 0, clip = 0, frames = 0] = out;
       if (id === 0) break;
-      this.#jobs
-        .get(id)
-        ?.finish({ outcome, failure: outcome === SoundOutcome.failed ? parseFailure(text) : null, clip, frames });
+      const failure = outcome === SoundOutcome.failed ? explain(text) : null;
+      if (failure && failure.code !== "BAD_SOUND") this.#hasFailed = true;
+      this.#jobs.get(id)?.finish({ outcome, failure, clip, frames });
       this.#jobs.delete(id);
     }
     this.#restIfIdle();

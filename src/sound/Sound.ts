@@ -1,8 +1,10 @@
+import { bind } from "../ffi/native";
+import type { signatures } from "../ffi/signatures/audio";
 import { checkRange, NotchaError } from "../support/errors";
 import { internal } from "../support/internal";
 import type { Source } from "../support/source";
 import type { Clip } from "./Clip";
-import type { Player } from "./Player";
+import type { Job, Player } from "./Player";
 
 /** For `playFile`. */
 export interface PlayFileOptions {
@@ -24,15 +26,24 @@ export interface SampleFormat {
 /** What clips and files need from their Sound. */
 export interface Output {
   player(): Player;
-  /** Gives the open device's name, or throws why there is none. */
-  openDevice(): string;
+  /** Throws why there is no device. Only if `certain` does it always wait for one to open. */
+  checkDevice(certain?: boolean): void;
   /** Records the cause in `lastError`. */
   fail(cause: unknown): false;
 }
 
 export function checkVolume(volume: number): number {
-  return Math.min(1, checkRange("volume", volume, 0, Number.POSITIVE_INFINITY));
+  return Math.min(1, checkRange("volume", volume, 0, Infinity));
 }
+
+/** Loading the rest of this folder takes some milliseconds, so a program's first tones are started without it. */
+const FIRST_TONE = {
+  audio_playFirstTone: ["u32", "bool", "f32", "u32", "f64", "f64", "f32", "bool"],
+} as const satisfies Partial<typeof signatures>;
+let firstTone: ReturnType<typeof bind<typeof FIRST_TONE>> | undefined;
+const MOST_FIRST_TONES = 1000;
+/** By then the mixer's thread has loaded ALSA. While it does, loading anything else would wait for it. */
+const FIRST_TONES_MS = 50;
 
 // Everything behind this class is loaded on first use, so that a silent program starts no slower.
 const files = (): typeof import("./files") => require("./files");
@@ -43,6 +54,8 @@ export class Sound {
   lastError: Error | null = null;
   #silent: boolean;
   #player: Player | null = null;
+  /** A native player that `#player` has yet to take over, and how many tones it has, whose ids count from 1. */
+  #firstTones = { handle: 0, count: 0 };
   #state: "unused" | "on" | "closed" = "unused";
   #volume = 1;
   #inMelody = false;
@@ -51,15 +64,21 @@ export class Sound {
 
   readonly #output: Output = {
     player: () => {
-      this.#player ??= new (require("./Player") as typeof import("./Player")).Player(this.#silent);
+      const first = this.#firstTones;
+      this.#firstTones = { handle: 0, count: 0 };
+      this.#player ??= new (require("./Player") as typeof import("./Player")).Player(
+        this.#silent,
+        first.handle || null,
+      );
+      for (let count = first.count; count > 0; count--) this.#watchTone(this.#player.adoptTone());
       this.#player.setVolume(this.#volume);
       return this.#player;
     },
-    openDevice: () => {
+    checkDevice: (certain = false) => {
       if (this.#state === "closed")
         throw new NotchaError("NO_SOUND_DEVICE", "Sound has been closed. Call sound.init() first.");
       this.#state = "on";
-      return this.#output.player().openDevice();
+      this.#output.player().checkDevice(certain);
     },
     fail: (cause) => {
       this.lastError = cause as Error;
@@ -92,14 +111,14 @@ export class Sound {
 
   set volume(volume: number) {
     this.#volume = checkVolume(volume);
-    this.#player?.setVolume(this.#volume);
+    this.#playerInUse()?.setVolume(this.#volume);
   }
 
   /** Opens the device ahead of the first sound, or again after `close()`. Returns whether it could. */
   init(): boolean {
     this.#state = "on";
     try {
-      this.#output.openDevice();
+      this.#output.checkDevice(true);
       return true;
     } catch (error) {
       return this.#output.fail(error);
@@ -121,16 +140,21 @@ export class Sound {
    * synchronous run of code follow one another, as a melody; any other sound mixes in at once.
    */
   playTone(hz: number, ms: number, volume = 0.5): boolean {
-    checkRange("hz", hz, 0, Number.POSITIVE_INFINITY);
-    checkRange("ms", ms, 0, Number.POSITIVE_INFINITY);
-    const level = checkVolume(volume);
-    try {
-      const device = this.#output.openDevice();
-      const { done } = this.#output.player().playTone(device, hz, ms / 1000, level, this.#inMelody);
-      void done.then(({ failure }) => failure && this.#output.fail(failure));
-    } catch (error) {
-      return this.#output.fail(error);
+    // The first call of any function takes about 0.1 ms to compile it, so a first tone calls none of ours.
+    const first = this.#firstTones;
+    const areNumbers = typeof hz === "number" && typeof ms === "number" && typeof volume === "number";
+    const isUsual = areNumbers && hz >= 0 && ms >= 0 && volume >= 0 && volume <= 1;
+    let handle = 0;
+    if (isUsual && !this.#player && this.#state !== "closed" && first.count < MOST_FIRST_TONES) {
+      firstTone ??= bind(FIRST_TONE);
+      const play = firstTone.audio_playFirstTone;
+      handle = play(first.handle, this.#silent, this.#volume, first.count + 1, hz, ms / 1000, volume, this.#inMelody);
     }
+    if (handle > 0) {
+      first.handle = handle;
+      if (first.count++ === 0) setTimeout(() => this.#playerInUse(), FIRST_TONES_MS);
+      this.#state = "on";
+    } else if (!this.#playLaterTone(hz, ms, volume)) return false;
     this.#inMelody = true;
     queueMicrotask(() => {
       this.#inMelody = false;
@@ -180,7 +204,29 @@ export class Sound {
   /** Fades out everything that is playing or waiting to. */
   stopAll(): void {
     this.#abortFiles();
-    this.#player?.stopAll();
+    this.#playerInUse()?.stopAll();
+  }
+
+  #playLaterTone(hz: number, ms: number, volume: number): boolean {
+    checkRange("hz", hz, 0, Infinity);
+    checkRange("ms", ms, 0, Infinity);
+    const level = checkVolume(volume);
+    try {
+      this.#output.checkDevice();
+      this.#watchTone(this.#output.player().playTone(hz, ms / 1000, level, this.#inMelody));
+      return true;
+    } catch (error) {
+      return this.#output.fail(error);
+    }
+  }
+
+  /** The first tones count as use. */
+  #playerInUse(): Player | null {
+    return this.#firstTones.count > 0 ? this.#output.player() : this.#player;
+  }
+
+  #watchTone({ done }: Job): void {
+    void done.then(({ failure }) => failure && this.#output.fail(failure));
   }
 
   #abortFiles(): void {
@@ -192,6 +238,6 @@ export class Sound {
   #release(state: "unused" | "closed", spareTones: boolean): void {
     this.#state = state;
     this.#abortFiles();
-    this.#player?.release(spareTones);
+    this.#playerInUse()?.release(spareTones);
   }
 }

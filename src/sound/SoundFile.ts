@@ -1,13 +1,12 @@
-import { close, read, writeFile } from "node:fs";
+import { close, writeFile } from "node:fs";
 import { promisify } from "node:util";
 import { check } from "../ffi/native";
 import { NotchaError } from "../support/errors";
 import { download, type Location, openFile, unreadable } from "../support/source";
-import { type Inspection, inspect } from "./inspect";
 import { audio } from "./native";
 
 /** A sound's bytes behind a descriptor that native code can read. */
-export interface SoundFile extends Inspection {
+export interface SoundFile {
   readonly name: string;
   readonly descriptor: number;
   readonly size: number;
@@ -16,17 +15,9 @@ export interface SoundFile extends Inspection {
 
 export async function openSound(location: Location, signal?: AbortSignal): Promise<SoundFile> {
   const opened = location.kind === "file" ? await openOnDisk(location) : await copyToMemory(location, signal);
-  try {
-    if (opened.size === 0) throw new NotchaError("BAD_SOUND", `Cannot play ${location.name}: it is empty.`);
-    const readAt = async (position: number, length: number): Promise<Buffer> => {
-      const { buffer, bytesRead } = await promisify(read)(opened.descriptor, Buffer.alloc(length), 0, length, position);
-      return buffer.subarray(0, bytesRead);
-    };
-    return { ...opened, name: location.name, ...(await inspect(readAt, opened.size)) };
-  } catch (error) {
-    await opened.close();
-    throw unreadable(location.name, error);
-  }
+  if (opened.size > 0) return { ...opened, name: location.name };
+  await opened.close();
+  throw new NotchaError("BAD_SOUND", `Cannot play ${location.name}: it is empty.`);
 }
 
 type Opened = Pick<SoundFile, "descriptor" | "size" | "close">;

@@ -9,6 +9,7 @@ import { checkVolume, type Output, type PlayFileOptions } from "./Sound";
 import { openSound, type SoundFile } from "./SoundFile";
 
 const OUTPUT_RATE = 44_100;
+const SUPPORTED = "The supported formats are WAV, AIFF, FLAC, Ogg Vorbis, Opus and MP3.";
 
 /** Resolves when the file has played to its end, and otherwise rejects with the cause. */
 export async function streamFile(
@@ -28,12 +29,10 @@ export async function streamFile(
   const file = await openSound(location, signal).catch((error) => Promise.reject(signal.aborted ? stopped() : error));
   const ending = await decode(file, () => {
     if (signal.aborted) throw stopped();
-    const device = output.openDevice();
+    output.checkDevice();
     const job = output
       .player()
-      .start("voice", (player, id) =>
-        audio.audio_playFile(player, device, id, file.descriptor, file.size, level, loop),
-      );
+      .start("voice", (player, id) => audio.audio_playFile(player, id, file.descriptor, file.size, level, loop));
     signal.addEventListener("abort", job.stop);
     void job.done.then(() => signal.removeEventListener("abort", job.stop));
     return job;
@@ -66,13 +65,6 @@ function problemOf(file: SoundFile, { outcome, failure }: Ending): NotchaError |
   const bad = (problem: string): NotchaError => new NotchaError("BAD_SOUND", `Cannot play ${file.name}: ${problem}`);
   if (failure && failure.code !== "BAD_SOUND")
     return new NotchaError(failure.code, `Cannot play ${file.name}. ${failure.message}`);
-  if (file.isCutOff || (outcome === SoundOutcome.ended_early && file.knowsLength))
-    return bad("it is cut off or damaged before its end.");
-  if (!failure) return null;
-  if (file.isMp3 && failure.message.includes("libsndfile-1.0.")) {
-    return bad(
-      "it is an MP3, which needs libsndfile 1.1 or later. Upgrade libsndfile, or convert the file to Ogg or FLAC.",
-    );
-  }
-  return bad(`it is not a sound file that can be read. ${failure.message}`);
+  if (failure) return bad(`it is not a sound file that can be read. ${failure.message} ${SUPPORTED}`);
+  return outcome === SoundOutcome.ended_early ? bad("it is cut off or damaged before its end.") : null;
 }

@@ -41,7 +41,7 @@ test("the device is released after silence, and taken again for the next sound",
   const streams = async () => (await pulse.pactl("list", "short", "sink-inputs")).split("\n").filter(Boolean).length;
   for (const seconds of [0.2, 3]) {
     expect(await ask("sound.beep()")).toBe("true");
-    expect(await streams()).toBe(1);
+    await eventually(streams, 1);
     await until(() => recorder.heard().seconds > seconds - 0.01);
     if (seconds < 1) await eventually(streams, 0);
   }
@@ -58,6 +58,61 @@ test("a server that dies fails what is playing, and a later call tries again", a
   await doomed.start();
   expect([await ask("sound.beep()"), complaints.text]).toEqual(["true", ""]);
   await Promise.all([stop(child), doomed.stop()]);
+});
+
+test("a program that is stopped for longer than a device may stall plays on when it is continued", async () => {
+  const recorder = await pulse.record();
+  const { child, ask, complaints } = remoteControl(pulse.env);
+  await ask("void (globalThis.playing = sound.createClip(new Float32Array(44100).fill(0.3)).play())");
+  await until(() => recorder.heard().seconds > 0.2);
+  child.kill("SIGSTOP");
+  await Bun.sleep(5500);
+  child.kill("SIGCONT");
+  expect([await ask("playing.done"), await ask("sound.lastError"), complaints.text]).toEqual(["true", "null", ""]);
+  await until(() => recorder.heard().left.filter((sample) => sample > 0.29).length > 0.9 * 44_100);
+  await Promise.all([stop(child), recorder.stop()]);
+});
+
+test("a first melody neither waits for the device nor loads a module, and is heard whole", async () => {
+  const recorder = await pulse.record();
+  const { stdout } = await runProgram(
+    `const { sound } = new App(), loaded = () => Object.keys(require.cache).length, before = loaded(); sound.volume = 0.5;
+    console.log(sound.playTone(400, 200, 0.8), sound.playTone(900, 200, 0.4), loaded() - before)`,
+    pulse.env,
+  );
+  await until(() => recorder.heard().seconds > 0.39);
+  await recorder.stop();
+  const { left } = recorder.heard();
+  const levels = [levelAt(slice(left, 0.05, 0.15), 400), levelAt(left.subarray(-6000, -1000), 900)];
+  expect([stdout, ...levels.map((level) => level.toFixed(1))]).toEqual(["true true 0\n", "0.4", "0.2"]);
+});
+
+test("a device that was likely to open and does not is in lastError, and later tones give false", async () => {
+  const { child, ask, complaints } = remoteControl({
+    ...pulse.env,
+    ...alsaEnvironment(""),
+    PULSE_SERVER: pulse.address,
+  });
+  expect(await ask("sound.beep()")).toBe("true");
+  await eventually(() => ask("sound.lastError?.code"), "NO_SOUND_DEVICE");
+  expect([await ask("sound.beep()"), await ask("sound.lastError.message"), complaints.text]).toEqual([
+    "false",
+    expect.stringMatching(/could not be opened.*aplay/),
+    "",
+  ]);
+  await stop(child);
+});
+
+test("with no device, or the socket of a dead server, the very first tone gives false", async () => {
+  const dead = await new Pulse().start();
+  await dead.stop();
+  for (const env of [alsaEnvironment(NO_HARDWARE), dead.env]) {
+    const result = await runProgram(
+      "const { sound } = new App(); console.log(sound.beep(), sound.lastError.code)",
+      env,
+    );
+    expect(result).toMatchObject({ stdout: "false NO_SOUND_DEVICE\n", stderr: "" });
+  }
 });
 
 const NO_HARDWARE = "pcm.!default { type hw; card 31 }\n";

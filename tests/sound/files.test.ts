@@ -122,8 +122,8 @@ describe.concurrent("formats, recognised by content", () => {
     async (kind) => {
       const path = await make(kind, "-r 48000 -c 2", "synth 3 sine 440 pinknoise vol 0.5");
       truncateSync(path, Math.floor(Bun.file(path).size * 0.55));
-      const { printed, seconds } = await play(path);
-      expect(printed).toMatch(/^false .*cut off/);
+      const { printed, seconds, stderr } = await play(path);
+      expect([printed, stderr]).toEqual([expect.stringMatching(/^false .*cut off/), ""]);
       expect(seconds).toBeWithin(0.5, 2);
       await expect(createApp().sound.load(path)).rejects.toThrow("cut off");
     },
@@ -236,26 +236,17 @@ test("an hour of FLAC streams in little memory, and is refused as a clip", async
   expect([printed, levelAt(slice(left, 0, 0.1), 500).toFixed(1)]).toEqual(["TOO_LARGE true", "0.5"]);
 });
 
-test("a libsndfile that is missing, or too old for MP3, is named", async () => {
-  const mp3 = await make("mp3", "-r 44100 -c 2", STEREO);
-  const folder = temporaryFolder();
-  writeFileSync(`${folder}/libsndfile.so.1`, "");
-  expect((await play(mp3, { LD_LIBRARY_PATH: folder })).printed).toMatch(/^false .*apt install libsndfile1/);
-
-  const unused = ["close", "readf_float", "seek", "command", "error", "open_virtual"].map(
-    (name) => `void *sf_${name}(void) { return 0; }`,
-  );
-  writeFileSync(
-    `${folder}/old.c`,
-    `${unused.join("")} const char *sf_strerror(void) { return "Format not recognised."; } const char *sf_version_string(void) { return "libsndfile-1.0.31"; }`,
-  );
-  await output(
-    [
-      "bash",
-      "-c",
-      `. scripts/lib/setup.sh; need_node_modules; zig cc -shared -nostdlib -fno-sanitize=all -O1 -o ${folder}/libsndfile.so.1 ${folder}/old.c`,
-    ],
-    { cwd: ROOT },
-  );
-  expect((await play(mp3, { LD_LIBRARY_PATH: folder })).printed).toMatch(/^false .*MP3, which needs libsndfile 1.1/);
+test("a missing library is named, and costs only its own formats", async () => {
+  const [mp3, flac] = await Promise.all(["mp3", "flac"].map((kind) => make(kind, "-r 44100 -c 2", STEREO)));
+  for (const [soname, advice, lost, kept] of [
+    ["libsndfile.so.1", "libsndfile1", flac, mp3],
+    ["libmpg123.so.0", "libmpg123-0", mp3, null],
+  ]) {
+    const folder = temporaryFolder();
+    writeFileSync(`${folder}/${soname}`, "");
+    expect((await play(lost, { LD_LIBRARY_PATH: folder })).printed).toMatch(
+      new RegExp(`^false .*apt install ${advice}`),
+    );
+    if (kept) expectStereoTest(await play(kept, { LD_LIBRARY_PATH: folder }));
+  }
 });
