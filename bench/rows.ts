@@ -3,6 +3,7 @@ import { mount } from "notcha/ui";
 import { internal } from "../src/support/internal";
 import { sortedOrder } from "../src/ui/rows/sort";
 import { Desktop } from "../tests/support/Desktop";
+import { runProgram } from "../tests/support/processes";
 import { median, race, report, round } from "./support/report";
 
 const scrambled = (index: number) => 1_000_000 + ((index * 7919) % 999_983);
@@ -38,6 +39,47 @@ function timeOf(work: () => void): number {
   return performance.now() - start;
 }
 
+const path = (index: number) =>
+  `/home/user/projects/project-${index % 500}/node_modules/package-${index % 9000}/lib/internal/${scrambled(index)}.js`;
+
+/** In a process of its own, so that the peak is the sort's and its data's. */
+async function sortingMemory(count: number): Promise<number> {
+  const { stdout, stderr } = await runProgram(`const { sortedOrder } = require("./src/ui/rows/sort");
+    const scrambled = ${scrambled}, path = ${path};
+    const paths = Array.from({ length: ${count} }, (_, index) => path(index).normalize());
+    sortedOrder(paths.length, (index) => paths[index], false);
+    console.log(process.resourceUsage().maxRSS / 1024)`);
+  if (stderr) throw new Error(stderr);
+  return Number(stdout);
+}
+
+async function sorting(): Promise<void> {
+  const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: "base" });
+  const towns = Array.from(
+    { length: 2e5 },
+    (_, index) => `${["Øst", "Łódź", "Zagreb"][index % 3]} ${scrambled(index)}`,
+  );
+  const ours = median([0, 1, 2].map(() => timeOf(() => sortedOrder(towns.length, (index) => towns[index], false))));
+  const plain = timeOf(() => towns.toSorted(collator.compare));
+  const detail = `${round(ours)} ms against ${round(plain)} ms`;
+  report("sort 200,000 accented names against Intl.Collator", ours / plain, "×", detail, { most: 1 });
+
+  const paths = Array.from({ length: 1e5 }, (_, index) => path(index));
+  const cell = (index: number) => paths[index];
+  let order = sortedOrder(paths.length, cell, false);
+  const whole = timeOf(() => sortedOrder(paths.length, cell, false));
+  const adding = Array.from({ length: 51 }, () => {
+    paths.push(path(paths.length));
+    return timeOf(() => {
+      order = sortedOrder(paths.length, cell, false, order);
+    });
+  });
+  report("add a row to 100,000 sorted ones", median(adding), " ms", `sorting anew takes ${round(whole)} ms`, {
+    most: 5,
+  });
+  report("peak memory for sorting 3,000,000 paths", await sortingMemory(3e6), " MB", "with the paths", { most: 1000 });
+}
+
 export default async function (): Promise<void> {
   const desktop = await Desktop.start({ manager: null, screen: "1600x700x24" });
   process.env.DISPLAY = desktop.display;
@@ -63,4 +105,5 @@ export default async function (): Promise<void> {
       `${round(ours)} ms against ${round(plain)} ms`,
     );
   }
+  await sorting();
 }

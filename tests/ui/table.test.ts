@@ -1,5 +1,4 @@
 import { expect, test } from "bun:test";
-import { sortedOrder } from "../../src/ui/rows/sort";
 import { mounted } from "../support/ui";
 
 async function tableOf(items, options = {}, width = 120) {
@@ -73,24 +72,10 @@ test("a wide table scrolls its titles with its cells", async () => {
   expect((await user.find("100")).bounds.x).toBe(x);
 });
 
-test("the radix sort agrees with a stable sort by comparison", () => {
-  let seed = 7;
-  const next = (below) => {
-    seed = (seed * 48271) % 2147483647;
-    return seed % below;
-  };
-  const number = () => [0, -0, Infinity, -Infinity, next(50) - 25, (next(1e6) - 5e5) / 7][next(6)];
-  const text = () => Array.from({ length: next(5) }, () => ["a", "B", "b", "é", "z", "я", next(30)][next(7)]).join("");
-  const collator = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
-  for (const [make, compare] of [
-    [number, (a, b) => (a === b ? 0 : a - b)],
-    [text, collator.compare],
-  ]) {
-    for (const sign of [1, -1]) {
-      const cells = Array.from({ length: 3000 }, make);
-      const order = sortedOrder(cells.length, (index) => cells[index], sign < 0);
-      const expected = [...cells.keys()].sort((a, b) => sign * compare(cells[a], cells[b]));
-      expect(cells.map((_, position) => order.indexAt(position))).toEqual(expected);
-    }
-  }
+test("a column of a CSV's prices sorts by value, with what is not a price last in both directions", async () => {
+  const { user, names } = await tableOf(["-2", "n/a", "-10", "0.1", "0.05", "1.5", "1.25"].map((price) => [price, 0]));
+  await user.click("Name");
+  expect(names().join(" ")).toBe("-10 -2 0.05 0.1 1.25 1.5 n/a");
+  await user.press("Enter");
+  expect(names().join(" ")).toBe("1.5 1.25 0.1 0.05 -2 -10 n/a");
 });

@@ -1,132 +1,188 @@
-// Comparing a million cells takes seconds, so each becomes bytes that sort as it should, and those are radix sorted.
+// Collating a million cells takes many seconds. So each becomes a key, the keys are radix sorted, and the collator
+// checks only the rows whose keys are in doubt. Rows that it finds out of place are merged back in, as new rows are.
+import { type Cell, type Cells, compareCells, type Notation, newCell, notationOf, readCell } from "./cells";
+import { Keys } from "./Keys";
+import { sortKeys } from "./radix";
 import type { Order } from "./Selection";
 
-/** Characters past this do not decide the order. */
-const LONGEST_KEY = 256;
-/** Runs shorter than this are sorted by insertion. */
-const SHORT_RUN = 20;
-const [NUMBER, TEXT, NOT_A_NUMBER] = [0, 1, 2];
-const NOT_ASCII = /[\u0080-\uffff]/;
+/** If more than this share of the rows has changed, sorting them all is quicker than merging. */
+const MOST_MERGED = 1 / 32;
 
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+/** Up to this many rows, the texts are kept to see later which have changed. More could take gigabytes. */
+const MOST_KEPT_TEXTS = 2 ** 19;
 
-function writeNumber(view: DataView, start: number, value: number): number {
-  view.setUint8(start, Number.isNaN(value) ? NOT_A_NUMBER : NUMBER);
-  if (Number.isNaN(value)) return start + 1;
-  // Big-endian floats sort as bytes once positive ones have their sign flipped, and negative ones every bit.
-  view.setFloat64(start + 1, value + 0);
-  view.setInt32(start + 1, view.getInt32(start + 1) ^ (value < 0 ? -1 : 1 << 31));
-  if (value < 0) view.setInt32(start + 5, ~view.getInt32(start + 5));
-  return start + 9;
+/** What shows that a cell has changed: its number, its text, or a hash of its text. */
+type Print = number | string;
+
+let ownCollator: Intl.Collator | undefined;
+
+/** An order, with what is needed to bring it up to date. */
+export interface SortedOrder extends Order {
+  readonly indices: Uint32Array;
+  readonly prints: Print[];
+  readonly notation: Notation;
+  readonly descending: boolean;
 }
 
-/** Case and accents are left out. A run of digits is led by its length, so that "9" comes before "10". */
-function writeText(bytes: Uint8Array, start: number, cell: string): number {
-  const text = NOT_ASCII.test(cell) ? cell.normalize("NFD").toLowerCase() : cell;
-  const length = Math.min(text.length, LONGEST_KEY);
-  let end = start;
-  bytes[end++] = TEXT;
-  for (let at = 0; at < length; ) {
-    const code = text.charCodeAt(at);
-    if (isDigit(code)) {
-      while (at < length && text.charCodeAt(at) === 48) at++;
-      const lead = end;
-      for (end += 2; at < length && isDigit(text.charCodeAt(at)); ) bytes[end++] = text.charCodeAt(at++);
-      bytes[lead] = 48;
-      bytes[lead + 1] = Math.min(255, end - lead - 2);
-      continue;
-    }
-    at++;
-    if (code < 128) bytes[end++] = code >= 65 && code <= 90 ? code + 32 : code;
-    else if (code < 0x300 || code > 0x36f) {
-      bytes[end++] = 128 | (code >> 14);
-      bytes[end++] = (code >> 7) & 127;
-      bytes[end++] = code & 127;
-    }
-  }
-  return end;
+/** The rows that are in order, and those that have yet to be put among them. */
+interface Draft {
+  readonly sorted: Uint32Array;
+  readonly strays: number[];
+  readonly prints: Print[];
 }
 
-function keysOf(count: number, cell: (index: number) => unknown): { bytes: Uint8Array; starts: Uint32Array } {
-  const most = 1 + 3 * LONGEST_KEY;
-  const starts = new Uint32Array(count + 1);
-  let bytes = new Uint8Array(count * 9 + 2 * most);
-  let view = new DataView(bytes.buffer);
-  for (let index = 0, end = 0; index < count; index++) {
-    if (end + most > bytes.length) {
-      const larger = new Uint8Array(bytes.length * 2);
-      larger.set(bytes);
-      bytes = larger;
-      view = new DataView(bytes.buffer);
-    }
-    const value = cell(index);
-    end = typeof value === "number" ? writeNumber(view, end, value) : writeText(bytes, end, `${value ?? ""}`);
-    starts[index + 1] = end;
-  }
-  return { bytes, starts };
+interface Rules {
+  readonly notation: Notation;
+  readonly descending: boolean;
+  readonly collator: Intl.Collator;
+  read(index: number): Cell;
+  /** Equal cells keep the order of their rows. */
+  compare(a: Cell, aIndex: number, b: Cell, bIndex: number): number;
 }
 
-function sortKeys(bytes: Uint8Array, starts: Uint32Array, descending: boolean): Uint32Array {
-  const count = starts.length - 1;
-  const indices = new Uint32Array(count);
-  for (let index = 0; index < count; index++) indices[index] = index;
-  const [spare, digits, places] = [new Uint32Array(count), new Uint16Array(count), new Uint32Array(257)];
-  const ended = descending ? 256 : 0;
-  const digitOf = (index: number, depth: number): number => {
-    const at = (starts[index] as number) + depth;
-    if (at >= (starts[index + 1] as number)) return ended;
-    return descending ? 255 - (bytes[at] as number) : 1 + (bytes[at] as number);
+/** Given the `previous` order, which it uses up, it reads every cell and moves only the new and changed rows. */
+export function sortedOrder(
+  count: number,
+  cells: Cells,
+  descending: boolean,
+  previous?: SortedOrder,
+  collator: Intl.Collator = defaultCollator(),
+): SortedOrder {
+  const notation = notationOf(count, cells);
+  const rules: Rules = {
+    notation,
+    descending,
+    collator,
+    read: (index) => readCell(cells(index), notation, newCell()),
+    compare: (a, aIndex, b, bIndex) => compareCells(a, b, descending, collator) || aIndex - bIndex,
   };
-  const precedes = (a: number, b: number, from: number): boolean => {
-    for (let depth = from; ; depth++) {
-      const digit = digitOf(a, depth);
-      const other = digitOf(b, depth);
-      if (digit !== other || digit === ended) return digit < other;
-    }
+  const mayCarry = previous?.notation === notation && previous.descending === descending;
+  const draft = (mayCarry && carryOver(previous, count, cells)) || sortAll(count, cells, rules);
+  const indices = merge(draft, rules);
+  let positions: Uint32Array | undefined;
+  return {
+    indices,
+    prints: draft.prints,
+    notation,
+    descending,
+    indexAt: (position) => indices[position] ?? 0,
+    positionOf: (index) => {
+      positions ??= inverseOf(indices);
+      return positions[index] ?? 0;
+    },
   };
-  const insert = (from: number, to: number, depth: number): void => {
-    for (let next = from + 1; next < to; next++) {
-      const index = indices[next] as number;
-      let at = next;
-      for (; at > from && precedes(index, indices[at - 1] as number, depth); at--)
-        indices[at] = indices[at - 1] as number;
-      indices[at] = index;
-    }
-  };
-  const runs: [number, number, number][] = [[0, count, 0]];
-  const split = (from: number, to: number, depth: number): void => {
-    places.fill(0);
-    for (let at = from; at < to; at++) {
-      const digit = digitOf(indices[at] as number, depth);
-      digits[at] = digit;
-      (places[digit] as number)++;
-    }
-    if (places[digits[from] as number] === to - from) {
-      if (digits[from] !== ended) runs.push([from, to, depth + 1]);
-      return;
-    }
-    for (let digit = 0, start = from; start < to; digit++) {
-      const size = places[digit] as number;
-      if (size > 1 && digit !== ended) runs.push([start, start + size, depth + 1]);
-      places[digit] = start;
-      start += size;
-    }
-    for (let at = from; at < to; at++) spare[(places[digits[at] as number] as number)++] = indices[at] as number;
-    for (let at = from; at < to; at++) indices[at] = spare[at] as number;
-  };
-  for (let run = runs.pop(); run; run = runs.pop())
-    (run[1] - run[0] < SHORT_RUN ? insert : split)(run[0], run[1], run[2]);
-  return indices;
 }
 
-/** Ascending, it has numbers first, then text, then NaN. Equal cells keep their order. */
-export function sortedOrder(count: number, cell: (index: number) => unknown, descending: boolean): Order {
-  const { bytes, starts } = keysOf(count, cell);
-  return orderOf(sortKeys(bytes, starts, descending));
-}
-
-function orderOf(indices: Uint32Array): Order {
+function inverseOf(indices: Uint32Array): Uint32Array {
   const positions = new Uint32Array(indices.length);
   for (let position = 0; position < indices.length; position++) positions[indices[position] as number] = position;
-  return { indexAt: (position) => indices[position] ?? 0, positionOf: (index) => positions[index] ?? 0 };
+  return positions;
+}
+
+function defaultCollator(): Intl.Collator {
+  ownCollator ??= new Intl.Collator(undefined, { numeric: true, sensitivity: "base" });
+  return ownCollator;
+}
+
+function printOf(content: unknown, count: number): Print {
+  if (typeof content === "number" && !Number.isNaN(content)) return content;
+  const text = typeof content === "string" ? content : `\0${content}`;
+  // The scale keeps a hash from being taken for one of the program's numbers.
+  return count > MOST_KEPT_TEXTS ? (Bun.hash.xxHash32(text) + 1) * 1e-300 : text;
+}
+
+function sortAll(count: number, cells: Cells, rules: Rules): Draft {
+  const { notation, descending, collator } = rules;
+  const prints = new Array<Print>(count);
+  const cell = newCell();
+  const readFirst = (index: number): Cell => {
+    const content = cells(index);
+    prints[index] = printOf(content, count);
+    return readCell(content, notation, cell);
+  };
+  const keys = new Keys(count, readFirst, (index) => readCell(cells(index), notation, cell), descending, collator);
+  return { ...takeOutStrays(sortKeys(keys, descending), keys.doubtful, rules), prints };
+}
+
+/** How many rows at the start (`step` 1) or at the end (-1) are as they were. */
+function unchangedRun(old: readonly Print[], count: number, cells: Cells, step: number, most: number): number {
+  const [row, oldRow] = step > 0 ? [0, 0] : [count - 1, old.length - 1];
+  let run = 0;
+  while (run < most && printOf(cells(row + run * step), count) === old[oldRow + run * step]) run++;
+  return run;
+}
+
+/** Keeps the unchanged rows, also where rows before them have come or gone. It is null if too few are left. */
+function carryOver({ indices, prints: old }: SortedOrder, count: number, cells: Cells): Draft | null {
+  const shorter = Math.min(count, old.length);
+  const head = unchangedRun(old, count, cells, 1, shorter);
+  const tail = unchangedRun(old, count, cells, -1, shorter - head);
+  const middle: Print[] = [];
+  const stays = (index: number): boolean => index < shorter - tail && middle[index - head] === old[index];
+  const strays: number[] = [];
+  for (let index = head; index < count - tail; index++) {
+    middle.push(printOf(cells(index), count));
+    if (!stays(index) && strays.push(index) > count * MOST_MERGED + 1) return null;
+  }
+  if (head === old.length) {
+    // Copying the prints would take most of the time of adding a row.
+    for (const print of middle) old.push(print);
+    return { sorted: indices, strays, prints: old };
+  }
+
+  const prints = old.slice(0, head).concat(middle, old.slice(old.length - tail));
+  const sorted = new Uint32Array(count - strays.length);
+  for (let position = 0, kept = 0; position < indices.length; position++) {
+    const index = indices[position] as number;
+    if (index >= old.length - tail) sorted[kept++] = index + count - old.length;
+    else if (index < head || stays(index)) sorted[kept++] = index;
+  }
+  return { sorted, strays, prints };
+}
+
+/** Of two neighbours that are out of order either may be at fault, so both go. */
+function takeOutStrays(nearly: Uint32Array, doubtful: Uint8Array, { read, compare }: Rules): Omit<Draft, "prints"> {
+  const strays: number[] = [];
+  let kept = 0;
+  let lastCell: Cell | undefined;
+  for (let position = 0; position < nearly.length; position++) {
+    const index = nearly[position] as number;
+    const last = kept > 0 ? (nearly[kept - 1] as number) : -1;
+    const cell = last >= 0 && (doubtful[index] || doubtful[last]) ? read(index) : undefined;
+    if (cell && compare(lastCell ?? read(last), last, cell, index) > 0) {
+      strays.push(last, index);
+      kept--;
+      lastCell = undefined;
+    } else {
+      nearly[kept++] = index;
+      lastCell = cell;
+    }
+  }
+  return { sorted: nearly.subarray(0, kept), strays };
+}
+
+function merge({ sorted, strays }: Draft, { read, compare }: Rules): Uint32Array {
+  if (strays.length === 0) return sorted;
+  const rows = strays.map((index) => ({ index, cell: read(index) }));
+  rows.sort((a, b) => compare(a.cell, a.index, b.cell, b.index));
+  const merged = new Uint32Array(sorted.length + rows.length);
+  let from = 0;
+  for (const [placed, { index, cell }] of rows.entries()) {
+    const isBefore = (position: number): boolean =>
+      compare(read(sorted[position] as number), sorted[position] as number, cell, index) < 0;
+    // Doubling steps find a near place in few comparisons, and halving then finds it exactly.
+    let [low, high] = [from, from];
+    for (let step = 1; high < sorted.length && isBefore(high); step *= 2) [low, high] = [high + 1, high + step];
+    high = Math.min(high, sorted.length);
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (isBefore(middle)) low = middle + 1;
+      else high = middle;
+    }
+    merged.set(sorted.subarray(from, low), from + placed);
+    merged[low + placed] = index;
+    from = low;
+  }
+  merged.set(sorted.subarray(from), from + rows.length);
+  return merged;
 }
