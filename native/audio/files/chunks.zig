@@ -93,17 +93,19 @@ pub fn measure(bytes: *Bytes, start: u64, container: Container, soundFollows: *c
 /// Where the samples begin, and whether they are MPEG frames.
 fn findSamples(bytes: *Bytes, start: u64, container: Container) ?struct { u64, bool } {
     if (container.first_chunk == 0) return .{ @min(bytes.size, start + bytes.number(start + 4, 4, .big)), false };
-    var is_mpeg = false;
+    // libsndfile finds the format even behind damaged chunks, and must never be given MPEG.
+    var is_mpeg = bytes.find(start, start + 4096, "fmt ????\x55\x00") != null;
     var position = start + container.first_chunk;
     while (position < bytes.size) {
         const chunk = chunkAt(bytes, start, position, container);
         if (chunk.body > bytes.size) break;
         if (bytes.matches(position, container.samples_name)) return .{ chunk.body, is_mpeg };
-        if (bytes.matches(position, "fmt "))
+        if (bytes.matches(position, "fmt ")) {
             is_mpeg = std.mem.indexOfScalar(u64, &wav_mpeg_tags, bytes.number(chunk.body, 2, container.endian)) != null;
+        }
         position = chunk.next;
     }
-    return null;
+    return if (is_mpeg) .{ start + container.first_chunk, true } else null;
 }
 
 fn chunkAt(bytes: *Bytes, start: u64, position: u64, container: Container) Chunk {
