@@ -1,6 +1,7 @@
 import type { Surface } from "../graphics/Surface";
 import type { Accelerator } from "../input/accelerator";
 import { checkObject, checkString, describe, wrongType } from "../support/errors";
+import type { Icon } from "./icons";
 import type { LiveMenuItem, MenuHandler, MenuItem, MenuItemType } from "./index";
 import { type Caption, readLabel } from "./labels";
 import { arrange, type Placement, tidy } from "./ordering";
@@ -32,14 +33,15 @@ export class Item implements LiveMenuItem {
   readonly role: Role | undefined;
   readonly accelerator: string | undefined;
   readonly shortcut: Accelerator | undefined;
-  readonly icon: Surface | undefined;
   readonly placement: Placement | null;
+  readonly #icon: Icon | undefined;
   readonly #template: MenuItem;
   /** The template's values when they were last read. */
   #seen: Pick<MenuItem, "label" | "enabled" | "submenu">;
   readonly #state: State;
   #parent: Item | null = null;
   #children: Item[] = [];
+  #hasLostItems = false;
   #liveList: MenuItem[] | undefined;
   #caption: Caption | undefined;
   #shown: { revision: number; items: Item[] } | undefined;
@@ -53,11 +55,23 @@ export class Item implements LiveMenuItem {
   private constructor(template: MenuItem, build: Build) {
     const definition = blaming(checkObject("a menu item", template), () => define(template));
     ({ id: this.id, type: this.type, role: this.role, accelerator: this.accelerator } = definition);
-    ({ shortcut: this.shortcut, icon: this.icon, placement: this.placement, state: this.#state } = definition);
+    ({ shortcut: this.shortcut, icon: this.#icon, placement: this.placement, state: this.#state } = definition);
     this.#template = template;
     this.#seen = { label: template.label, enabled: template.enabled, submenu: definition.submenu?.slice() };
     if (++build.count > MOST_ITEMS) throw new RangeError(`A menu must have at most ${MOST_ITEMS} items`);
     if (definition.submenu) this.#setChildren(definition.submenu, build);
+    if (this.#icon && !this.#icon.surface) void this.#icon.loaded?.then(changed);
+    // As in Electron, a program's own fields reach its handlers through the item.
+    for (const name of Object.keys(template)) if (!(name in this)) Reflect.set(this, name, Reflect.get(template, name));
+  }
+
+  get icon(): Surface | undefined {
+    return this.#icon?.surface;
+  }
+
+  /** It is true while the icon is loading too, so that the labels do not move when it comes. */
+  get hasIcon(): boolean {
+    return this.#icon !== undefined;
   }
 
   get label(): string {
@@ -94,7 +108,7 @@ export class Item implements LiveMenuItem {
   }
 
   get visible(): boolean {
-    return this.#state.visible;
+    return this.#state.visible && !this.#isEmptied;
   }
 
   set visible(visible: boolean) {
@@ -147,8 +161,23 @@ export class Item implements LiveMenuItem {
     return this.#template.registerAccelerator !== false;
   }
 
+  get acceleratorWorksWhenHidden(): boolean {
+    return this.#template.acceleratorWorksWhenHidden !== false;
+  }
+
   get isSelectable(): boolean {
-    return this.enabled && this.type !== "separator";
+    return this.enabled && !isDecoration(this);
+  }
+
+  /** Whether leaving out foreign roles has left nothing in it. A menu that the program made empty is its own affair. */
+  get #isEmptied(): boolean {
+    let hasLost = this.#hasLostItems;
+    for (const child of this.#children) {
+      if (!child || isDecoration(child)) continue;
+      if (!child.#isEmptied) return false;
+      hasLost = true;
+    }
+    return hasLost;
   }
 
   /** In order, hidden ones too. */
@@ -210,9 +239,9 @@ export class Item implements LiveMenuItem {
       throw new TypeError(`Menu item ${name} has a submenu that contains itself`);
     if (build.ancestors.push(this.#template) > MOST_DEPTH)
       throw new RangeError(`Menu item ${name} must be at most ${MOST_DEPTH} menus deep`);
-    const children = arrange(
-      templates.filter((template) => !isLeftOut(template?.role)).map((template) => this.#adopt(template, build)),
-    );
+    const kept = templates.filter((template) => !isLeftOut(template));
+    const children = arrange(kept.map((template) => this.#adopt(template, build)));
+    this.#hasLostItems = kept.length < templates.length;
     build.ancestors.pop();
     for (const group of radioGroups(children)) {
       const chosen = group.findLast(({ checked }) => checked) ?? group[0];
@@ -233,7 +262,7 @@ export class Item implements LiveMenuItem {
 
   /** An item that the program stores in `submenu`. Array methods also store the ones that they only move. */
   #admit(template: MenuItem): Item {
-    if (isLeftOut(template?.role)) return new Item({ visible: false }, { ancestors: [], count: 0 });
+    if (isLeftOut(template)) return new Item({ visible: false }, { ancestors: [], count: 0 });
     const child = this.#adopt(template, { ancestors: [], count: 0 });
     if (child !== template && (child.placement || child.id !== undefined))
       arrange([...this.#children.filter(Boolean), child]);
@@ -246,6 +275,10 @@ export class Item implements LiveMenuItem {
     }
     return child;
   }
+}
+
+function isDecoration({ type }: Item): boolean {
+  return type === "separator" || type === "header";
 }
 
 /** Runs of adjacent radio items. */

@@ -40,7 +40,7 @@ export function layOutPanel(items: readonly Item[], { fontSize, measure }: Metri
       item.type === "separator" ? SEPARATOR_HEIGHT : rowHeight + (item.sublabel ? Math.round(fontSize * 1.1) : 0);
     tops[index + 1] = bottom;
     hasChecks ||= item.type === "checkbox" || item.type === "radio";
-    hasIcons ||= item.icon !== undefined;
+    hasIcons ||= item.hasIcon;
   }
   const rowWidth = ({ caption, sublabel, shortcut, type }: Item): number => {
     const tail =

@@ -4,10 +4,19 @@ import type { MouseEvent } from "../input/Mouse";
 import type { Window } from "../window/Window";
 
 /** How an item looks, and what choosing it does. */
-export type MenuItemType = "normal" | "separator" | "submenu" | "checkbox" | "radio";
+export type MenuItemType = "normal" | "separator" | "submenu" | "checkbox" | "radio" | "header";
+
+/** How an item was chosen: the modifier keys that were held, and whether it was by its accelerator. */
+export interface MenuEvent {
+  readonly ctrlKey: boolean;
+  readonly shiftKey: boolean;
+  readonly altKey: boolean;
+  readonly metaKey: boolean;
+  readonly triggeredByAccelerator: boolean;
+}
 
 /** Runs when an item is chosen. */
-export type MenuHandler = (item: LiveMenuItem, window: Window) => void;
+export type MenuHandler = (item: LiveMenuItem, window: Window, event: MenuEvent) => void;
 
 /** An item of a template. Every field is optional, and means what it does in Electron. */
 export interface MenuItem {
@@ -21,7 +30,8 @@ export interface MenuItem {
   submenu?: readonly MenuItem[];
   /** The same as `submenu`. */
   items?: readonly MenuItem[];
-  type?: MenuItemType;
+  /** A `palette` is an ordinary submenu here. */
+  type?: MenuItemType | "palette";
   checked?: boolean;
   visible?: boolean;
   id?: string;
@@ -29,9 +39,11 @@ export interface MenuItem {
   accelerator?: string;
   /** False shows the accelerator without listening for it. */
   registerAccelerator?: boolean;
+  /** False turns the accelerator off while the item is hidden. */
+  acceleratorWorksWhenHidden?: boolean;
   role?: string;
-  /** Shown 16 pixels square. */
-  icon?: Surface;
+  /** A picture, or the path of one. It is shown 16 pixels square. */
+  icon?: Surface | string;
   sublabel?: string;
   toolTip?: string;
   /** Ids: the item moves next to them, into their group. */

@@ -36,15 +36,19 @@ export function arrange<Item extends Orderable>(items: readonly Item[]): Item[] 
     else groups.at(-1)?.push(item);
   }
   const groupOf = new Map(groups.flatMap((group) => group.map((item) => [item, group] as const)));
-  const otherGroups = (group: Item[], wish: keyof Placement): Item[][] =>
-    group
-      .flatMap((item) => targets(item, wish))
-      .map((target) => groupOf.get(target) ?? group)
-      .filter((other) => other !== group);
-  const wishes = (group: Item[]): Wishes<Item[]> => ({
-    before: otherGroups(group, "beforeGroupContaining"),
-    after: otherGroups(group, "afterGroupContaining"),
-  });
+  // As in Electron, a group follows only the first of its items' wishes that names another group.
+  const wishes = (group: Item[]): Wishes<Item[]> => {
+    for (const item of group) {
+      const [before, after] = (["beforeGroupContaining", "afterGroupContaining"] as const).map((wish) =>
+        targets(item, wish)
+          .map((target) => groupOf.get(target) ?? group)
+          .find((other) => other !== group),
+      );
+      if (before) return { before: [before], after: [] };
+      if (after) return { before: [], after: [after] };
+    }
+    return { before: [], after: [] };
+  };
   return place(groups, wishes, (group) => group.find(({ placement }) => placement)).flatMap((group, index) => [
     ...group,
     ...separators.slice(index, index + 1),

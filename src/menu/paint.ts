@@ -11,6 +11,8 @@ import type { Panel } from "./Panel";
 import type { Title } from "./Scene";
 
 const ICON_SIZE = 16;
+/** Bold letters of this size are no wider than the plain ones that the panel was measured by. */
+const HEADER_SCALE = 0.85;
 
 export function paintBar(
   target: Drawable,
@@ -41,6 +43,7 @@ export function paintMenu(target: Drawable, panel: Panel, theme: Theme): void {
       if (!item || row.y >= view.y + view.height) break;
       if (item.type === "separator")
         paintRule(target, row.x + 4, row.y + (row.height >> 1), row.width - 8, theme.border);
+      else if (item.type === "header") paintHeader(target, item, row, theme);
       else paintRow(target, panel, item, row, theme);
     }
   });
@@ -58,6 +61,13 @@ export function paintMenu(target: Drawable, panel: Panel, theme: Theme): void {
     "down",
     level.scroll < range ? theme.text : theme.disabledText,
   );
+}
+
+/** It starts at the panel's edge, to the left of any check marks and icons. */
+function paintHeader(target: Drawable, { caption }: Item, row: Rect, theme: Theme): void {
+  const line = { ...row, x: row.x + ROW_PADDING, width: row.width - 2 * ROW_PADDING };
+  const style: TextStyle = { ...textStyle(theme, theme.mutedText, theme.fontSize * HEADER_SCALE), weight: "bold" };
+  paintCaption(target, plain(caption.text), line, style);
 }
 
 function paintRow(target: Drawable, { layout, level }: Panel, item: Item, row: Rect, theme: Theme): void {

@@ -28,22 +28,34 @@ const ROLES = {
 
 export type Role = keyof typeof ROLES;
 
-/** Electron's roles for macOS and for web pages. */
-const LEFT_OUT = new Set(
+/** Electron's roles for macOS and for web pages. They do nothing here. */
+const FOREIGN = new Map(
   `about appMenu clearRecentDocuments forceReload front hide hideOthers mergeAllWindows moveTabToNewWindow pasteAndMatchStyle
    recentDocuments reload selectNextTab selectPreviousTab services shareMenu showAllTabs showSubstitutions startSpeaking
    stopSpeaking toggleDevTools toggleSmartDashes toggleSmartQuotes toggleSpellChecker toggleTabBar toggleTextReplacement unhide zoom`
-    .toLowerCase()
-    .split(/\s+/),
+    .split(/\s+/)
+    .map((name) => [name.toLowerCase(), name]),
 );
 
-export function isLeftOut(name: unknown): boolean {
-  return typeof name === "string" && LEFT_OUT.has(name.toLowerCase());
+const FOREIGN_DEFAULTS: Readonly<Record<string, MenuItem>> = {
+  reload: { label: "Reload", accelerator: "Ctrl+R" },
+  forceReload: { label: "Force Reload", accelerator: "Ctrl+Shift+R" },
+  toggleDevTools: { label: "Toggle Developer Tools", accelerator: "Ctrl+Shift+I" },
+  pasteAndMatchStyle: { label: "Paste and Match Style", accelerator: "Ctrl+Shift+V" },
+};
+
+/** An item with a foreign role stays only if the program has given it something to do. */
+export function isLeftOut(item: MenuItem | null | undefined): boolean {
+  return typeof item?.role === "string" && FOREIGN.has(item.role.toLowerCase()) && !(item.click ?? item.action);
 }
 
-/** Whatever its letter case. Electron's `window` is the window menu. */
-export function findRole(name: string): { role: Role; defaults: MenuItem } | undefined {
+/** Whatever its letter case. Electron's `window` is the window menu. A foreign role brings only its defaults. */
+export function findRole(name: string): { role: Role | undefined; defaults: MenuItem } | undefined {
   const wanted = name.toLowerCase() === "window" ? "windowmenu" : name.toLowerCase();
   const role = (Object.keys(ROLES) as Role[]).find((known) => known.toLowerCase() === wanted);
-  return role && { role, defaults: ROLES[role] };
+  if (role) return { role, defaults: ROLES[role] };
+  const foreign = FOREIGN.get(wanted);
+  if (!foreign) return undefined;
+  const label = foreign.replace(/[A-Z]/g, " $&").replace(/^./, (first) => first.toUpperCase());
+  return { role: undefined, defaults: FOREIGN_DEFAULTS[foreign] ?? { label } };
 }

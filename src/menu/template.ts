@@ -2,6 +2,7 @@
 import { Surface } from "../graphics/Surface";
 import { type Accelerator, parseAccelerator } from "../input/accelerator";
 import { checkChoice, checkFunction, checkString, describe, wrongType } from "../support/errors";
+import type { Icon } from "./icons";
 import type { MenuItem, MenuItemType } from "./index";
 import type { Placement } from "./ordering";
 import { findRole, type Role } from "./roles";
@@ -22,13 +23,13 @@ export interface Definition {
   role: Role | undefined;
   accelerator: string | undefined;
   shortcut: Accelerator | undefined;
-  icon: Surface | undefined;
+  icon: Icon | undefined;
   placement: Placement | null;
   submenu: readonly MenuItem[] | undefined;
   state: State;
 }
 
-const TYPES = ["normal", "separator", "submenu", "checkbox", "radio"] as const;
+const TYPES = ["normal", "separator", "submenu", "checkbox", "radio", "header"] as const;
 
 /** Puts an item's name before the message of whatever `read` throws. */
 export function blaming<Result>(item: MenuItem, read: () => Result): Result {
@@ -43,12 +44,10 @@ export function blaming<Result>(item: MenuItem, read: () => Result): Result {
 export function define(item: MenuItem): Definition {
   const known = item.role == null ? undefined : findRole(checkString("role", item.role));
   if (item.role != null && !known) throw new TypeError(`it has an unknown role, ${describe(item.role)}`);
-  const submenu = item.submenu ?? item.items ?? known?.defaults.submenu ?? (item.type === "submenu" ? [] : undefined);
+  const type = checkChoice("type", (item.type === "palette" ? "submenu" : item.type) ?? "normal", TYPES);
+  const submenu = item.submenu ?? item.items ?? known?.defaults.submenu ?? (type === "submenu" ? [] : undefined);
   if (submenu !== undefined && !Array.isArray(submenu)) throw wrongType("submenu", "an array", submenu);
-  const type = checkChoice("type", item.type ?? "normal", TYPES);
   for (const name of ["action", "click"] as const) if (item[name] != null) checkFunction(name, item[name]);
-  if (item.icon != null && !(item.icon instanceof Surface))
-    throw wrongType("icon", "a Surface (see loadImage)", item.icon);
   const accelerator = (item.accelerator ?? known?.defaults.accelerator) || undefined;
   return {
     id: item.id == null ? undefined : checkString("id", item.id),
@@ -56,7 +55,7 @@ export function define(item: MenuItem): Definition {
     role: known?.role,
     accelerator,
     shortcut: accelerator ? parseAccelerator(accelerator) : undefined,
-    icon: item.icon ?? undefined,
+    icon: readIcon(item),
     placement: readPlacement(item),
     submenu,
     state: {
@@ -68,6 +67,13 @@ export function define(item: MenuItem): Definition {
       visible: Boolean(item.visible ?? true),
     },
   };
+}
+
+function readIcon({ icon }: MenuItem): Icon | undefined {
+  if (icon instanceof Surface) return { surface: icon };
+  if (icon == null || icon === "") return undefined;
+  if (typeof icon !== "string") throw wrongType("icon", "a path or a Surface", icon);
+  return (require("./icons") as typeof import("./icons")).iconFromFile(icon);
 }
 
 function readPlacement(item: MenuItem): Placement | null {

@@ -1,10 +1,14 @@
 import { describe, expect, test } from "bun:test";
 import fc from "fast-check";
-import { buildMenu } from "notcha";
+import { buildMenu, Surface } from "notcha";
+import { drive } from "notcha/testing";
 import { isHeadingFor, layOutPanel, placeDropdown, placePopup, placeSubmenu, rowAt } from "../../src/menu/geometry";
 import { Item } from "../../src/menu/Item";
 import { readLabel } from "../../src/menu/labels";
 import { Navigation } from "../../src/menu/Navigation";
+import { createApp, openWindow } from "../support/apps";
+import { temporaryFolder } from "../support/processes";
+import { eventually } from "../support/wait";
 
 /** "a b>a - c<<a": ids and separators; < and > are before and after, doubled for groups. */
 function template(text) {
@@ -37,6 +41,10 @@ describe("templates", () => {
     ["a b - c d<<a", "cd-ab"],
     ["a>>c b - c - d", "c-ab-d"],
     ["a b<<a", "ab"],
+    // The examples of Electron's manual.
+    ["1 - 3<<1 4>>2 - 2", "34-1-2"],
+    ["1>3 2<1 3", "321"],
+    ["a - b<<z c>>d e<<a - d", "a-d-bce"],
   ])("%s is ordered %s", (text, expected) => expect(order(template(text))).toBe(expected));
 
   test("wishes that can be met are met, and no item is lost", () => {
@@ -66,6 +74,7 @@ describe("templates", () => {
     [[loop], /"Loop" has a submenu that contains itself/],
     [template("a<b b<a"), /"[ab]" has a contradictory order/],
     [template("a<<b - b<<a"), /"[ab]" has a contradictory order/],
+    [[{ label: "Open", icon: "/no/such.png" }], /"Open".*icon, ".no.such.png", is not a file/],
     [[null], /menu item must be an object/],
   ])("a bad template is named: %#", (items, message) => expect(() => buildMenu(items)).toThrow(message));
 
@@ -88,6 +97,43 @@ describe("templates", () => {
       "Change",
       9,
       [],
+    ]);
+  });
+
+  test("a foreign role with its own click stays, and brings a label", () => {
+    const click = () => {};
+    const items = buildMenu([
+      { role: "about", click },
+      { role: "RELOAD", action: click },
+      { role: "hideOthers", label: "H", click },
+    ]);
+    expect(items.map(({ label, accelerator, handler }) => [label, accelerator, handler])).toEqual([
+      ["About", undefined, click],
+      ["Reload", "Ctrl+R", click],
+      ["H", undefined, click],
+    ]);
+  });
+
+  test("a menu that foreign roles leave empty goes, until it gets an item", () => {
+    const root = Item.root([
+      { label: "Mine", submenu: [] },
+      { role: "help", submenu: [{ role: "about" }] },
+      { label: "Deep", submenu: [{ type: "header" }, { separator: true }, { submenu: [{ role: "startSpeaking" }] }] },
+    ]);
+    const titles = () => root.shown.map(({ label }) => label);
+    expect(titles()).toEqual(["Mine"]);
+    root.children[1].submenu.push({ label: "Manual" });
+    expect(titles()).toEqual(["Mine", "&Help"]);
+  });
+
+  test("a template's extra fields are copied, and replace nothing", () => {
+    const data = { path: "/notes" };
+    const [item] = buildMenu([{ ...JSON.parse('{ "__proto__": 1, "find": 2 }'), label: "A", data, count: 0 }]);
+    expect([item.data === data, item.count, item instanceof Item, typeof item.find]).toEqual([
+      true,
+      0,
+      true,
+      "function",
     ]);
   });
 
@@ -116,6 +162,7 @@ describe("navigation", () => {
       {
         label: "File",
         submenu: [
+          { label: "Section", type: "header" },
           { label: "New" },
           { label: "Off", enabled: false },
           { separator: true },
@@ -160,6 +207,22 @@ describe("navigation", () => {
         : (verdict ?? navigation.levels.map(({ highlighted }) => highlighted.label).join("/")),
     ).toBe(expected);
   });
+});
+
+test("an icon that is given as a path shows once it has loaded, in a menu that is open already", async () => {
+  const path = `${temporaryFolder()}/icon.png`;
+  await Bun.write(path, await new Surface(32, 32).fillRect(0, 0, 32, 32, 0x00ff00).toPNG());
+  const window = await openWindow(createApp(), { width: 300, height: 200 });
+  void window.popupMenu(
+    [
+      { label: "Open", icon: path },
+      { label: "Not a picture", icon: import.meta.path },
+    ],
+    { x: 20, y: 20 },
+  );
+  const user = drive(window);
+  const { x, y, height } = (await user.find("Open")).bounds;
+  await eventually(async () => (await user.screenshot()).getPixel(x + 17, y + height / 2) & 0xffffff, 0x00ff00);
 });
 
 describe("geometry", () => {
