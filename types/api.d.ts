@@ -1,0 +1,1444 @@
+// Made from src/ by `bun run types`. Do not edit.
+import { CpuInfo } from "node:os";
+
+/** Removes the handler whose adding returned it. */
+export type Unsubscribe = () => void;
+interface Modifiers {
+  readonly shift: boolean;
+  readonly ctrl: boolean;
+  readonly alt: boolean;
+  /** The Super or Windows key. */
+  readonly meta: boolean;
+}
+/** A key's press or release. */
+export interface KeyEvent extends Modifiers {
+  /** X11's keycode. */
+  readonly keycode: number;
+  /** X11's keysym, with the modifiers applied. */
+  readonly keysym: number;
+  /** X11's modifier bits just before the event. */
+  readonly state: number;
+  readonly pressed: boolean;
+  /** The key's name without Shift, so that press and release agree: `a`, `7`, `Enter`, `Up`, `comma`. */
+  readonly key: string;
+  /** The physical key, by its W3C name: `KeyW`, `ArrowUp`. */
+  readonly code: string;
+  /** Whether the press comes from holding the key. */
+  readonly repeat: boolean;
+  readonly defaultPrevented: boolean;
+  /** Keeps the key from menus, widgets and text input. */
+  preventDefault(): void;
+}
+/** Text that an input method is still putting together. */
+export interface Composition {
+  /** Empty once it has been committed or given up. */
+  readonly text: string;
+  /** The caret's place in it, in UTF-16 units. */
+  readonly cursor: number;
+}
+/** A handler for `onKeyPress`. */
+export type KeyPressCallback = (event: KeyEvent) => void;
+/** A handler for `onKeyRelease`. */
+export type KeyReleaseCallback = (event: KeyEvent) => void;
+/** The keys of one window, or of all an app's windows. Each `on…` returns a function that removes the handler. */
+export declare class Keyboard {
+  #private;
+  /** Fires again, with `repeat`, while the key is held. */
+  onKeyPress(handler: KeyPressCallback): Unsubscribe;
+  /** Also fires for the keys that are held when focus leaves. */
+  onKeyRelease(handler: KeyReleaseCallback): Unsubscribe;
+  /** What was typed, with Shift, AltGr, dead keys and Compose applied. It holds no control characters. */
+  onTextInput(handler: (text: string) => void): Unsubscribe;
+  /** What an input method is still putting together. The finished text arrives through `onTextInput`. */
+  onComposition(handler: (composition: Composition) => void): Unsubscribe;
+  /** Whether the physical key with this W3C name is held. */
+  isDown(code: string): boolean;
+}
+/** X11's button numbers. A move has `None`. */
+export declare enum MouseButton {
+  None = 0,
+  Left = 1,
+  Middle = 2,
+  Right = 3,
+  ScrollUp = 4,
+  ScrollDown = 5,
+  ScrollLeft = 6,
+  ScrollRight = 7,
+  Back = 8,
+  Forward = 9,
+}
+/** What a {@link MouseEvent} is about. */
+export declare enum MouseEventType {
+  Press = 0,
+  Release = 1,
+  Move = 2,
+  Scroll = 3,
+  Enter = 4,
+  Leave = 5,
+}
+/** Something that the pointer did in a window. */
+export interface MouseEvent extends Modifiers {
+  readonly eventType: MouseEventType;
+  readonly button: MouseButton;
+  /** Whole logical pixels from the window's left; outside it during a drag. */
+  readonly x: number;
+  readonly y: number;
+  /** The window's `getNativeHandle()`. */
+  readonly windowHandle: number;
+  /** Wheel notches, positive to the right. */
+  readonly deltaX: number;
+  /** Wheel notches, positive downward. */
+  readonly deltaY: number;
+  /** Logical pixels since the last event; 0 except on a move. */
+  readonly movementX: number;
+  readonly movementY: number;
+  /** On a press or release: 1 for a click, 2 for a double click, and so on. */
+  readonly clicks: number;
+}
+/** A handler for `onMousePress`. */
+export type MousePressCallback = (event: MouseEvent) => void;
+/** A handler for `onMouseRelease`. */
+export type MouseReleaseCallback = (event: MouseEvent) => void;
+/** A handler for `onMouseMove`. */
+export type MouseMoveCallback = (event: MouseEvent) => void;
+/** A handler for `onScroll`. */
+export type MouseScrollCallback = (event: MouseEvent) => void;
+/** The mouse in one window, or in all an app's windows. Each `on…` returns a function that removes the handler. */
+export declare class Mouse {
+  #private;
+  /** Any button but the wheel's. */
+  onMousePress(handler: MousePressCallback): Unsubscribe;
+  /** Also fires when a button that was pressed inside is released outside. */
+  onMouseRelease(handler: MouseReleaseCallback): Unsubscribe;
+  /** Moves that follow one another while the program is busy arrive as one. */
+  onMouseMove(handler: MouseMoveCallback): Unsubscribe;
+  /** A wheel notch is one event here, and no press. A touchpad gives fractions of a notch. */
+  onScroll(handler: MouseScrollCallback): Unsubscribe;
+  /** The pointer has come into the window. */
+  onEnter(handler: (event: MouseEvent) => void): Unsubscribe;
+  /** The pointer has left the window. */
+  onLeave(handler: (event: MouseEvent) => void): Unsubscribe;
+}
+/** A place, from the top left. */
+export interface Point {
+  x: number;
+  y: number;
+}
+/** A width and a height. */
+export interface Size {
+  width: number;
+  height: number;
+}
+/** A top left corner and a size. */
+export interface Rect extends Point, Size {}
+/** How the window manager shows a window. */
+export interface WindowState {
+  minimized: boolean;
+  maximized: boolean;
+  fullscreen: boolean;
+}
+interface ScreenInfo {
+  name: string;
+  bounds: Rect;
+  /** What panels and docks leave. */
+  workArea: Rect;
+  /** In hertz; 60 where the server does not say. */
+  refreshRate: number;
+  primary: boolean;
+}
+export type Selection = "clipboard" | "primary";
+/** The causes that a {@link NotchaError} can have. They are stable: programs may switch on them. */
+export type NotchaErrorCode =
+  | "INTERNAL"
+  | "OUT_OF_MEMORY"
+  | "MISSING_LIBRARY"
+  | "NO_DISPLAY"
+  | "UNSUPPORTED_DISPLAY"
+  | "DISCONNECTED"
+  | "NO_FONT"
+  | "NO_SOUND_DEVICE"
+  | "BAD_SOUND"
+  | "BAD_IMAGE"
+  | "BAD_FONT"
+  | "TOO_LARGE"
+  | "UNREADABLE_FILE"
+  | "DOWNLOAD_FAILED"
+  | "TIMED_OUT"
+  | "NOT_IN_PASS"
+  | "STOPPED"
+  | "NOT_FOUND"
+  | "UNSUPPORTED_PLATFORM"
+  | "WINDOW_CLOSED";
+/** A failure that is not a wrong argument. The message gives the cause and the cure. */
+export declare class NotchaError extends Error {
+  readonly name = "NotchaError";
+  readonly code: NotchaErrorCode;
+  constructor(code: NotchaErrorCode, message: string, options?: ErrorOptions);
+}
+/** A path, a `file:` or http(s) URL, or the bytes themselves. */
+export type Source = string | URL | Uint8Array | ArrayBuffer | Blob;
+/** For a clip's `play`. */
+export interface ClipOptions {
+  /** From 0 to 1. Default 1. */
+  volume?: number;
+  /** From -1, left only, to 1, right only. Default 0. */
+  pan?: number;
+  loop?: boolean;
+  /** The speed, and with it the pitch: 2 is an octave up. From 1/64 to 64. Default 1. */
+  rate?: number;
+}
+/** One playing of a clip. */
+export interface Playback {
+  /** Fades it out over a few milliseconds. */
+  stop(): void;
+  /** True when it has played to its end; false if it could not play or was stopped. */
+  readonly done: Promise<boolean>;
+}
+/** Sound that is held in memory. It starts at once, and may play many times at once. */
+export declare class Clip {
+  protected constructor();
+  #private;
+  /** In seconds. */
+  readonly duration: number;
+  play(options?: ClipOptions): Playback;
+}
+/** For `playFile`. */
+export interface PlayFileOptions {
+  /** From 0 to 1. Default 1. */
+  volume?: number;
+  loop?: boolean;
+  /** Stops both the download and the playing. */
+  signal?: AbortSignal;
+}
+/** How the samples for `createClip` are laid out. */
+export interface SampleFormat {
+  /** Default 44,100. */
+  sampleRate?: number;
+  /** Interleaved, in WAV's order. Default 1. */
+  channels?: number;
+}
+/** Tones, files and clips, mixed into the default ALSA device at 44,100 Hz, 16-bit stereo. */
+export declare class Sound {
+  #private;
+  /** Why the last sound that failed did so. */
+  lastError: Error | null;
+  /** Programs use `app.sound`. A silent one takes as long as a real one, and needs no device. */
+  constructor(options?: {
+    silent?: boolean;
+  });
+  /** The level of everything that plays, from 0 to 1. */
+  get volume(): number;
+  set volume(volume: number);
+  /** Opens the device ahead of the first sound, or again after `close()`. Returns whether it could. */
+  init(): boolean;
+  /** Whether the app has started, or `init()` was called, and a device can be opened. */
+  isInitialized(): boolean;
+  /** Stops everything and frees the device. Nothing plays until `init()` or the app's next start. */
+  close(): void;
+  /**
+   * Plays a sine whose peak is `volume`, and returns whether it will play. Tones asked for in one
+   * synchronous run of code follow one another, as a melody; any other sound mixes in at once.
+   */
+  playTone(hz: number, ms: number, volume?: number): boolean;
+  /** 440 Hz for 200 ms. */
+  beep(): boolean;
+  /** 1,000 Hz for 50 ms. */
+  click(): boolean;
+  /** 600 Hz for 150 ms. */
+  success(): boolean;
+  /** 200 Hz for 300 ms. */
+  error(): boolean;
+  /** Streams a file. Resolves true when it has played to its end, else false with the cause in `lastError`. It never rejects. */
+  playFile(source: Source, options?: PlayFileOptions): Promise<boolean>;
+  /** Decodes a whole file into memory, or rejects with the cause. */
+  load(source: Source): Promise<Clip>;
+  /** Copies samples from -1 to 1 into a clip. */
+  createClip(samples: Float32Array, format?: SampleFormat): Clip;
+  /** Fades out everything that is playing or waiting to. */
+  stopAll(): void;
+}
+/** A number `0xRRGGBB` (opaque; higher bits are ignored), or a CSS colour, which may carry alpha. */
+export type Color = number | string;
+/** An offset from 0 to 1, and the colour there. */
+export type GradientStop = readonly [offset: number, color: Color];
+/** What a shape is filled or stroked with. */
+export type Paint = Color | Gradient;
+/** Its coordinates are those of the shape that it paints. Past its ends the last colours go on. */
+export declare class Gradient {
+  #private;
+  protected constructor();
+}
+/** A gradient along the line from one point to another. */
+export declare function linearGradient(
+  x0: number,
+  y0: number,
+  x1: number,
+  y1: number,
+  stops: readonly GradientStop[],
+): Gradient;
+/** A gradient from a centre out to a circle. */
+export declare function radialGradient(cx: number, cy: number, r: number, stops: readonly GradientStop[]): Gradient;
+/** Pixels shaped like the web's `ImageData`. */
+export interface ImageLike {
+  /** In pixels. */
+  readonly width: number;
+  /** In pixels. */
+  readonly height: number;
+  /** Red, green, blue and straight alpha, a byte each, with rows packed. */
+  readonly data: Uint8ClampedArray | Uint8Array;
+}
+/** How `drawImage` draws a picture. */
+export interface ImageOptions {
+  /** The width to draw at. Default: that of `source`, or of the picture. */
+  width?: number;
+  /** The height to draw at. Default: that of `source`, or of the picture. */
+  height?: number;
+  /** The part to draw, in the picture's logical pixels. Default: all of it. */
+  source?: Rect;
+  /** From 0 to 1. Default 1. */
+  opacity?: number;
+  /** Whether to filter. With `false`, each pixel takes the nearest one of the picture. Default `true`. */
+  smooth?: boolean;
+  /** Radians, clockwise about the centre of the drawn rectangle. Default 0. */
+  rotate?: number;
+}
+/** A 2D matrix, as in DOMMatrix. What it leaves out is as in the identity. */
+export type Transform = Partial<Record<"a" | "b" | "c" | "d" | "e" | "f", number>>;
+/** An outline to fill or stroke, with the methods of Path2D. They chain, and a call with NaN or an infinity is ignored. */
+export declare class Path {
+  #private;
+  /** From SVG path data or another path. Faulty data is a TypeError that gives its position. */
+  constructor(source?: string | Path);
+  /** Begins a subpath. */
+  moveTo(x: number, y: number): this;
+  /** On an empty path it is a move. */
+  lineTo(x: number, y: number): this;
+  /** A curve with one control point. */
+  quadraticCurveTo(cpx: number, cpy: number, x: number, y: number): this;
+  /** A curve with two control points. */
+  bezierCurveTo(cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number): this;
+  /** Angles are radians, clockwise from the x axis. */
+  arc(x: number, y: number, radius: number, startAngle: number, endAngle: number, counterclockwise?: boolean): this;
+  /** As `arc`, with two radii, turned by `rotation`. */
+  ellipse(
+    x: number,
+    y: number,
+    radiusX: number,
+    radiusY: number,
+    rotation: number,
+    startAngle: number,
+    endAngle: number,
+    counterclockwise?: boolean,
+  ): this;
+  /** Rounds the corner at the first point, on the way to the second. */
+  arcTo(x1: number, y1: number, x2: number, y2: number, radius: number): this;
+  /** A closed subpath of its own. */
+  rect(x: number, y: number, width: number, height: number): this;
+  /** `radii` is one radius, or up to four as in CSS, from the top left. */
+  roundRect(x: number, y: number, width: number, height: number, radii?: number | readonly number[]): this;
+  /** Joins the subpath to its start. */
+  closePath(): this;
+  /** Adds another path's subpaths. */
+  addPath(path: Path, transform?: Transform): this;
+}
+/** For `fillPath`. */
+export interface FillOptions {
+  /** Default "nonzero". */
+  rule?: "nonzero" | "evenodd";
+}
+/** For `strokePath`. */
+export interface StrokeOptions {
+  /** Default 1. */
+  width?: number;
+  /** Default "butt". */
+  cap?: "butt" | "round" | "square";
+  /** Default "miter". */
+  join?: "miter" | "round" | "bevel";
+  /** A mitre that is longer than this many widths is cut off. Default 10. */
+  miterLimit?: number;
+  /** Lengths of dashes and gaps, in turn. */
+  dash?: readonly number[];
+  /** How far into the dashes the stroke starts. */
+  dashOffset?: number;
+}
+/** For `strokeRect`. */
+export interface StrokeRectOptions {
+  /** Default 1. The line is centred on the rectangle's edge. */
+  width?: number;
+  radius?: number;
+}
+/** How `drawText` and `measureText` set text. Lengths are in logical pixels. */
+export interface TextStyle {
+  /** A family, or several separated by commas. Default `"sans-serif"`. */
+  font?: string;
+  /** From 1 to 512. Default 14. */
+  size?: number;
+  /** From 100 to 900. Default `"normal"`, which is 400; `"bold"` is 700. */
+  weight?: number | "normal" | "bold";
+  /** Default false. */
+  italic?: boolean;
+  /** Default black. Colour emoji take only its alpha. */
+  color?: Color;
+  /** Within `maxWidth` if that is given, else about `x`. Default `"left"`. */
+  align?: "left" | "center" | "right";
+  /** The base direction of paragraphs. Default `"auto"`: that of each one's first letter. */
+  direction?: "auto" | "ltr" | "rtl";
+  /** Longer lines wrap. */
+  maxWidth?: number;
+  /** Text that needs more lines ends in an ellipsis. */
+  maxLines?: number;
+  /** From one baseline to the next. Default: the font's own. */
+  lineHeight?: number;
+  /** Makes `y` the first line's baseline, so that different fonts line up. Default false. */
+  baseline?: boolean;
+  /** Default false. */
+  underline?: boolean;
+  /** Draws a line through the text. Default false. */
+  strike?: boolean;
+}
+/** The size of a text, in logical pixels. */
+export interface TextMetrics {
+  /** Of the widest line. */
+  width: number;
+  /** Of all lines. */
+  height: number;
+  /** From a line's top to its baseline. */
+  ascent: number;
+  /** From a line's baseline to its bottom. */
+  descent: number;
+  /** The number of lines. */
+  lines: number;
+}
+/**
+ * The drawing methods of a Surface and a Window. Coordinates are logical pixels from the top left.
+ * What lies outside is clipped; geometry that is NaN, infinite, empty or negative draws nothing.
+ */
+export declare abstract class Drawable {
+  protected constructor();
+  #private;
+  /** Fills the whole surface. A translucent colour replaces the pixels, except on an opaque window, where it blends. */
+  setBackground(color: Color): this;
+  /** Sets one logical pixel. Fractions are truncated. */
+  draw(x: number, y: number, color: Color): this;
+  /** Fills a rectangle, with round corners if given a radius. Whole coordinates give sharp edges at any scale; fractions are anti-aliased. */
+  fillRect(x: number, y: number, width: number, height: number, paint: Paint, radius?: number): this;
+  /**
+   * Writes one line in the monospace font, with its baseline at `y`. Sizes 1 to 4 have cells
+   * 6, 7, 9 and 12 pixels wide and 12, 14, 18 and 24 high; any other size means 2.
+   */
+  write(x: number, y: number, text: string, color?: Color, size?: number): this;
+  /** Outlines a rectangle. The line is centred on its edge. */
+  strokeRect(x: number, y: number, width: number, height: number, paint: Paint, options?: StrokeRectOptions): this;
+  /** Draws a straight line whose ends are cut square at its two points. */
+  drawLine(x0: number, y0: number, x1: number, y1: number, paint: Paint, width?: number): this;
+  /** Fills the circle of radius `r` around a point. */
+  fillCircle(cx: number, cy: number, r: number, paint: Paint): this;
+  /** The line is centred on the circle. */
+  strokeCircle(cx: number, cy: number, r: number, paint: Paint, width?: number): this;
+  /** Subpaths that are open count as closed. */
+  fillPath(path: Path, paint: Paint, options?: FillOptions): this;
+  /** Draws a line along the path, centred on it. */
+  strokePath(path: Path, paint: Paint, options?: StrokeOptions): this;
+  /** Blends a picture with its top left corner at `x`, `y`. */
+  drawImage(x: number, y: number, image: Surface | ImageLike, options?: ImageOptions): this;
+  /** Draws text with its top at `y`. */
+  drawText(x: number, y: number, text: string, style?: TextStyle): this;
+  /** The logical size that `drawText` would give the text. */
+  measureText(text: string, style?: TextStyle): TextMetrics;
+  /** Keeps what `draw` draws inside a rectangle, whose edges are rounded to device pixels. Clips nest. */
+  clipped(rect: Rect, draw: (target: this) => void): this;
+  /** Moves what `draw` draws. Translations nest. */
+  translated(dx: number, dy: number, draw: (target: this) => void): this;
+  /** The colour of a logical pixel as 0xRRGGBB; 0 outside the surface. */
+  getPixel(x: number, y: number): number;
+  /** A copy of the device pixels, as RGBA with straight alpha. */
+  toImageData(): ImageLike & {
+    data: Uint8ClampedArray;
+  };
+  /** Encodes the device pixels as they are now. */
+  toPNG(): Promise<Uint8Array>;
+}
+/** For `new Surface()`. */
+export interface SurfaceOptions {
+  /** Device pixels per logical pixel. Default 1. */
+  scale?: number;
+}
+/** A picture in memory. It needs no App and no display. */
+export declare class Surface extends Drawable {
+  /** Starts transparent. A side may be 16,384 device pixels, and the whole 2^27. */
+  constructor(width: number, height: number, options?: SurfaceOptions);
+  /** In logical pixels. */
+  get width(): number;
+  /** In logical pixels. */
+  get height(): number;
+  /** In device pixels. */
+  get pixelWidth(): number;
+  /** In device pixels. */
+  get pixelHeight(): number;
+  /** Device pixels per logical pixel. */
+  get scale(): number;
+  /**
+   * Premultiplied 0xAARRGGBB, `pixelWidth` × `pixelHeight`, rows packed. Programs may write to it.
+   * A window gets a new array when it is resized; the old one stays safe to touch.
+   */
+  get pixels(): Uint32Array<ArrayBuffer>;
+}
+/** The look of menus, scrollbars and widgets. To change part of one, spread it: `{ ...darkTheme, accent }`. */
+export interface Theme {
+  /** A family name. */
+  font: string;
+  /** In logical pixels. */
+  fontSize: number;
+  /** Of corners, in logical pixels. */
+  radius: number;
+  /** Behind widgets. */
+  background: Color;
+  /** Of the menu bar. */
+  bar: Color;
+  /** Of menus. */
+  panel: Color;
+  /** Inside text fields and lists. */
+  field: Color;
+  /** Of buttons. */
+  control: Color;
+  border: Color;
+  text: Color;
+  /** Accelerators, sublabels and placeholders. */
+  mutedText: Color;
+  disabledText: Color;
+  /** Laid over what is hovered, so it should be translucent. */
+  hover: Color;
+  /** Laid over what is pressed or open. */
+  pressed: Color;
+  accent: Color;
+  /** Text on `accent`. */
+  onAccent: Color;
+  link: Color;
+  /** Behind selected text and rows. */
+  selection: Color;
+  tooltip: Color;
+  onTooltip: Color;
+  scrollTrack: Color;
+  scrollThumb: Color;
+  scrollThumbHovered: Color;
+  scrollThumbDragged: Color;
+}
+/** The built-in light look, which is the default. */
+export declare const lightTheme: Readonly<Theme>;
+/** The built-in dark look. */
+export declare const darkTheme: Readonly<Theme>;
+/** A built-in theme, whichever of them the desktop prefers, or what should differ from the light one. */
+export type ThemeChoice = "light" | "dark" | "system" | Partial<Theme>;
+/** Text and pictures of up to 128 MB, to and from other programs. Calls take effect in the order they were made. */
+export declare class Clipboard {
+  protected constructor();
+  #private;
+  /** Gives `""` if there is no text. Rejects with `TIMED_OUT` if its owner is silent for 5 seconds. */
+  readText(selection?: "clipboard" | "primary"): Promise<string>;
+  /** Resolves once other programs can paste the text. `"primary"` is what the middle button pastes. */
+  writeText(text: string, selection?: "clipboard" | "primary"): Promise<void>;
+  /** Gives null if there is no PNG on the clipboard, and rejects with `BAD_IMAGE` if it is damaged. */
+  readImage(): Promise<Surface | null>;
+  /** Copies the pixels that a surface or an open window has now, as a PNG. */
+  writeImage(surface: Drawable): Promise<void>;
+}
+/** The events of `window.on()`, with their handlers' arguments. */
+export interface WindowEvents {
+  resize: [
+    size: {
+      width: number;
+      height: number;
+    },
+  ];
+  move: [position: Point];
+  state: [state: WindowState];
+  scale: [scale: number];
+  focus: [];
+  blur: [];
+  dragOver: [point: Point];
+  dragLeave: [];
+  drop: [
+    drop: Point & {
+      files: string[];
+      text: string;
+    },
+  ];
+  menuOpen: [];
+  menuClose: [];
+  closeRequest: [
+    event: {
+      preventDefault(): void;
+    },
+  ];
+}
+/** A menu item or a widget, as a test or a screen reader sees it. */
+export interface Element {
+  role: string;
+  /** As displayed. */
+  label: string;
+  value: unknown;
+  enabled: boolean;
+  /** In logical pixels. */
+  bounds: Rect;
+}
+/** How an item looks, and what choosing it does. */
+export type MenuItemType = "normal" | "separator" | "submenu" | "checkbox" | "radio";
+/** Runs when an item is chosen. */
+export type MenuHandler = (item: LiveMenuItem, window: Window) => void;
+/** An item of a template. Every field is optional, and means what it does in Electron. */
+export interface MenuItem {
+  /** `&F` marks the mnemonic; `&&` is an ampersand. */
+  label?: string;
+  action?: MenuHandler;
+  /** The same as `action`. */
+  click?: MenuHandler;
+  separator?: boolean;
+  enabled?: boolean;
+  submenu?: readonly MenuItem[];
+  /** The same as `submenu`. */
+  items?: readonly MenuItem[];
+  type?: MenuItemType;
+  checked?: boolean;
+  visible?: boolean;
+  id?: string;
+  /** Such as `CmdOrCtrl+S`. */
+  accelerator?: string;
+  /** False shows the accelerator without listening for it. */
+  registerAccelerator?: boolean;
+  role?: string;
+  /** Shown 16 pixels square. */
+  icon?: Surface;
+  sublabel?: string;
+  toolTip?: string;
+  /** Ids: the item moves next to them, into their group. */
+  before?: readonly string[];
+  after?: readonly string[];
+  /** Ids: the item's whole group moves next to theirs. */
+  beforeGroupContaining?: readonly string[];
+  afterGroupContaining?: readonly string[];
+}
+/** A menu of the bar: a label, with `items` or `submenu`; or a role such as `editMenu`. */
+export type Menu = MenuItem;
+/** The menus of a bar. */
+export interface MenuBar {
+  menus: Menu[];
+}
+/** An item of a built menu. A change to it shows by itself, as do items added to or taken from its `submenu`. */
+export interface LiveMenuItem {
+  readonly id: string | undefined;
+  readonly type: MenuItemType;
+  readonly role: string | undefined;
+  readonly accelerator: string | undefined;
+  label: string;
+  sublabel: string;
+  toolTip: string;
+  enabled: boolean;
+  checked: boolean;
+  visible: boolean;
+  /** Templates may be put in it; they are read back as live items. */
+  submenu: MenuItem[] | undefined;
+}
+/** The items of a context menu, or a function that gives them for a click; null means no menu. */
+export type ContextMenu = readonly MenuItem[] | ((event: MouseEvent) => readonly MenuItem[] | null | undefined) | null;
+/** The checked, ordered list that a template stands for. A bad template throws an error that names the item. */
+export declare function buildMenu(items: readonly MenuItem[]): LiveMenuItem[];
+/** Scrolling along one axis, for windows and widgets alike: the offset, and the thumb that stands for it. */
+export declare class Scrollbar {
+  #private;
+  /** A whole number from 0 to `range`. */
+  get offset(): number;
+  /** How far the content can be scrolled. There is no bar while it is 0. */
+  get range(): number;
+  /** True between `grab` and `release`. */
+  get dragging(): boolean;
+  /** Along a track that is as long as the view. */
+  get thumb(): {
+    start: number;
+    length: number;
+  };
+  /** Sets the lengths of the content and of what can be seen of it. */
+  fit(content: number, view: number): void;
+  /** The offset is kept within the range. */
+  scrollTo(offset: number): void;
+  /** Fractions add up. */
+  scrollBy(distance: number): void;
+  /** A press at a place along the track. Beside the thumb, it first brings the thumb's middle there. */
+  grab(place: number): void;
+  /** Moves the held point of the thumb to a place along the track. */
+  dragTo(place: number): void;
+  /** Ends a drag. */
+  release(): void;
+}
+/** The colours of a scrollbar. */
+export interface ScrollColors {
+  track: Color;
+  thumb: Color;
+  thumbHovered: Color;
+  thumbDragged: Color;
+}
+/** For `enableScrolling`. */
+export interface ScrollOptions {
+  /** Pixels for a wheel notch. Default 20. */
+  step?: number;
+  /** Those that should differ from the theme's. */
+  colors?: Partial<ScrollColors>;
+}
+/** The cursors of CSS. `none` hides the cursor. */
+export type CursorName =
+  | "default"
+  | "none"
+  | "context-menu"
+  | "help"
+  | "pointer"
+  | "progress"
+  | "wait"
+  | "cell"
+  | "crosshair"
+  | "text"
+  | "vertical-text"
+  | "alias"
+  | "copy"
+  | "move"
+  | "no-drop"
+  | "not-allowed"
+  | "grab"
+  | "grabbing"
+  | "all-scroll"
+  | "col-resize"
+  | "row-resize"
+  | "n-resize"
+  | "e-resize"
+  | "s-resize"
+  | "w-resize"
+  | "ne-resize"
+  | "nw-resize"
+  | "se-resize"
+  | "sw-resize"
+  | "ew-resize"
+  | "ns-resize"
+  | "nesw-resize"
+  | "nwse-resize"
+  | "zoom-in"
+  | "zoom-out";
+declare abstract class FramedWindow extends Drawable {
+  #private;
+  protected constructor();
+  /** The look of menus, scrollbars and widgets. */
+  get theme(): Readonly<Theme>;
+  /** Changes that look, and asks for a redraw. */
+  setTheme(theme: ThemeChoice): this;
+  /** Adds a menu at the end of the bar. */
+  addMenu(menu: Menu): this;
+  /** Replaces the bar; null removes it. A bad template throws an error that names the item, and changes nothing. */
+  setMenu(menus: readonly Menu[] | null): this;
+  /** Paints the bar into the framebuffer. It shows above the program's picture with or without this call. */
+  drawMenuBar(): this;
+  /** 30 with menus, else 0. */
+  getMenuBarHeight(): number;
+  /** The live item in the bar, the open popup or the context menu; null if there is none. */
+  getMenuItemById(id: string): LiveMenuItem | null;
+  /** Opens a menu at a point, by default the pointer. Resolves to the chosen item, or null. */
+  popupMenu(items: readonly MenuItem[], place?: Partial<Point>): Promise<LiveMenuItem | null>;
+  /** Closes an open popup, which then resolves to null. */
+  closePopup(): this;
+  /** Sets the menu for a right click, the Menu key and Shift+F10. Returns a function that removes it. */
+  setContextMenu(menu: ContextMenu): Unsubscribe;
+  /** Gives the window scrollbars for whenever its content does not fit. It may be called again, to change the options. */
+  enableScrolling(options?: ScrollOptions): this;
+  /** The height of all that can be scrolled through, below the menu bar. */
+  setContentHeight(height: number): this;
+  /** The width of all that can be scrolled through. */
+  setContentWidth(width: number): this;
+  /** How far the content is scrolled down, in whole pixels. */
+  getScrollOffset(): number;
+  /** How far the content is scrolled to the right, in whole pixels. */
+  getScrollOffsetX(): number;
+  /** The window's width, less the scrollbar if there is one. */
+  getVisibleWidth(): number;
+  /** The window's height, less the menu bar and the horizontal scrollbar. */
+  getVisibleHeight(): number;
+  /** The offsets are kept within the content. Without `x`, that one stays. */
+  scrollTo(y: number, x?: number): this;
+  /** Paints the scrollbars into the framebuffer. They show above the program's picture with or without this call. */
+  drawScrollbar(): this;
+}
+declare abstract class ManagedWindow extends FramedWindow {
+  /** The size inside the frame, in logical pixels. */
+  setSize(width: number, height: number): this;
+  /** Places the frame's top left corner. */
+  setPosition(x: number, y: number): this;
+  setPosition(position: Point): this;
+  /** The frame's top left corner. */
+  getPosition(): Point;
+  /** Moves to the middle of its screen's work area. */
+  center(): this;
+  /** 0 is no limit. */
+  setMinimumSize(width: number, height: number): this;
+  /** 0 is no limit. */
+  setMaximumSize(width: number, height: number): this;
+  /** Whether the user can resize it. `setSize` works either way. */
+  setResizable(resizable: boolean): this;
+  /** Whether it has a frame. Without one, its outer 8 pixels resize it. */
+  setDecorations(decorations: boolean): this;
+  /** Where a drag moves the window, and a double click maximises it. */
+  setDragRegions(rects: readonly Rect[]): this;
+  /** Keeps it above ordinary windows. */
+  setAlwaysOnTop(alwaysOnTop: boolean): this;
+  /** Of the whole window, from 0 to 1. It needs a compositing manager. */
+  setOpacity(opacity: number): this;
+  /** Covers its monitor, without a frame. */
+  setFullScreen(fullscreen: boolean): this;
+  /** As the manager last reported it. */
+  isFullScreen(): boolean;
+  /** Sends it to the task bar. */
+  minimize(): this;
+  /** As the manager last reported it. */
+  isMinimized(): boolean;
+  /** Fills its screen's work area. */
+  maximize(): this;
+  /** As the manager last reported it. */
+  isMaximized(): boolean;
+  /** Brings a minimised window back as it was. Any other stops being maximised or full screen. */
+  restore(): this;
+  /** Brings a hidden window back to where it was. */
+  show(): this;
+  /** Takes it off the screen and the task bar. It stays open. */
+  hide(): this;
+  /** Asks for the keyboard. A manager may flag the window instead. */
+  focus(): this;
+  /** Flags the window in the task bar until it gets focus. */
+  requestAttention(): this;
+  /** The factor by which the content is enlarged beyond the desktop's scale. */
+  get zoom(): number;
+  /** From 0.5 to 4. The window keeps its size on the screen, so its logical size changes. */
+  setZoom(zoom: number): this;
+}
+/** A native window with a framebuffer. Draw on it, then `flush()`. Drawing does nothing while it is closed. */
+export declare class Window extends ManagedWindow {
+  protected constructor();
+  /** The framebuffer. */
+  readonly surface: Surface;
+  /** Its handlers fire only while the window has focus. */
+  readonly keyboard: Keyboard;
+  /** Its handlers fire while the window has focus, and for the click that gives it focus. */
+  readonly mouse: Mouse;
+  /** Shows the window, and starts the app if need be. Drawing works at once. A closed window can be opened again. */
+  open(): this;
+  /** Runs `onClose`, but no `closeRequest` handler. On a closed window it does nothing. */
+  close(): this;
+  /** True from `open()` until it closes, also while hidden. */
+  isOpen(): boolean;
+  /** Shows what was drawn. Nothing shows before it. */
+  flush(): this;
+  /** What the title bar shows. */
+  get title(): string;
+  set title(text: string);
+  /** The first 4,096 characters are shown. */
+  setTitle(text: string): this;
+  /** Takes 0xAARRGGBB pixels with straight alpha, or a Surface. A side may be 1,024 pixels. */
+  setIcon(argb: Uint32Array, width: number, height: number): this;
+  setIcon(surface: Surface): this;
+  /** In logical pixels. */
+  getWidth(): number;
+  /** In logical pixels. */
+  getHeight(): number;
+  /** Device pixels per logical pixel. The desktop's scale is known once the window is open. */
+  get scale(): number;
+  /** Whether it has the keyboard. */
+  isFocused(): boolean;
+  /** The X window's id; 0 while the window is closed. */
+  getNativeHandle(): number;
+  /** Takes a CSS cursor name. "none" hides the cursor. */
+  setCursor(name: CursorName): this;
+  /** Hides the pointer and holds it in the window while that has focus. Moves then report only `movementX` and `movementY`. */
+  setPointerLock(on: boolean): this;
+  /** Where text is being typed, so that an input method puts its candidates next to it. */
+  setTextInputRect(rect: Rect): this;
+  /** Sets the one handler that runs each time the window closes, whoever closed it. */
+  onClose(handler: () => void): this;
+  /** Sets the one handler that draws and flushes: when first shown, resized, uncovered or scrolled, after a menu item is chosen, and after `requestRedraw()`. */
+  onNewFrame(handler: (width: number, height: number) => void): this;
+  /** Adds a handler, and returns a function that removes it. */
+  on<Name extends keyof WindowEvents>(name: Name, handler: (...args: WindowEvents[Name]) => void): Unsubscribe;
+  /** Asks for one call of the `onNewFrame` handler; there is at most one such call a frame. */
+  requestRedraw(): this;
+  /** Calls back once, at the monitor's next frame, with its time on the scale of `performance.now()`. It waits while the window is hidden. */
+  requestAnimationFrame(callback: (time: number) => void): number;
+  /** Withdraws a request, by the id that `requestAnimationFrame` returned. */
+  cancelAnimationFrame(id: number): void;
+}
+/** For `createWindow`. */
+export interface WindowOptions {
+  /** Default "Notcha". */
+  title?: string;
+  /** In logical pixels. Default 800. */
+  width?: number;
+  /** In logical pixels. Default 600. */
+  height?: number;
+  /** The frame's top left corner. By default the window manager chooses. */
+  x?: number;
+  y?: number;
+  minWidth?: number;
+  minHeight?: number;
+  maxWidth?: number;
+  maxHeight?: number;
+  /** Default true. */
+  resizable?: boolean;
+  /** Whether it has a frame. Default true. */
+  decorations?: boolean;
+  /** Gives the window an alpha channel, and a transparent default background. It needs a compositing manager. */
+  transparent?: boolean;
+  alwaysOnTop?: boolean;
+  fullscreen?: boolean;
+  maximized?: boolean;
+  /** False opens it hidden, until `show()`. */
+  visible?: boolean;
+  /** It stays above this window, and closes with it. */
+  parent?: Window;
+  /** Keeps input from the parent while it is open. */
+  modal?: boolean;
+  /** Remembers size, position and maximised state under this name between runs. */
+  id?: string;
+  icon?: Surface;
+  /** What the framebuffer starts as, and what a resize adds. Default white. */
+  background?: Color;
+  /** Device pixels per logical pixel. Default: `NOTCHA_SCALE`, else Xft.dpi / 96, else 1. */
+  scale?: number;
+  /** Lets the window's own mouse handlers fire while it has no focus. */
+  mouseWhenUnfocused?: boolean;
+  /** The look of menus, scrollbars and widgets. Default "light". */
+  theme?: ThemeChoice;
+}
+/** Keys that work whichever program has focus. They last until the app stops. */
+export declare class GlobalShortcut {
+  protected constructor();
+  #private;
+  /** False if another program has the keys, or the layout lacks them. A second call replaces the handler. */
+  register(accelerator: string, handler: () => void): boolean;
+  /** Lets the keys go. It does nothing if they were not registered. */
+  unregister(accelerator: string): void;
+}
+/** For `new App()`. */
+export interface AppOptions {
+  /** The windows' WM_CLASS, and the folder of their remembered state. Default: `NOTCHA_APP_ID`, else "notcha". */
+  id?: string;
+  /** Keeps windows in memory, with no X server. Default: whether `NOTCHA_HEADLESS` is 1. */
+  headless?: boolean;
+}
+/** The events of `app.on()`, with their handlers' arguments. */
+export interface AppEvents {
+  /** A handler threw. With no handler here, that is an uncaught exception. */
+  error: [error: unknown];
+  /** The X server has gone, and the windows have closed. */
+  disconnect: [];
+  /** The desktop's preference has changed. */
+  theme: [theme: "light" | "dark"];
+}
+/** A monitor, in logical pixels. */
+export interface Screen extends ScreenInfo {
+  /** Device pixels per logical pixel. X11 has one scale for all monitors. */
+  scale: number;
+}
+/** A program's connection to the desktop, and its windows. */
+export declare class App {
+  #private;
+  /** The keys of all windows; its handlers run after a window's own. */
+  readonly keyboard: Keyboard;
+  /** The mouse in all windows, focused or not; its handlers run after a window's own. */
+  readonly mouse: Mouse;
+  /** Tones, files and clips. */
+  readonly sound: Sound;
+  constructor(options?: AppOptions);
+  /** The windows that are open or not yet opened. */
+  get windows(): Window[];
+  /** Text and pictures, to and from other programs. Using it starts the app. */
+  get clipboard(): Clipboard;
+  /** Keys that work whichever program has focus. Using it starts the app. */
+  get globalShortcut(): GlobalShortcut;
+  /** Connects and returns; events then arrive through Bun's event loop. Throws `NO_DISPLAY` if it cannot connect. */
+  start(): this;
+  /** Closes every window and lets the process end. It happens by itself when the last window has closed. */
+  stop(): this;
+  /** Makes a window, which shows once it is opened. */
+  createWindow(title?: string, width?: number, height?: number): Window;
+  createWindow(options: WindowOptions): Window;
+  /** Null if none of the app's windows has the keyboard. */
+  getFocusedWindow(): Window | null;
+  /** The monitors, the primary one first. It starts the app. */
+  getScreens(): Screen[];
+  /** The desktop's preference. Reading it starts the app. */
+  get theme(): "light" | "dark";
+  /** Adds a handler, and returns a function that removes it. */
+  on<Name extends keyof AppEvents>(name: Name, handler: (...args: AppEvents[Name]) => void): Unsubscribe;
+}
+/** Facts about the machine and its desktop. */
+export declare class System {
+  /** The whole screen in logical pixels; zeros while no app is running. */
+  static getScreenSize(): {
+    width: number;
+    height: number;
+  };
+  /** As in `getScreenSize`. */
+  static getScreenWidth(): number;
+  /** As in `getScreenSize`. */
+  static getScreenHeight(): number;
+  /** As `process.platform`. */
+  static getOS(): string;
+  /** As `node:os` gives them. */
+  static getOSInfo(): {
+    platform: string;
+    type: string;
+    release: string;
+    arch: string;
+    hostname: string;
+  };
+  /** In lower case, or "unknown". */
+  static getDesktopEnvironment(): string;
+  /** Whether DISPLAY is set. */
+  static isX11(): boolean;
+  /** Whether WAYLAND_DISPLAY is set. */
+  static isWayland(): boolean;
+  /** By the environment; "wayland" wins where both are there. */
+  static getDisplayServer(): "wayland" | "x11" | "unknown";
+  /** In bytes. */
+  static getMemoryInfo(): {
+    total: number;
+    free: number;
+    used: number;
+  };
+  /** As `os.cpus()`. */
+  static getCPUInfo(): CpuInfo[];
+  /** The machine's, in seconds. */
+  static getUptime(): number;
+}
+/** Reads a PNG, JPEG, WebP, GIF or BMP, recognised by its content. It rejects with the cause. */
+export declare function loadImage(source: Source): Promise<Surface>;
+/** Makes a font available to `drawText`, and resolves to its family's name. */
+export declare function loadFont(source: Source): Promise<string>;
+/** Cuts a text wherever `drawText` could end a line, for wrapping text of mixed styles. Pieces keep the spaces after them. */
+export declare function splitWords(text: string): string[];
+/** A kind of file that a dialog can narrow its list to. */
+export interface FileFilter {
+  name: string;
+  /** Without the dot, in any case: `["png", "tar.gz"]`. `"*"` is every file. */
+  extensions: readonly string[];
+}
+/** What `showSaveDialog` takes. */
+export interface SaveDialogOptions {
+  title?: string;
+  /** The folder to start in, or a file in it. It may be relative, or start with `~`. Default: the working folder. */
+  defaultPath?: string;
+  /** The user picks one of these; the first applies at the start. */
+  filters?: readonly FileFilter[];
+  /** Of the main button. */
+  buttonLabel?: string;
+}
+/** What `showOpenDialog` takes. */
+export interface OpenDialogOptions extends SaveDialogOptions {
+  /** Lets the user choose several. */
+  multiple?: boolean;
+  /** Chooses folders in place of files. */
+  directory?: boolean;
+}
+/** Lets the user choose files or folders that exist. Resolves to their absolute paths, or to none if cancelled. */
+export declare function showOpenDialog(window: Window, options?: OpenDialogOptions): Promise<string[]>;
+/** Lets the user name a file, and asks before one is replaced. Resolves to its absolute path, or null if cancelled. */
+export declare function showSaveDialog(window: Window, options?: SaveDialogOptions): Promise<string | null>;
+/** What `showMessageBox` takes. */
+export interface MessageBoxOptions {
+  message: string;
+  /** Smaller text below the message. */
+  detail?: string;
+  /** Up to 16 labels, from left to right. Default: "OK". */
+  buttons?: readonly string[];
+  /** Default: the parent's. */
+  title?: string;
+  /** The sign beside the message. Default "none". */
+  type?: "none" | "info" | "question" | "warning" | "error";
+  /** The button that starts with the focus, so that Enter takes it. Default 0. */
+  defaultId?: number;
+  /** The answer for Escape and closing. Default: the first button labelled "Cancel" or "No", or else 0. */
+  cancelId?: number;
+}
+/** Shows a message in a modal window, and resolves to the index of the button that was chosen. */
+export declare function showMessageBox(window: Window, options: MessageBoxOptions): Promise<number>;
+/** What every widget takes. */
+export interface WidgetOptions {
+  /** Its identity among its siblings, in place of its label: for labels that change, or lists that are reordered. */
+  id?: string;
+  tooltip?: string;
+  /** On a container, it disables all that is inside. */
+  disabled?: boolean;
+  /** In logical pixels. */
+  width?: number;
+  height?: number;
+  /** Its share of the room that is left along its row or column. `true` is 1. */
+  grow?: number | boolean;
+  /** Keeps the label for tests and screen readers without showing it. */
+  hideLabel?: boolean;
+  /** Gives it focus when it first appears. */
+  autofocus?: boolean;
+}
+/** A widget's condition, beyond being enabled. Each is there only where it applies. */
+export interface WidgetState {
+  focused?: boolean;
+  checked?: boolean;
+  selected?: boolean;
+  expanded?: boolean;
+  readOnly?: boolean;
+  min?: number;
+  max?: number;
+  /** Of a row among `count`, from 0. */
+  index?: number;
+  count?: number;
+  sort?: "ascending" | "descending";
+  /** The selected text's start and end. */
+  selection?: [number, number];
+}
+/** Where a widget lies across its row or column. */
+export type Alignment = "start" | "center" | "end" | "stretch";
+/** How a container spaces and aligns its children. */
+export interface FlowOptions {
+  /** Between the children. Default 8. */
+  gap?: number;
+  /** Around them. Default 0. */
+  padding?: number;
+  /** Across the flow. By default a row centres, and a column stretches what can stretch. */
+  align?: Alignment;
+  /** Along the flow, where no child grows. Default "start". */
+  justify?: "start" | "center" | "end";
+}
+/** A widget and those inside it, as a screen reader would need them. Roles are ARIA's where it has one. */
+export interface UiElement extends Element {
+  /** Its tooltip. */
+  description: string;
+  state: WidgetState;
+  children: UiElement[];
+}
+/** A string or number that is its own label, or a value with one. */
+export type Choice<Value> =
+  | (Value & (string | number))
+  | {
+      label: string;
+      value: Value;
+    };
+/** For `ui.scrollArea`. */
+export interface ScrollAreaOptions extends WidgetOptions, FlowOptions {}
+/** The widgets. Each call adds one; one that has a value takes the current value and returns the next. */
+export declare class Ui {
+  protected constructor();
+  #private;
+  /** The theme in use, for what a canvas draws. */
+  get theme(): Readonly<Theme>;
+  /** Text that wraps. */
+  readonly label: (content: string, options?: LabelOptions | undefined) => void;
+  /** Larger, bold text. */
+  readonly heading: (content: string, options?: LabelOptions | undefined) => void;
+  /** Returns whether it was clicked. */
+  readonly link: (label: string, options?: WidgetOptions | undefined) => boolean;
+  /** A thin line. */
+  readonly separator: (options?: WidgetOptions | undefined) => void;
+  /** A picture that keeps its proportions. */
+  readonly image: (picture: Surface, options?: ImageWidgetOptions | undefined) => void;
+  /** A bar for a share from 0 to 1. */
+  readonly progress: (label: string, value: number, options?: WidgetOptions | undefined) => void;
+  /** Returns whether it was clicked. */
+  readonly button: (label: string, options?: ButtonOptions | undefined) => boolean;
+  /** A button that shows a colour, 0xRRGGBB. Returns whether it was clicked. */
+  readonly swatch: (label: string, color: number, options?: SwatchOptions | undefined) => boolean;
+  /** Takes and returns whether it is checked. */
+  readonly checkbox: (label: string, value: boolean, options?: WidgetOptions | undefined) => boolean;
+  /** A switch. Takes and returns whether it is on. */
+  readonly toggle: (label: string, value: boolean, options?: WidgetOptions | undefined) => boolean;
+  /** A number within a range. */
+  readonly slider: (label: string, value: number, options?: SliderOptions | undefined) => number;
+  /** One line of text. */
+  readonly textField: (label: string, value: string, options?: TextFieldOptions | undefined) => string;
+  /** Many lines of text. */
+  readonly textArea: (label: string, value: string, options?: TextAreaOptions | undefined) => string;
+  /** A number to type or step. */
+  readonly numberField: (label: string, value: number, options?: NumberFieldOptions | undefined) => number;
+  /** Takes and returns 0xRRGGBB. */
+  readonly colorPicker: (label: string, value: number, options?: WidgetOptions | undefined) => number;
+  /** Shows the content of the chosen tab, and returns its label. */
+  readonly tabs: (label: string, pages: Record<string, () => void>, options?: TabsOptions | undefined) => string;
+  /** Returns whether it is open. */
+  readonly collapsible: (label: string, content: () => void, options?: CollapsibleOptions | undefined) => boolean;
+  /** Lays its content out side by side. */
+  readonly row: (content: () => void, options?: ContainerOptions | undefined) => void;
+  /** Lays its content out one below the other. */
+  readonly column: (content: () => void, options?: ContainerOptions | undefined) => void;
+  /** Fills rows of so many cells with its content. */
+  readonly grid: (columns: number, content: () => void, options?: ContainerOptions | undefined) => void;
+  /** Two panes with a divider that the user can move. */
+  readonly split: (first: () => void, second: () => void, options?: SplitOptions | undefined) => void;
+  /** A column that scrolls. */
+  readonly scrollArea: (content: () => void, options?: ScrollAreaOptions | undefined) => void;
+  /** Only the rows in view are asked for. */
+  readonly list: (
+    label: string,
+    count: number,
+    row: (index: number) => string | void,
+    options?: ListOptions | undefined,
+  ) => readonly number[];
+  /** Only the rows in view are asked for. */
+  readonly table: (
+    label: string,
+    count: number,
+    columns: readonly TableColumn[],
+    options?: TableOptions | undefined,
+  ) => readonly number[];
+  /** Lines and bars, with axes and a read-out. */
+  readonly plot: (label: string, series: readonly PlotSeries[], options?: PlotOptions | undefined) => void;
+  /** An area that the program draws itself. */
+  readonly canvas: (
+    label: string,
+    size: Size,
+    draw: (surface: Surface, input: CanvasInput) => void,
+    options?: CanvasOptions | undefined,
+  ) => void;
+  /** One of a few choices, all showing. */
+  readonly radioGroup: <Value>(
+    label: string,
+    value: Value,
+    choices: readonly Choice<Value>[],
+    options?: WidgetOptions,
+  ) => Value;
+  /** One of many choices, from a menu. */
+  readonly select: <Value>(
+    label: string,
+    value: Value,
+    choices: readonly Choice<Value>[],
+    options?: WidgetOptions,
+  ) => Value;
+}
+/** For `mount`. */
+export interface MountOptions {
+  /** Becomes the window's theme. */
+  theme?: ThemeChoice;
+  /** Around the widgets. Default 16. */
+  padding?: number;
+}
+/** An interface that is on a window. */
+export interface Mounted {
+  /** Runs the function again, within a frame. Call it when values have changed without input. */
+  refresh(): void;
+  /** Takes the widgets off the window. Their last picture stays until the program flushes. */
+  unmount(): void;
+  /** The widgets as they are now; null while the window is closed or the function has never run to its end. */
+  tree(): UiElement | null;
+}
+/**
+ * Fills a window, below its menu bar, with the widgets that `describe` adds. The function runs again after
+ * input or `refresh()`, possibly more than once. It replaces what was mounted there before.
+ */
+export declare function mount(window: Window, describe: (ui: Ui) => void, options?: MountOptions): Mounted;
+/** For `ui.button`. */
+export interface ButtonOptions extends WidgetOptions {
+  /** Shows it in the accent colour, as the main action. */
+  primary?: boolean;
+  /** Shows it as the one in use, as among tools. */
+  selected?: boolean;
+  /** Lines within a square of 20 pixels, drawn before the label in its colour. With `hideLabel` it stands alone. */
+  icon?: Path;
+}
+/** What a canvas takes beyond the options of every widget. */
+export interface CanvasOptions extends WidgetOptions {
+  /** Keeps the wheel from also scrolling what the canvas lies in. */
+  takesWheel?: boolean;
+  /** The pointer's shape over it, and during a drag that began on it. */
+  cursor?: CursorName;
+}
+/** What has happened to a canvas since its function last ran. Positions are in the canvas's own logical pixels. */
+export interface CanvasInput {
+  /** Presses, moves, releases and wheel turns, in order. Each is given once. */
+  readonly mouse: readonly MouseEvent[];
+  /** Key presses while it had focus, in order. Each is given once. */
+  readonly keys: readonly KeyEvent[];
+  /** Null while the pointer is elsewhere. */
+  readonly pointer: Point | null;
+  /** Whether a button that was pressed on it is still down. */
+  readonly pressed: boolean;
+  readonly focused: boolean;
+}
+/** For `ui.collapsible`. */
+export interface CollapsibleOptions extends WidgetOptions {
+  /** Whether it starts open. Default false. */
+  open?: boolean;
+}
+/** For `ui.row`, `ui.column` and `ui.grid`. */
+export interface ContainerOptions extends WidgetOptions, FlowOptions {}
+/** For `ui.label` and `ui.heading`. */
+export interface LabelOptions
+  extends WidgetOptions,
+    Pick<TextStyle, "font" | "size" | "weight" | "italic" | "align" | "maxLines"> {
+  color?: Color;
+  /** Shows it as less important. */
+  muted?: boolean;
+}
+/** For `ui.image`. */
+export interface ImageWidgetOptions extends WidgetOptions {
+  /** What it shows, for tests and screen readers. */
+  label?: string;
+}
+interface RowOptions extends WidgetOptions {
+  /** The selected indices, if the program keeps them. Otherwise the widget does. */
+  selected?: readonly number[];
+  /** Lets Ctrl, Shift and Ctrl+A select several rows. */
+  multiple?: boolean;
+  /** In logical pixels. Default: twice the font size. */
+  rowHeight?: number;
+  /** Called on a double click or Enter. */
+  onActivate?: (index: number) => void;
+}
+/** What `list` takes. */
+export interface ListOptions extends RowOptions {}
+/** What `numberField` takes. */
+export interface NumberFieldOptions extends WidgetOptions {
+  /** Default: no limit. */
+  min?: number;
+  /** Default: no limit. */
+  max?: number;
+  /** What Up, Down and the arrows add or take away. Default 1. */
+  step?: number;
+  /** Shown while it is empty, as it is for NaN. */
+  placeholder?: string;
+  /** The number can be selected and copied, but not changed. */
+  readOnly?: boolean;
+}
+/** One line, or one set of bars. */
+export interface PlotSeries {
+  /** For the legend and the read-out. */
+  label?: string;
+  /** A value that is not finite leaves a gap. */
+  y: ArrayLike<number>;
+  /** As many as `y`. Default: 0, 1, 2 and so on. */
+  x?: ArrayLike<number>;
+  /** Default "line". */
+  kind?: "line" | "bar";
+  color?: Color;
+}
+/** What `plot` takes. */
+export interface PlotOptions extends WidgetOptions {
+  /** The ends of the y axis. By default it fits the values. */
+  min?: number;
+  max?: number;
+  /** Make the text of ticks and of the read-out. */
+  formatX?: (value: number) => string;
+  formatY?: (value: number) => string;
+  /** If given, the points are gone through again only when it, or a series' arrays, lengths or kind, change. */
+  revision?: unknown;
+}
+/** For `ui.slider`. */
+export interface SliderOptions extends WidgetOptions {
+  /** Default 0. */
+  min?: number;
+  /** Default 1. */
+  max?: number;
+  /** Values lie this far apart, from `min` on. Default: the power of ten that gives a hundred to a thousand of them. */
+  step?: number;
+  /** Makes the read-out. */
+  format?: (value: number) => string;
+}
+/** For `ui.split`. */
+export interface SplitOptions extends WidgetOptions {
+  /** "horizontal", the default, puts the panes side by side. */
+  direction?: "horizontal" | "vertical";
+  /** The first pane's share to begin with. Default 0.5. */
+  ratio?: number;
+  /** The divider's label, for tests and screen readers. Default "Divider". */
+  label?: string;
+}
+/** What a swatch takes beyond the options of every widget. */
+export interface SwatchOptions extends WidgetOptions {
+  /** Rings it as the colour in use. */
+  selected?: boolean;
+}
+/** A column of a table. */
+export interface TableColumn {
+  label: string;
+  /** In logical pixels, until the user changes it. Columns without one share the room that is left. */
+  width?: number;
+  /** Default: "right" if the first row has a number here, and otherwise "left". */
+  align?: "left" | "center" | "right";
+  /** The value that is shown and sorted by. */
+  cell: (index: number) => string | number;
+  /** Makes the text of a cell that is a number. */
+  format?: (value: number) => string;
+  /** Default true. */
+  sortable?: boolean;
+}
+/** What `table` takes. */
+export interface TableOptions extends RowOptions {
+  /** Change it when cells have changed, to have the rows sorted again. */
+  revision?: unknown;
+}
+/** For `ui.tabs`. */
+export interface TabsOptions extends WidgetOptions {
+  /** The label of the tab to show, if the program owns that; otherwise it is remembered. */
+  selected?: string;
+}
+/** What `textArea` takes. */
+export interface TextAreaOptions extends WidgetOptions {
+  /** Shown while it is empty. */
+  placeholder?: string;
+  /** The text can be selected and copied, but not changed. */
+  readOnly?: boolean;
+  /** A family, such as `"monospace"`. Default: the theme's. */
+  font?: string;
+  /** Default true. Without it, long lines scroll sideways. */
+  wrap?: boolean;
+}
+/** What `textField` takes. */
+export interface TextFieldOptions extends WidgetOptions {
+  /** Shown while it is empty. */
+  placeholder?: string;
+  /** Shows bullets, also in the tree, and allows neither copying nor undo. */
+  password?: boolean;
+  /** The text can be selected and copied, but not changed. */
+  readOnly?: boolean;
+  /** The user can make the value no longer than this, in UTF-16 units. */
+  maxLength?: number;
+  /** Called for Enter. */
+  onSubmit?: (value: string) => void;
+}
+/** For a driver's `click`. */
+export interface ClickOptions {
+  /** Default: the left one. */
+  button?: MouseButton;
+  /** 2 for a double click. Default 1. */
+  clicks?: number;
+  shift?: boolean;
+  ctrl?: boolean;
+}
+/** Acts on a window as a user would, through the same routing as real input. Each call resolves once the window has settled. */
+export declare class Driver {
+  protected constructor();
+  #private;
+  /** Moves there, or to the middle of the widget or menu item with that label, and presses and releases. */
+  click(x: number, y: number, options?: ClickOptions): Promise<void>;
+  click(label: string, options?: ClickOptions): Promise<void>;
+  /** Moves the pointer there, or to the middle of what has that label. */
+  move(x: number, y: number): Promise<void>;
+  move(label: string): Promise<void>;
+  /** The widget, menu title or item of an open menu that has this label; null if there is none. */
+  find(label: string): Promise<Element | null>;
+  /** Presses the left button at `from`, moves in steps, and releases at `to`. */
+  drag(from: Point, to: Point): Promise<void>;
+  /** Turns the wheel where the pointer is: down and to the right for positive numbers. */
+  scroll(notches: number, sideways?: number): Promise<void>;
+  /** Presses and releases a key with its modifiers, such as `Ctrl+S` or `Enter`, on a US keyboard. */
+  press(accelerator: string): Promise<void>;
+  /** Types text. Characters that a US keyboard lacks arrive as an input method would send them. */
+  type(text: string): Promise<void>;
+  /** Drops files or text from another program, where the pointer is. */
+  drop(what: { files?: readonly string[]; text?: string }): Promise<void>;
+  /** Asks for a size, and waits for it unless the window manager refuses. */
+  resize(width: number, height: number): Promise<void>;
+  /** What is showing: the last flush, not what was drawn since. */
+  screenshot(): Promise<Surface>;
+}
+/** Gives a {@link Driver} for an open window, headless or real. */
+export declare function drive(window: Window): Driver;
+
+export {};
