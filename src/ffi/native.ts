@@ -17,18 +17,25 @@ type Arguments<Types extends readonly string[]> = { -readonly [Index in keyof Ty
 type Table = Readonly<Record<string, readonly string[]>>;
 type Bound<Signatures extends Table> = { [Name in keyof Signatures]: (...args: Arguments<Signatures[Name]>) => number };
 
+const loading = () => require("./loading") as typeof import("./loading");
+
+function libraryPath(): string {
+  const { platform, arch } = process;
+  if (platform !== "linux" || (arch !== "x64" && arch !== "arm64"))
+    throw loading().unsupported(`this is ${platform} ${arch}`);
+  const path = arch === "x64" ? x64 : arm64;
+  return path.startsWith("/") ? path : loading().besideBundle(path);
+}
+
+const LIBRARY = libraryPath();
+
 /** Gives the native functions of one table of signatures. */
 export function bind<Signatures extends Table>(signatures: Signatures): Bound<Signatures> {
-  const { platform, arch } = process;
-  const needs = "notcha needs Bun 1.5 or later on Linux x64 or arm64, with glibc 2.28 or later";
-  if (platform !== "linux" || (arch !== "x64" && arch !== "arm64")) {
-    throw new NotchaError("UNSUPPORTED_PLATFORM", `${needs}; this is ${platform} ${arch}.`);
-  }
   const table = Object.entries(signatures).map(([name, args]) => [name, { args, returns: "i32" }]);
   try {
-    return dlopen(arch === "x64" ? x64 : arm64, Object.fromEntries(table)).symbols as unknown as Bound<Signatures>;
+    return dlopen(LIBRARY, Object.fromEntries(table)).symbols as unknown as Bound<Signatures>;
   } catch (cause) {
-    throw new NotchaError("UNSUPPORTED_PLATFORM", `${needs}. Its library did not load: ${cause}`, { cause });
+    throw loading().explainLoadFailure(LIBRARY, cause);
   }
 }
 
