@@ -1,8 +1,10 @@
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, statSync } from "node:fs";
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
-import { basename, join, relative } from "node:path";
+import { basename, join, relative, resolve } from "node:path";
+import { copyrightText } from "./copyright";
 import { makeDeb } from "./deb";
-import { readDetails } from "./details";
+import { NO_MAINTAINER, readDetails } from "./details";
+import { announceChoice } from "./entry";
 import { type Project, readProject } from "./project";
 import { makeRpm } from "./rpm";
 import { stageFiles } from "./stage";
@@ -11,7 +13,7 @@ import { runTool, step } from "./support";
 const DEB = { tool: "dpkg-deb", source: "dpkg", make: makeDeb };
 const RPM = { tool: "rpmbuild", source: "rpm (Debian, Ubuntu), rpm-build (Fedora) or rpm-tools (Arch)", make: makeRpm };
 
-function compile({ entry, id, folder }: Project, executable: string): Promise<void> {
+function compile({ entry, id, folder }: Project, executable: string, metafile: string): Promise<void> {
   const options = [
     "--compile",
     // An installed program must not obey the .env or bunfig.toml of whichever folder it is started in.
@@ -19,8 +21,9 @@ function compile({ entry, id, folder }: Project, executable: string): Promise<vo
     "--no-compile-autoload-bunfig",
     ...["--define", `process.env.NOTCHA_APP_ID=${JSON.stringify(id)}`],
     ...["--outfile", executable],
+    `--metafile=${metafile}`,
   ];
-  return runTool([process.execPath, "build", ...options, entry], folder);
+  return runTool([process.execPath, "build", ...options, entry.path], folder);
 }
 
 function workFolder(): string {
@@ -45,14 +48,21 @@ export async function build(givenEntry: string | undefined, deb: boolean, rpm: b
   const dist = join(project.folder, "dist");
   const executable = join(dist, project.command);
   mkdirSync(dist, { recursive: true });
-  await step(`Compiling ${relative(".", project.entry)}`, () => compile(project, executable));
+  const work = workFolder();
+  const metafile = join(work, "inputs.json");
+  announceChoice(project.entry);
+  await step(`Compiling ${relative(".", project.entry.path)}`, () => compile(project, executable, metafile));
   announce(executable);
   if (!details) return 0;
 
   // The packages' folders must be readable by everyone, whatever the builder's own mask.
   process.umask(0o022);
-  const work = workFolder();
-  const stage = stageFiles(join(work, "root"), details, executable);
+  if (details.maintainer === NO_MAINTAINER)
+    console.error('The package names no maintainer. Set "author" in package.json, or user.name and user.email in git.');
+  const inputs = Object.keys(JSON.parse(readFileSync(metafile, "utf8")).inputs).map((path) =>
+    resolve(project.folder, path),
+  );
+  const stage = stageFiles(join(work, "root"), details, executable, copyrightText(details, project.folder, inputs));
   for (const { tool, make } of formats) {
     let made = "";
     await step(`Packing with ${tool}`, async () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Project, readObject, readText } from "./project";
-import { isFile } from "./support";
+import { answerOf, isFile } from "./support";
 
 /** What a package says about an app. No text has control characters, and only `description` has several lines. */
 export interface Details {
@@ -17,6 +17,8 @@ export interface Details {
   /** `path` is under /usr/share. */
   icon: { path: string; content: string | Uint8Array };
 }
+
+export const NO_MAINTAINER = "Unknown";
 
 const THEME_SIZES = [16, 22, 24, 32, 36, 48, 64, 72, 96, 128, 192, 256, 512];
 
@@ -43,10 +45,19 @@ function readVersion(value: unknown): string {
 }
 
 function readAuthor(author: unknown): string {
-  if (author === undefined || typeof author === "string") return oneLine(author);
+  // npm's short form may end in "(homepage)", which a maintainer's address may not.
+  if (author === undefined || typeof author === "string") return oneLine(author).replace(/ ?\(https?:\S*\)$/, "");
   const { name, email } = readObject("author in package.json", author);
   const address = readText("author.email", email);
   return oneLine(`${readText("author.name", name) ?? ""} ${address ? `<${address}>` : ""}`);
+}
+
+/** Whoever git would sign a commit as. A build server has no such user, so there it is the last commit's author. */
+function authorFromGit(folder: string): string {
+  const [name, email] = ["user.name", "user.email"].map((key) => answerOf(["git", "config", key], folder));
+  if (name && email) return readAuthor({ name, email });
+  const last = answerOf(["git", "log", "-1", "--no-show-signature", "--format=%aN <%aE>"], folder);
+  return oneLine(last) || readAuthor({ name, email });
 }
 
 function readCategories(value: unknown = ["Utility"]): string[] {
@@ -84,7 +95,7 @@ export function readDetails(project: Project): Details {
     version: readVersion(manifest.version),
     summary,
     description: lines.some(Boolean) ? lines : [name],
-    maintainer: readAuthor(manifest.author) || "Unknown",
+    maintainer: readAuthor(manifest.author) || authorFromGit(project.folder) || NO_MAINTAINER,
     license: oneLine(readText("license", manifest.license)) || "Unspecified",
     categories: readCategories(settings.categories),
     icon: readIcon(project),

@@ -1,11 +1,13 @@
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { version } from "../../package.json";
+import { devDependencies, version } from "../../package.json";
+import { usesNotcha } from "./entry";
 import { type Fields, findEntry, plainName, readManifest, readObject, readText } from "./project";
-import { isFile, PACKAGE_ROOT, runTool, step } from "./support";
+import { isFile, messageOf, PACKAGE_ROOT, runTool, step } from "./support";
 import { STARTER_ENTRY, starterFiles } from "./template";
 
-const SCRIPTS = { dev: "notcha dev", build: "notcha build", test: "bun test" };
+const SCRIPTS = { dev: "notcha dev", build: "notcha build", test: "bun test", typecheck: "bun check" };
+const BUN_TYPES = "@types/bun";
 // The registry may not have this version, and an older notcha cannot run the app: the project gets a copy of this one.
 const TARBALL = `vendor/notcha-${version}.tgz`;
 
@@ -14,10 +16,16 @@ function fill(present: Fields, defaults: Fields): Fields {
   return { ...present, ...defaults, ...present };
 }
 
-function declaredNotcha(manifest: Fields): string | undefined {
+function declaredRange(manifest: Fields, name: string): string | undefined {
   return ["dependencies", "devDependencies", "optionalDependencies", "peerDependencies"]
-    .map((group) => readText(`${group}.notcha`, readObject(`${group} in package.json`, manifest[group]).notcha))
+    .map((group) => readText(`${group}.${name}`, readObject(`${group} in package.json`, manifest[group])[name]))
     .find(Boolean);
+}
+
+function withBunTypes(manifest: Fields): Fields {
+  if (declaredRange(manifest, BUN_TYPES)) return manifest;
+  const present = readObject("devDependencies", manifest.devDependencies);
+  return { ...manifest, devDependencies: { ...present, [BUN_TYPES]: `^${devDependencies[BUN_TYPES]}` } };
 }
 
 function refuseOlder(found: string): never {
@@ -59,7 +67,7 @@ export async function init(given: string, install: boolean): Promise<number> {
   const folder = resolve(given);
   if (isFile(folder)) throw new Error(`${folder} is a file, not a folder.`);
   const before = readManifest(folder);
-  const declared = declaredNotcha(before);
+  const declared = declaredRange(before, "notcha");
   const pinned = /^[~^=]?(\d+\.\d+)(\.[\dx]+)?$/.exec(declared ?? "")?.[1];
   if (declared && pinned && !Bun.semver.satisfies(version, declared) && Bun.semver.order(`${pinned}.0`, version) < 0)
     refuseOlder(declared);
@@ -72,8 +80,7 @@ export async function init(given: string, install: boolean): Promise<number> {
   after.scripts = fill(readObject("scripts in package.json", before.scripts), SCRIPTS);
   if (!declared) after.dependencies = fill(readObject("dependencies", before.dependencies), { notcha: `./${TARBALL}` });
   const entry = findEntry(folder, before);
-  const hasApp = entry && isFile(entry) && /["']notcha(\/ui)?["']/.test(readFileSync(entry, "utf8"));
-  if (hasApp) delete files[STARTER_ENTRY];
+  if (entry && usesNotcha(entry.path)) delete files[STARTER_ENTRY];
   else after.notcha = fill(readObject("notcha", before.notcha), { entry: STARTER_ENTRY });
 
   for (const [file, text] of Object.entries(files)) await create(folder, file, (path) => writeFileSync(path, text));
@@ -82,10 +89,19 @@ export async function init(given: string, install: boolean): Promise<number> {
       runTool([process.execPath, "pm", "pack", "--ignore-scripts", "--filename", path], PACKAGE_ROOT),
     );
   }
-  saveManifest(folder, before, after);
-  if (install) await installDependencies(folder);
+  const typed = withBunTypes(after);
+  saveManifest(folder, before, typed);
+  if (install) {
+    await installDependencies(folder).catch(async (error) => {
+      if (typed === after || !messageOf(error).includes(BUN_TYPES)) throw error;
+      // Only the types come from the registry, and the app runs without them.
+      saveManifest(folder, typed, after);
+      await installDependencies(folder);
+      console.error(`${BUN_TYPES} could not be fetched. Before checking types, run \`bun add --dev ${BUN_TYPES}\`.`);
+    });
+  }
 
-  const next = [...(install ? [] : ["bun install"]), "bunx notcha dev", "bun test", "bunx notcha build"];
-  console.log(`\nNext, in ${folder}:\n  ${next.join("\n  ")}\nFor types in an editor: bun add --dev @types/bun`);
+  const next = [...(install ? [] : ["bun install"]), "bunx notcha dev", "bun test", "bun check", "bunx notcha build"];
+  console.log(`\nNext, in ${folder}:\n  ${next.join("\n  ")}`);
   return 0;
 }

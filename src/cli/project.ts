@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { type Entry, guessEntry } from "./entry";
 import { isFile, messageOf } from "./support";
 
 export type Fields = Record<string, unknown>;
@@ -14,10 +15,8 @@ export interface Project {
   command: string;
   /** The WM_CLASS, and the name of the .desktop entry and the icon. */
   id: string;
-  entry: string;
+  entry: Entry;
 }
-
-const USUAL_ENTRIES = ["src/main", "src/index", "main", "index"].flatMap((stem) => [`${stem}.ts`, `${stem}.js`]);
 
 export function readObject(name: string, value: unknown = {}): Fields {
   if (typeof value === "object" && value !== null && !Array.isArray(value)) return value as Fields;
@@ -54,15 +53,14 @@ export function plainName(name: string): string {
 }
 
 /** The file that starts the app, if there is one. */
-export function findEntry(folder: string, manifest: Fields): string | undefined {
+export function findEntry(folder: string, manifest: Fields): Entry | undefined {
   const chosen = readText("notcha.entry", readObject("notcha in package.json", manifest.notcha).entry);
-  if (chosen) return resolve(folder, chosen);
-  return [manifest.module, manifest.main, ...USUAL_ENTRIES]
-    .flatMap((path) => (typeof path === "string" ? [resolve(folder, path)] : []))
-    .find(isFile);
+  return chosen
+    ? { path: resolve(folder, chosen), passedOver: [] }
+    : guessEntry(folder, [manifest.module, manifest.main]);
 }
 
-function nearestPackage(folder: string): string | undefined {
+export function nearestPackage(folder: string): string | undefined {
   if (isFile(join(folder, "package.json"))) return folder;
   return dirname(folder) === folder ? undefined : nearestPackage(dirname(folder));
 }
@@ -79,8 +77,8 @@ export function readProject(givenEntry: string | undefined): Project {
       "notcha.id in package.json must be at most 200 letters, digits, dots, hyphens and underscores, and start with a letter or digit.",
     );
   }
-  const entry = givenEntry === undefined ? findEntry(folder, manifest) : resolve(givenEntry);
+  const entry = givenEntry === undefined ? findEntry(folder, manifest) : { path: resolve(givenEntry), passedOver: [] };
   if (!entry) throw new Error(`There is no app in ${folder}. Name its entry file, or make one with \`notcha init\`.`);
-  if (!isFile(entry)) throw new Error(`The entry ${entry} is not a file.`);
+  if (!isFile(entry.path)) throw new Error(`The entry ${entry.path} is not a file.`);
   return { folder, manifest, settings, command, id, entry };
 }

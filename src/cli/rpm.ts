@@ -37,6 +37,7 @@ cp -a "$NOTCHA_STAGE/usr" "$RPM_BUILD_ROOT/"
 
 %files
 %defattr(-,root,root,-)
+%dir /usr/share/doc/${details.command}
 ${files.join("\n")}
 `;
 }

@@ -27,7 +27,7 @@ function desktopEntry({ name, description, command, id, categories }: Details): 
   ].join("\n");
 }
 
-export function stageFiles(root: string, details: Details, executable: string): Stage {
+export function stageFiles(root: string, details: Details, executable: string, copyright: string): Stage {
   const stage: Stage = { root, files: [], bytes: 0 };
   const add = (file: string, mode: number, write: (path: string) => void) => {
     const path = join(root, file);
@@ -40,5 +40,6 @@ export function stageFiles(root: string, details: Details, executable: string): 
   add(`/usr/bin/${details.command}`, 0o755, (path) => copyFileSync(executable, path));
   add(`/usr/share/applications/${details.id}.desktop`, 0o644, (path) => writeFileSync(path, desktopEntry(details)));
   add(`/usr/share/${details.icon.path}`, 0o644, (path) => writeFileSync(path, details.icon.content));
+  add(`/usr/share/doc/${details.command}/copyright`, 0o644, (path) => writeFileSync(path, copyright));
   return stage;
 }

@@ -38,6 +38,13 @@ export async function runTool(command: string[], cwd: string, env: Record<string
   throw new Error(`${name} failed (${child.signalCode ?? `exit code ${code}`}):\n${printed}${complaints}`.trimEnd());
 }
 
+/** What a quick program prints; undefined if it is not installed, or fails. */
+export function answerOf(command: [string, ...string[]], cwd?: string): string | undefined {
+  if (!Bun.which(command[0])) return undefined;
+  const { success, stdout } = Bun.spawnSync(command, { cwd, timeout: 10_000 });
+  return success ? stdout.toString().trim() : undefined;
+}
+
 /** Turns this process into Bun with other arguments, so that signals and the exit code need no passing on. */
 export function becomeBun(words: string[], env: NodeJS.ProcessEnv): never {
   if (!process.execve) throw new Error(`Bun 1.5 or later is needed; this is ${Bun.version}.`);

@@ -10,7 +10,7 @@ const counter = (title: string) => `import type { App, Window } from "notcha";
 import { mount } from "notcha/ui";
 
 export function openCounter(app: App): Window {
-  const window = app.createWindow(${JSON.stringify(title)}, 360, 160).open();
+  const window = app.createWindow({ title: ${JSON.stringify(title)}, width: 360, height: 160, theme: "system" }).open();
   let count = 0;
 
   mount(window, (ui) => {

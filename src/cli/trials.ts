@@ -1,5 +1,5 @@
 // A program that doctor runs once for each trial, so that a crash or a hang in a driver is only a finding.
-import { readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { canLoad } from "../ffi/probe";
 import { FONT, LIBRARIES, type Packages, SOUND_BRIDGE } from "./libraries";
 import { messageOf } from "./support";
@@ -12,6 +12,17 @@ export interface Finding {
 }
 
 export type Trial = keyof typeof TRIALS;
+
+function hasSoundCard(): boolean {
+  return existsSync("/dev/snd") && readdirSync("/dev/snd").some((name) => /^pcm.*p$/.test(name));
+}
+
+function hasSoundServer(): boolean {
+  const { PULSE_SERVER, XDG_RUNTIME_DIR = `/run/user/${process.getuid?.()}` } = process.env;
+  return (
+    Boolean(PULSE_SERVER) || ["pulse/native", "pipewire-0"].some((name) => existsSync(`${XDG_RUNTIME_DIR}/${name}`))
+  );
+}
 
 const TRIALS = {
   async display(): Promise<Finding[]> {
@@ -54,12 +65,17 @@ const TRIALS = {
   },
 
   async sound(): Promise<Finding[]> {
-    const { Sound } = await import("../index");
+    const { Sound, NotchaError } = await import("../index");
     const sound = new Sound();
     const opened = sound.init();
-    const detail = opened ? "the device opens" : messageOf(sound.lastError);
+    const error = sound.lastError;
     sound.close();
-    return [{ subject: "sound", detail, ...(opened ? { verdict: "ok" } : { verdict: "warn", install: SOUND_BRIDGE }) }];
+    if (opened) return [{ subject: "sound", verdict: "ok", detail: "the device opens" }];
+    const finding: Finding = { subject: "sound", verdict: "warn", detail: messageOf(error) };
+    if (!(error instanceof NotchaError && error.code === "NO_SOUND_DEVICE")) return [finding];
+    if (hasSoundServer()) return [{ ...finding, install: SOUND_BRIDGE }];
+    if (hasSoundCard()) return [finding];
+    return [{ ...finding, detail: "there is no sound device: no sound card, and no PulseAudio or PipeWire server" }];
   },
 
   async libraries(): Promise<Finding[]> {
@@ -69,7 +85,7 @@ const TRIALS = {
       return {
         subject,
         verdict: essential ? "FAIL" : "warn",
-        detail: `missing; it is for ${purpose}`,
+        detail: `missing or damaged; it is for ${purpose}`,
         install: library,
       };
     });
