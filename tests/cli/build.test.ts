@@ -2,9 +2,10 @@ import { beforeAll, describe, expect, test } from "bun:test";
 import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { Surface } from "notcha";
 import { useDesktop } from "../support/apps";
-import { output, temporaryFolder } from "../support/processes";
+import { output, ROOT, temporaryFolder } from "../support/processes";
+import { folderWith, install, pathWithBun, readJson } from "../support/projects";
 import { eventually } from "../support/wait";
-import { folderWith, install, notcha, pathWithBun, readJson } from "./support";
+import { notcha } from "./support";
 
 const desktop = useDesktop();
 
@@ -32,7 +33,19 @@ describe("packages of an app with awkward texts", () => {
       const window = new App().createWindow("packaged", 120, 80).open();
       window.onNewFrame(() => window.setBackground(0x336699).drawImage(0, 0, image).flush());`;
     const icon = await new Surface(48, 48).setBackground(0xff8800).toPNG();
-    folderWith({ "package.json": manifest, "main.ts": source, "the icon.png": icon }, folder);
+    const files = {
+      "package.json": manifest,
+      "main.ts": `import "used"; ${source}`,
+      "the icon.png": icon,
+      "LICENSE.md": "The app's terms.\r\nAll of them.",
+      "node_modules/used/package.json": { name: "used", version: "2.0.0", license: "ISC", main: "esm/index.js" },
+      "node_modules/used/esm/package.json": { type: "module" },
+      "node_modules/used/esm/index.js": "globalThis.used = true;",
+      "node_modules/used/COPYING": "The terms of a dependency.",
+      "node_modules/idle/package.json": { name: "idle" },
+      "node_modules/idle/LICENSE": "The terms of what is left out.",
+    };
+    folderWith(files, folder);
     const scratch = temporaryFolder();
     await output(["sh", "-c", 'umask 077; exec "$0" build --deb --rpm', command], {
       cwd: folder,
@@ -53,6 +66,16 @@ describe("packages of an app with awkward texts", () => {
     const entry = Object.fromEntries(pairs.map(([, key, value]) => [key, unescaped(value)]));
     expect(entry).toMatchObject({ Name: name.replace("\n", " "), Comment: lines.join("\n"), Categories: "Graphics;" });
     expect(existsSync(`${root}/usr/share/icons/hicolor/48x48/apps/${entry.Icon}.png`)).toBe(true);
+    const copyright = readFileSync(`${root}/usr/share/doc/my-app-s/copyright`, "utf8");
+    for (const part of [
+      "Copyright: A %{name} B <a@example.invalid>",
+      "The app's terms.\nAll of them.",
+      "used 2.0.0\nLicense: ISC\n\nThe terms of a dependency.",
+      readFileSync(`${ROOT}/LICENSE`, "utf8"),
+      `Bun ${Bun.version}`,
+    ])
+      expect(copyright).toContain(part);
+    expect(copyright).not.toContain("left out");
 
     const cwd = folderWith({ "bunfig.toml": 'preload = ["./stop.ts"]', "stop.ts": "process.exit(9)" });
     const child = desktop.spawn([root + entry.Exec], { cwd, env: { PATH: "/nonexistent" }, stderr: "inherit" });
@@ -108,6 +131,25 @@ test.each([
   const cwd = folderWith({ "package.json": manifest, "main.ts": "" });
   expect(await notcha(["build", "--deb"], { cwd })).toMatchObject({ code: 1, stderr: expect.stringContaining(cause) });
   expect(existsSync(`${cwd}/dist`)).toBe(false);
+});
+
+test("the maintainer is the author, or else git's user, or else whoever made the last commit", async () => {
+  const cwd = folderWith({ "package.json": {}, "main.ts": "" });
+  const env = { GIT_CONFIG_GLOBAL: "/dev/null", GIT_CONFIG_NOSYSTEM: "1" };
+  const git = (...words) => output(["git", ...words], { cwd, env });
+  const source = `import { readDetails } from "${ROOT}/src/cli/details"; import { readProject } from "${ROOT}/src/cli/project";
+    console.log(readDetails(readProject()).maintainer);`;
+  const maintainer = (more = {}) => output([process.execPath, "-e", source], { cwd, env: { ...env, ...more } });
+  expect(await maintainer()).toBe("Unknown");
+  await git("init", "--quiet");
+  await git("-c", "user.name=last", "-c", "user.email=last@example.invalid", "commit", "--allow-empty", "-m", "One");
+  expect(await maintainer()).toBe("last <last@example.invalid>");
+  await git("config", "user.name", "usér\nDepends: x");
+  await git("config", "user.email", "user@example.invalid");
+  expect(await maintainer()).toBe("usér Depends: x <user@example.invalid>");
+  expect(await maintainer({ PATH: "/nonexistent" })).toBe("Unknown");
+  folderWith({ "package.json": { author: "author <author@example.invalid> (https://example.invalid)" } }, cwd);
+  expect(await maintainer()).toBe("author <author@example.invalid>");
 });
 
 test("names a missing tool, and shows a compiler's error", async () => {

@@ -2,8 +2,9 @@ import { beforeAll, expect, test } from "bun:test";
 import { drive } from "notcha/testing";
 import { createApp, useDesktop } from "../support/apps";
 import { output, run } from "../support/processes";
+import { folderWith, install, pathWithBun } from "../support/projects";
 import { until } from "../support/wait";
-import { folderWith, install, notcha, pathWithBun } from "./support";
+import { notcha } from "./support";
 
 const desktop = useDesktop();
 const folder = folderWith({ "package.json": {} });

@@ -1,14 +1,17 @@
 import { expect, test } from "bun:test";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { LIBRARIES } from "../../src/cli/libraries";
 import { useDesktop } from "../support/apps";
 import { alsaEnvironment, fileDevice } from "../support/audio";
-import { ROOT } from "../support/processes";
-import { folderWith, notcha } from "./support";
+import { ROOT, temporaryFolder } from "../support/processes";
+import { folderWith } from "../support/projects";
+import { notcha } from "./support";
 
 const desktop = useDesktop();
 const withoutShm = useDesktop({ manager: null, flags: ["-extension", "MIT-SHM"] });
 const doctor = (env) => notcha(["doctor"], { env: { ...fileDevice().env, ...env } });
+// With no package manager to ask, no package counts as installed.
+const NOTHING_INSTALLED = { PATH: "/nonexistent" };
 
 test("all is well on a full desktop", async () => {
   const { stdout, code } = await doctor({ ...desktop.env, NOTCHA_SCALE: "2" });
@@ -31,9 +34,27 @@ test("no shared memory and no sound are only warnings", async () => {
   expect(code).toBe(0);
 });
 
+test.skipIf(existsSync("/dev/snd"))("with no card and no server it says that there is no device", async () => {
+  const { stdout } = await doctor({ ...desktop.env, ...alsaEnvironment(""), XDG_RUNTIME_DIR: temporaryFolder() });
+  expect(stdout).toMatch(/^warn +sound +there is no sound device/m);
+  expect(stdout).not.toMatch(/install/i);
+});
+
+test("a sound server that ALSA cannot reach calls for the bridge, unless that is installed", async () => {
+  const env = { ...alsaEnvironment(""), XDG_RUNTIME_DIR: folderWith({ "pulse/native": "" }) };
+  expect((await doctor({ ...env, ...NOTHING_INSTALLED })).stdout).toMatch(/sudo .*(libasound2-plugins|pipewire-alsa)/);
+  const { stdout } = await doctor(env);
+  expect(stdout).toMatch(/^Already installed.*(libasound2-plugins|pipewire-alsa)/m);
+  expect(stdout).not.toMatch(/^ .*sudo/m);
+});
+
 test("no display, no font and a broken library fail, with what to install", async () => {
   const folder = folderWith({ "fonts.conf": "<fontconfig/>", "libXi.so.6": "not a library" });
-  const { stdout, code } = await doctor({ FONTCONFIG_FILE: `${folder}/fonts.conf`, LD_LIBRARY_PATH: folder });
+  const { stdout, code } = await doctor({
+    FONTCONFIG_FILE: `${folder}/fonts.conf`,
+    LD_LIBRARY_PATH: folder,
+    ...NOTHING_INSTALLED,
+  });
   for (const line of [/^FAIL +display +DISPLAY is not set/m, /^FAIL +fonts/m, /^warn +libXi.so.6 +missing/m])
     expect(stdout).toMatch(line);
   expect(stdout).toMatch(/sudo .*dejavu.* libxi/i);

@@ -1,12 +1,15 @@
-import { expect, test } from "bun:test";
+import { describe, expect, test } from "bun:test";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { darkTheme } from "notcha";
 import { useDesktop } from "../support/apps";
 import { collect, output, ROOT, start, stop, temporaryFolder } from "../support/processes";
-import { until } from "../support/wait";
-import { bun, folderWith, install, NOTCHA, notcha, pathWithBun, privateCache, readJson } from "./support";
+import { bun, CHECKERS, folderWith, install, pathWithBun, readJson, typeErrors } from "../support/projects";
+import { localRegistry, requests } from "../support/registry";
+import { eventually, until } from "../support/wait";
+import { NOTCHA, notcha } from "./support";
 
 const desktop = useDesktop();
-const { version } = readJson(`${ROOT}/package.json`);
+const { version, devDependencies } = readJson(`${ROOT}/package.json`);
 
 test("help, the version and mistakes", async () => {
   const { stdout } = await notcha(["--help"]);
@@ -19,16 +22,31 @@ test("help, the version and mistakes", async () => {
     expect(await notcha(words)).toMatchObject({ code: 2, stdout: "", stderr: expect.stringContaining(words.at(-1)) });
 });
 
-test("from an installed package, init makes an app that passes its test and runs under dev", async () => {
+test("from an installed package, init makes an app that passes its test and the type checkers, and runs under dev", async () => {
   const command = await install(folderWith({ "package.json": {} }));
   const cwd = `${temporaryFolder()}/Zoë's "new" $(app)`;
-  await output([command, "init", cwd], { env: { ...pathWithBun, ...privateCache() } });
+  await output([command, "init", cwd], { env: { ...pathWithBun, ...localRegistry() } });
   expect(readJson(`${cwd}/node_modules/notcha/package.json`).version).toBe(version);
   await output([bun, "test"], { cwd });
+  for (const checker of Object.keys(CHECKERS)) expect(await typeErrors(checker, cwd)).toBe("");
 
-  const child = desktop.spawn([`${cwd}/node_modules/.bin/notcha`, "dev"], { cwd, env: pathWithBun });
-  expect(await desktop.property(await desktop.findWindow("new"), "WM_CLASS")).toContain('"zoe-s-new-app"');
+  const env = { ...pathWithBun, GTK_THEME: "Adwaita:dark" };
+  const child = desktop.spawn([`${cwd}/node_modules/.bin/notcha`, "dev"], { cwd, env });
+  const window = await desktop.findWindow("new");
+  expect(await desktop.property(window, "WM_CLASS")).toContain('"zoe-s-new-app"');
+  await eventually(() => desktop.colors(window, [2, 2]), [darkTheme.background]);
   await stop(child);
+});
+
+test("init does without Bun's types when the registry cannot give them", async () => {
+  const cwd = folderWith({
+    "package.json": { dependencies: { notcha: "file:./own" } },
+    "own/package.json": { name: "notcha", version },
+  });
+  const result = await notcha(["init"], { cwd, env: localRegistry("empty/") });
+  expect(result).toMatchObject({ code: 0, stderr: expect.stringContaining("bun add --dev @types/bun") });
+  expect(readJson(`${cwd}/package.json`).devDependencies).toBeUndefined();
+  expect(readdirSync(`${cwd}/node_modules`)).toContain("notcha");
 });
 
 test("init completes a package.json, and overwrites nothing", async () => {
@@ -40,7 +58,8 @@ test("init completes a package.json, and overwrites nothing", async () => {
   expect(JSON.parse(completed)).toEqual({
     ...mine,
     version: "0.1.0",
-    scripts: { test: "true", dev: "notcha dev", build: "notcha build" },
+    scripts: { test: "true", dev: "notcha dev", build: "notcha build", typecheck: "bun check" },
+    devDependencies: { "@types/bun": `^${devDependencies["@types/bun"]}` },
     dependencies: { notcha: `./vendor/notcha-${version}.tgz` },
     notcha: { entry: "src/main.ts" },
   });
@@ -65,7 +84,7 @@ test("init notices an older notcha that was installed", async () => {
     "package.json": { dependencies: { notcha: "file:./old" } },
     "old/package.json": { name: "notcha", version: "0.7.0" },
   });
-  const result = await notcha(["init"], { cwd, env: privateCache() });
+  const result = await notcha(["init"], { cwd, env: localRegistry() });
   expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining("has notcha 0.7.0") });
 });
 
@@ -81,6 +100,59 @@ test("dev reloads in place, and passes on arguments, signals and the exit code",
   await until(() => printed.text.includes("second true"));
   child.kill();
   expect(await child.exited).toBe(7);
+});
+
+describe("beside bun init's index.ts", () => {
+  const BUN_INIT = {
+    "package.json": { module: "index.ts" },
+    "index.ts": '// import "notcha";\nimport "absent-package";',
+  };
+
+  async function firstLines(files, words = ["dev"]) {
+    const child = start([...NOTCHA, ...words], {
+      cwd: folderWith({ ...BUN_INIT, ...files }),
+      stderr: "pipe",
+      env: localRegistry(),
+    });
+    const printed = collect(child.stderr);
+    const [lines] = await until(() => /^.*?(Running|Compiling) \S+\.ts/s.exec(printed.text));
+    await stop(child);
+    return lines;
+  }
+
+  test.each([
+    ["directly", { "main.ts": '#!/usr/bin/env bun\nimport { App } from "notcha";' }],
+    [
+      "through other files",
+      { "main.ts": 'import "./a";', "a.ts": 'import "./main"; import("./b.js");', "b.js": 'require("notcha/ui");' },
+    ],
+    [
+      "through an alias",
+      {
+        "main.ts": 'import "@/a";',
+        "lib/a.ts": 'export * from "notcha";',
+        "tsconfig.json": { compilerOptions: { paths: { "@/*": ["./lib/*"] } } },
+      },
+    ],
+    ["in a file that does not parse", { "main.ts": 'import { App } from "notcha"; const = ;' }],
+  ])("dev takes the entry that uses notcha %s, and says so", async (_, files) => {
+    const before = requests.length;
+    expect(await firstLines(files)).toMatch(/^Taking main.ts, not index.ts\. .*notcha.entry.*\nRunning main.ts$/);
+    expect(requests.slice(before)).toEqual([]);
+  });
+
+  test("so does build", async () => {
+    expect(await firstLines({ "main.ts": 'import "notcha";' }, ["build"])).toMatch(
+      /^Taking main.ts.*\nCompiling main.ts$/,
+    );
+  });
+
+  test("the order holds where none uses notcha, and an entry that was named always does", async () => {
+    expect(await firstLines({ "main.ts": "" })).toStartWith("Taking index.ts, not main.ts.");
+    const main = { "main.ts": 'import "notcha";' };
+    expect(await firstLines(main, ["dev", "index.ts"])).toBe("Running index.ts");
+    expect(await firstLines({ ...main, "package.json": { notcha: { entry: "index.ts" } } })).toBe("Running index.ts");
+  });
 });
 
 test("dev says when there is no app", async () => {
