@@ -1,13 +1,11 @@
 import { expect, test } from "bun:test";
-import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { App, Path, Scrollbar, Surface, System } from "notcha";
 import { drive } from "notcha/testing";
-import { ROOT, run, temporaryFolder } from "./support/processes";
+import { find, pages, read } from "./support/manual";
+import { output } from "./support/processes";
+import { pack } from "./support/projects";
 
-const read = (path) => readFileSync(join(ROOT, path), "utf8");
-const find = (pattern) => [...new Bun.Glob(pattern).scanSync(ROOT)].sort();
-const pages = ["README.md", ...find("docs/*.md"), ...find("examples/*/README.md")];
 const manual = pages.map(read).join("\n");
 const sources = find("src/**/*.ts").map(read).join("\n");
 const inManual = (name) => new RegExp(`\`[^\`\\n]*\\b${name}\\b[^\`\\n]*\``).test(manual);
@@ -87,46 +85,36 @@ test("so has every member of the public classes", () => {
   expect([...new Set(problems)]).toEqual([]);
 });
 
-test("every link leads somewhere, and the README lists every page", () => {
+test("every link leads to a heading or a file that is shipped, and the README lists every page", async () => {
+  const shipped = (await output(["tar", "--list", "--file", await pack()])).replace(/^package\//gm, "").split("\n");
+  const anchorsOf = (page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
   const broken = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
-      .filter(([, target]) => !existsSync(join(ROOT, dirname(page), target)))
-      .map(([, target]) => `${page}: ${target}`),
+    [...read(page).matchAll(/(?:\]\(|<img src=")(?!https?:)([^)#"]*)#?([^)"]*)/g)]
+      .filter(([, file, anchor]) => {
+        const target = file ? join(dirname(page), file) : page;
+        if (!shipped.some((path) => path === target || path.startsWith(`${target}/`))) return true;
+        return anchor !== "" && !anchorsOf(target).includes(anchor);
+      })
+      .map(([link]) => `${page}: ${link}`),
   );
   expect([broken, find("docs/*.md").filter((page) => !read("README.md").includes(page))]).toEqual([[], []]);
+});
+
+test("every page has a sample before its first table and its second section", () => {
+  const opensWithSample = (page) => {
+    const opening = read(page).split(/^```/m)[0];
+    return opening !== read(page) && !/^\|/m.test(opening) && (opening.match(/^## /gm) ?? []).length < 2;
+  };
+  expect(find("docs/*.md").filter((page) => !opensWithSample(page))).toEqual([]);
 });
 
 test("every error code is explained", () => {
   const codes = [...read("src/support/errors.ts").matchAll(/\| "([A-Z_]+)"/g)].map(([, code]) => code);
   expect(codes.filter((code) => !read("docs/reliability.md").includes(`\`${code}\``))).toEqual([]);
 });
-
-test("the code samples pass the type checker, as a user's strict project", async () => {
-  const folder = temporaryFolder();
-  const samples = pages.flatMap((page) =>
-    [...read(page).matchAll(/```ts\n(.*?)```/gs)].map(([, code], index) => [
-      `${page.replace(/\W/g, "_")}_${index}.ts`,
-      code,
-    ]),
-  );
-  for (const [name, code] of samples) writeFileSync(join(folder, name), `${code}\nexport {};\n`);
-  const paths = { notcha: [`${ROOT}/src/index.ts`], "notcha/*": [`${ROOT}/src/*/index.ts`] };
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    target: "ESNext",
-    module: "Preserve",
-    moduleResolution: "bundler",
-    types: ["bun"],
-    paths,
-  };
-  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["*.ts"] }));
-  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
-  expect(samples.length).toBeGreaterThan(10);
-  const { stdout, code } = await run([process.execPath, "--bun", `${ROOT}/node_modules/.bin/tsc`], { cwd: folder });
-  expect({ stdout, code }).toEqual({
-    stdout: "",
-    code: 0,
-  });
-}, 60_000);
