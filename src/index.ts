@@ -35,6 +35,7 @@ export {
   type LiveMenuItem,
   type Menu,
   type MenuBar,
+  type MenuEvent,
   type MenuHandler,
   type MenuItem,
   type MenuItemType,

@@ -6,7 +6,7 @@ import { useDesktop } from "./support/apps";
 import { fileDevice } from "./support/audio";
 import { pages, samplesOf } from "./support/manual";
 import { output, run } from "./support/processes";
-import { bun, folderWith, newProject, typeErrors } from "./support/projects";
+import { bun, folderWith, install, newProject, typeErrors } from "./support/projects";
 import { until } from "./support/wait";
 
 const desktop = useDesktop();
@@ -44,6 +44,7 @@ async function standInsFor(code) {
 beforeAll(async () => {
   const offline = 'globalThis.fetch = () => { throw new Error("A sample must not need the network."); };';
   project = folderWith({ "offline.js": offline }, await newProject());
+  await install(project, "@fontsource/inter");
   for (const { folder, files, code } of samples)
     folderWith({ ...files, ...(await standInsFor(code)) }, `${project}/${folder}`);
 });

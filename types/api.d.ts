@@ -53,7 +53,21 @@ export declare class Keyboard {
   onComposition(handler: (composition: Composition) => void): Unsubscribe;
   /** Whether the physical key with this W3C name is held. */
   isDown(code: string): boolean;
+  /** Removes all of this object's handlers. */
+  clearCallbacks(): void;
 }
+/** A place, from the top left. */
+export interface Point {
+  x: number;
+  y: number;
+}
+/** A width and a height. */
+export interface Size {
+  width: number;
+  height: number;
+}
+/** A top left corner and a size. */
+export interface Rect extends Point, Size {}
 /** X11's button numbers. A move has `None`. */
 export declare enum MouseButton {
   None = 0,
@@ -106,6 +120,10 @@ export type MouseScrollCallback = (event: MouseEvent) => void;
 /** The mouse in one window, or in all an app's windows. Each `on…` returns a function that removes the handler. */
 export declare class Mouse {
   #private;
+  /** Where the pointer was last seen, in the window that it was in; 0, 0 until then. */
+  getPosition(): Point;
+  /** Removes all of this object's handlers. */
+  clear(): void;
   /** Any button but the wheel's. */
   onMousePress(handler: MousePressCallback): Unsubscribe;
   /** Also fires when a button that was pressed inside is released outside. */
@@ -119,18 +137,7 @@ export declare class Mouse {
   /** The pointer has left the window. */
   onLeave(handler: (event: MouseEvent) => void): Unsubscribe;
 }
-/** A place, from the top left. */
-export interface Point {
-  x: number;
-  y: number;
-}
-/** A width and a height. */
-export interface Size {
-  width: number;
-  height: number;
-}
-/** A top left corner and a size. */
-export interface Rect extends Point, Size {}
+type TextPurpose = "text" | "number" | "password";
 /** How the window manager shows a window. */
 export interface WindowState {
   minimized: boolean;
@@ -383,6 +390,8 @@ export interface TextStyle {
   align?: "left" | "center" | "right";
   /** The base direction of paragraphs. Default `"auto"`: that of each one's first letter. */
   direction?: "auto" | "ltr" | "rtl";
+  /** The text's language, such as `"ja"` or `"zh-Hant"`, which decides the forms of letters. Default: the locale's. */
+  lang?: string;
   /** Longer lines wrap. */
   maxWidth?: number;
   /** Text that needs more lines ends in an ellipsis. */
@@ -514,6 +523,8 @@ export interface Theme {
   /** Text on `accent`. */
   onAccent: Color;
   link: Color;
+  /** Marks what is wrong. A theme that leaves it out gets the light one's. */
+  danger?: Color;
   /** Behind selected text and rows. */
   selection: Color;
   tooltip: Color;
@@ -582,9 +593,17 @@ export interface Element {
   bounds: Rect;
 }
 /** How an item looks, and what choosing it does. */
-export type MenuItemType = "normal" | "separator" | "submenu" | "checkbox" | "radio";
+export type MenuItemType = "normal" | "separator" | "submenu" | "checkbox" | "radio" | "header";
+/** How an item was chosen: the modifier keys that were held, and whether it was by its accelerator. */
+export interface MenuEvent {
+  readonly ctrlKey: boolean;
+  readonly shiftKey: boolean;
+  readonly altKey: boolean;
+  readonly metaKey: boolean;
+  readonly triggeredByAccelerator: boolean;
+}
 /** Runs when an item is chosen. */
-export type MenuHandler = (item: LiveMenuItem, window: Window) => void;
+export type MenuHandler = (item: LiveMenuItem, window: Window, event: MenuEvent) => void;
 /** An item of a template. Every field is optional, and means what it does in Electron. */
 export interface MenuItem {
   /** `&F` marks the mnemonic; `&&` is an ampersand. */
@@ -597,7 +616,8 @@ export interface MenuItem {
   submenu?: readonly MenuItem[];
   /** The same as `submenu`. */
   items?: readonly MenuItem[];
-  type?: MenuItemType;
+  /** A `palette` is an ordinary submenu here. */
+  type?: MenuItemType | "palette";
   checked?: boolean;
   visible?: boolean;
   id?: string;
@@ -605,9 +625,11 @@ export interface MenuItem {
   accelerator?: string;
   /** False shows the accelerator without listening for it. */
   registerAccelerator?: boolean;
+  /** False turns the accelerator off while the item is hidden. */
+  acceleratorWorksWhenHidden?: boolean;
   role?: string;
-  /** Shown 16 pixels square. */
-  icon?: Surface;
+  /** A picture, or the path of one. It is shown 16 pixels square. */
+  icon?: Surface | string;
   sublabel?: string;
   toolTip?: string;
   /** Ids: the item moves next to them, into their group. */
@@ -720,6 +742,8 @@ export type CursorName =
   | "nwse-resize"
   | "zoom-in"
   | "zoom-out";
+/** What `setTextInput` takes. */
+export type TextInputPurpose = TextPurpose | "auto" | null;
 declare abstract class FramedWindow extends Drawable {
   #private;
   protected constructor();
@@ -731,6 +755,8 @@ declare abstract class FramedWindow extends Drawable {
   addMenu(menu: Menu): this;
   /** Replaces the bar; null removes it. A bad template throws an error that names the item, and changes nothing. */
   setMenu(menus: readonly Menu[] | null): this;
+  /** Shows the bar even while it has no menus, until `setMenu(null)`. A bar with menus shows without this. */
+  enableMenuBar(): this;
   /** Paints the bar into the framebuffer. It shows above the program's picture with or without this call. */
   drawMenuBar(): this;
   /** 30 with menus, else 0. */
@@ -815,19 +841,22 @@ declare abstract class ManagedWindow extends FramedWindow {
 }
 /** A native window with a framebuffer. Draw on it, then `flush()`. Drawing does nothing while it is closed. */
 export declare class Window extends ManagedWindow {
-  protected constructor();
   /** The framebuffer. */
   readonly surface: Surface;
   /** Its handlers fire only while the window has focus. */
   readonly keyboard: Keyboard;
   /** Its handlers fire while the window has focus, and for the click that gives it focus. */
   readonly mouse: Mouse;
+  /** The same as `createWindow` of the newest app, or of a new app if the program has made none. */
+  constructor(title?: string, width?: number, height?: number);
   /** Shows the window, and starts the app if need be. Drawing works at once. A closed window can be opened again. */
   open(): this;
   /** Runs `onClose`, but no `closeRequest` handler. On a closed window it does nothing. */
   close(): this;
   /** True from `open()` until it closes, also while hidden. */
   isOpen(): boolean;
+  /** The opposite of `isOpen()`. */
+  checkClosed(): boolean;
   /** Shows what was drawn. Nothing shows before it. */
   flush(): this;
   /** What the title bar shows. */
@@ -852,12 +881,17 @@ export declare class Window extends ManagedWindow {
   setCursor(name: CursorName): this;
   /** Hides the pointer and holds it in the window while that has focus. Moves then report only `movementX` and `movementY`. */
   setPointerLock(on: boolean): this;
+  /**
+   * Says what is being typed. Only "text" goes through an input method, and null turns text input off. The default,
+   * "auto", is on while a text widget has focus or the program has an `onTextInput` or `onComposition` handler.
+   */
+  setTextInput(purpose: TextInputPurpose): this;
   /** Where text is being typed, so that an input method puts its candidates next to it. */
   setTextInputRect(rect: Rect): this;
-  /** Sets the one handler that runs each time the window closes, whoever closed it. */
-  onClose(handler: () => void): this;
-  /** Sets the one handler that draws and flushes: when first shown, resized, uncovered or scrolled, after a menu item is chosen, and after `requestRedraw()`. */
-  onNewFrame(handler: (width: number, height: number) => void): this;
+  /** Sets the one handler that runs each time the window closes, whoever closed it. Null removes it. */
+  onClose(handler: (() => void) | null): this;
+  /** Sets the one handler that draws and flushes: when first shown, resized, uncovered or scrolled, after a menu item is chosen, and after `requestRedraw()`. Null removes it. */
+  onNewFrame(handler: ((width: number, height: number) => void) | null): this;
   /** Adds a handler, and returns a function that removes it. */
   on<Name extends keyof WindowEvents>(name: Name, handler: (...args: WindowEvents[Name]) => void): Unsubscribe;
   /** Asks for one call of the `onNewFrame` handler; there is at most one such call a frame. */
@@ -1086,6 +1120,8 @@ export interface WidgetState {
   selected?: boolean;
   expanded?: boolean;
   readOnly?: boolean;
+  /** Whether its text is no value. */
+  invalid?: boolean;
   min?: number;
   max?: number;
   /** Of a row among `count`, from 0. */

@@ -46,6 +46,7 @@ export {
   type LiveMenuItem,
   type Menu,
   type MenuBar,
+  type MenuEvent,
   type MenuHandler,
   type MenuItem,
   type MenuItemType,
@@ -73,6 +74,7 @@ export {
   type ThemeChoice,
   type WindowEvents,
   type CursorName,
+  type TextInputPurpose,
   type WindowOptions,
   Window,
 } from "./api.js";

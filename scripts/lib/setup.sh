@@ -61,7 +61,7 @@ need_build_tools() {
 
 need_runtime_libraries() {
   need_packages libx11-6 libxext6 libxrandr2 libxi6 libxcursor1 libfreetype6 libfontconfig1 fonts-dejavu-core \
-    libasound2 libasound2-plugins libsndfile1 libspeexdsp1 libharfbuzz0b libfribidi0 libpng16-16
+    libasound2 libasound2-plugins libsndfile1 libmpg123-0 libspeexdsp1 libharfbuzz0b libfribidi0 libpng16-16
 }
 
 need_test_tools() {
@@ -69,7 +69,8 @@ need_test_tools() {
     x11-xserver-utils fonts-noto-cjk pulseaudio pulseaudio-utils sox libsox-fmt-mp3 opus-tools lame \
     fonts-noto-core fonts-noto-color-emoji imagemagick xclip xsettingsd rpm cpio desktop-file-utils libxres1 \
     libxtst6 dpkg-dev fonts-dejavu-extra fontconfig libxfixes3 adwaita-icon-theme uim-xim uim-byeoru python3-gi \
-    gir1.2-gtk-3.0 dbus ibus ibus-hangul ibus-anthy fcitx5 fcitx5-chinese-addons xauth
+    gir1.2-gtk-3.0 dbus ibus ibus-hangul ibus-anthy fcitx5 fcitx5-chinese-addons xauth \
+    ffmpeg flac vorbis-tools unicode-data gifsicle webp pango1.0-tools libimage-exiftool-perl apngasm xfwm4
 }
 
 need_bench_tools() {

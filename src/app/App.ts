@@ -9,7 +9,7 @@ import type { Point, Rect } from "../support/geometry";
 import { Events, Runner, type Unsubscribe } from "../support/handlers";
 import { internal } from "../support/internal";
 import { hasControlOptions, readOptions, scaleFromEnvironment, type WindowOptions } from "../window/options";
-import { Window } from "../window/Window";
+import { defaultApp, Window } from "../window/Window";
 import { WindowHost } from "../window/WindowHost";
 import type { Clipboard } from "./Clipboard";
 import type { GlobalShortcut } from "./GlobalShortcut";
@@ -43,6 +43,12 @@ const hot = process.execArgv.includes("--hot") ? (require("./hot") as typeof imp
 
 /** A program's connection to the desktop, and its windows. */
 export class App {
+  static #newest: App | undefined;
+
+  static {
+    defaultApp.createHost = (options) => (App.#newest ?? new App()).#createHost(options);
+  }
+
   /** The keys of all windows; its handlers run after a window's own. */
   readonly keyboard = new Keyboard();
   /** The mouse in all windows, focused or not; its handlers run after a window's own. */
@@ -75,6 +81,7 @@ export class App {
       for (const window of this.#openWindows()) window[internal].input.followTextInput();
     };
     hot?.retireOnReload(() => this.#retire());
+    App.#newest = this;
   }
 
   /** The windows that are open or not yet opened. */
@@ -122,7 +129,12 @@ export class App {
   createWindow(options: WindowOptions): Window;
   createWindow(first?: string | WindowOptions, width?: number, height?: number): Window {
     const options = typeof first === "object" ? checkObject("options", first) : { title: first, width, height };
+    return new Window(this.#createHost(options));
+  }
+
+  #createHost(options: WindowOptions): WindowHost {
     const settings = readOptions(options);
+    let window: Window;
     const host = new WindowHost(
       {
         id: this.#id,
@@ -134,6 +146,10 @@ export class App {
         keyboard: this.keyboard,
         mouse: this.mouse,
         backend: () => this.#connect(),
+        adopt: (made) => {
+          window = made;
+          this.#windows.add(made);
+        },
         window: () => window,
         createWindow: (childOptions) => this.createWindow(childOptions),
         quit: () => {
@@ -148,9 +164,7 @@ export class App {
     if (hasControlOptions(options)) host.control.readOptions(options);
     const place = hot?.inheritedPlace();
     if (place && options.x === undefined && options.y === undefined) host.control.setPosition(place.x, place.y);
-    const window: Window = new Window(host);
-    this.#windows.add(window);
-    return window;
+    return host;
   }
 
   /** Null if none of the app's windows has the keyboard. */

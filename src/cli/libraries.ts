@@ -32,6 +32,7 @@ const ROWS = [
   ["libpng16.so.16", "png_create_read_struct", "loadImage", false, "libpng16-16", "libpng", "libpng"],
   ["libasound.so.2", "snd_pcm_open", "sound", false, "libasound2", "alsa-lib", "alsa-lib"],
   ["libsndfile.so.1", "sf_close", "sound files", false, "libsndfile1", "libsndfile", "libsndfile"],
+  ["libmpg123.so.0", "mpg123_new", "MP3 files", false, "libmpg123-0", "mpg123-libs", "mpg123"],
   ["libspeexdsp.so.1", "speex_resampler_init", "resampling", false, "libspeexdsp1", "speexdsp", "speexdsp"],
 ] as const;
 
@@ -49,6 +50,12 @@ export const FONT: Packages = {
   debian: "fonts-dejavu-core",
   fedora: "dejavu-sans-fonts dejavu-sans-mono-fonts",
   arch: "ttf-dejavu",
+};
+
+export const EMOJI_FONT: Packages = {
+  debian: "fonts-noto-color-emoji",
+  fedora: "google-noto-color-emoji-fonts",
+  arch: "noto-fonts-emoji",
 };
 
 /** What lets ALSA play through a sound server. */

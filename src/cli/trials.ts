@@ -1,7 +1,7 @@
 // A program that doctor runs once for each trial, so that a crash or a hang in a driver is only a finding.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { canLoad } from "../ffi/probe";
-import { FONT, LIBRARIES, type Packages, SOUND_BRIDGE } from "./libraries";
+import { EMOJI_FONT, FONT, LIBRARIES, type Packages, SOUND_BRIDGE } from "./libraries";
 import { messageOf } from "./support";
 
 export interface Finding {
@@ -22,6 +22,11 @@ function hasSoundServer(): boolean {
   return (
     Boolean(PULSE_SERVER) || ["pulse/native", "pipewire-0"].some((name) => existsSync(`${XDG_RUNTIME_DIR}/${name}`))
   );
+}
+
+async function emojiFinding(): Promise<Finding> {
+  const { inColor, lacksFont, detail } = (await import("../graphics/text/emojiSupport")).tryEmoji();
+  return { subject: "emoji", verdict: inColor ? "ok" : "warn", detail, ...(lacksFont && { install: EMOJI_FONT }) };
 }
 
 const TRIALS = {
@@ -56,7 +61,7 @@ const TRIALS = {
     const hasInk = ({ pixels }: { pixels: Uint32Array }) => pixels.some((pixel) => pixel !== pixels[0]);
     try {
       if (hasInk(blank().write(4, 24, "notcha")) && hasInk(blank().drawText(4, 20, "notcha", { color: 0 })))
-        return [{ subject: "fonts", verdict: "ok", detail: "text is drawn" }];
+        return [{ subject: "fonts", verdict: "ok", detail: "text is drawn" }, await emojiFinding()];
       return [{ subject: "fonts", verdict: "FAIL", detail: "text comes out blank", install: FONT }];
     } catch (error) {
       if (!(error instanceof NotchaError && error.code === "NO_FONT")) throw error;

@@ -96,6 +96,13 @@ export class Keyboard {
     return this[internal].down.has(checkString("code", code));
   }
 
+  /** Removes all of this object's handlers. */
+  clearCallbacks(): void {
+    const { press, release, text, composition } = this[internal];
+    for (const handlers of [press, release, text, composition]) handlers.clear();
+    this[internal].textHandlersChanged();
+  }
+
   #announced(remove: Unsubscribe): Unsubscribe {
     this[internal].textHandlersChanged();
     return () => {

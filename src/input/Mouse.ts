@@ -1,3 +1,4 @@
+import type { Point } from "../support/geometry";
 import { Handlers, type Unsubscribe } from "../support/handlers";
 import { internal } from "../support/internal";
 import type { Modifiers } from "./Keyboard";
@@ -57,42 +58,55 @@ export type MouseScrollCallback = (event: MouseEvent) => void;
 
 /** The mouse in one window, or in all an app's windows. Each `on…` returns a function that removes the handler. */
 export class Mouse {
-  readonly [internal]: Readonly<Record<MouseEventType, Handlers<[MouseEvent]>>> = {
-    [MouseEventType.Press]: new Handlers(),
-    [MouseEventType.Release]: new Handlers(),
-    [MouseEventType.Move]: new Handlers(),
-    [MouseEventType.Scroll]: new Handlers(),
-    [MouseEventType.Enter]: new Handlers(),
-    [MouseEventType.Leave]: new Handlers(),
+  readonly [internal] = {
+    handlers: {
+      [MouseEventType.Press]: new Handlers<[MouseEvent]>(),
+      [MouseEventType.Release]: new Handlers<[MouseEvent]>(),
+      [MouseEventType.Move]: new Handlers<[MouseEvent]>(),
+      [MouseEventType.Scroll]: new Handlers<[MouseEvent]>(),
+      [MouseEventType.Enter]: new Handlers<[MouseEvent]>(),
+      [MouseEventType.Leave]: new Handlers<[MouseEvent]>(),
+    },
+    position: { x: 0, y: 0 } as Point,
   };
+
+  /** Where the pointer was last seen, in the window that it was in; 0, 0 until then. */
+  getPosition(): Point {
+    return { ...this[internal].position };
+  }
+
+  /** Removes all of this object's handlers. */
+  clear(): void {
+    for (const handlers of Object.values(this[internal].handlers)) handlers.clear();
+  }
 
   /** Any button but the wheel's. */
   onMousePress(handler: MousePressCallback): Unsubscribe {
-    return this[internal][MouseEventType.Press].add(handler);
+    return this[internal].handlers[MouseEventType.Press].add(handler);
   }
 
   /** Also fires when a button that was pressed inside is released outside. */
   onMouseRelease(handler: MouseReleaseCallback): Unsubscribe {
-    return this[internal][MouseEventType.Release].add(handler);
+    return this[internal].handlers[MouseEventType.Release].add(handler);
   }
 
   /** Moves that follow one another while the program is busy arrive as one. */
   onMouseMove(handler: MouseMoveCallback): Unsubscribe {
-    return this[internal][MouseEventType.Move].add(handler);
+    return this[internal].handlers[MouseEventType.Move].add(handler);
   }
 
   /** A wheel notch is one event here, and no press. A touchpad gives fractions of a notch. */
   onScroll(handler: MouseScrollCallback): Unsubscribe {
-    return this[internal][MouseEventType.Scroll].add(handler);
+    return this[internal].handlers[MouseEventType.Scroll].add(handler);
   }
 
   /** The pointer has come into the window. */
   onEnter(handler: (event: MouseEvent) => void): Unsubscribe {
-    return this[internal][MouseEventType.Enter].add(handler);
+    return this[internal].handlers[MouseEventType.Enter].add(handler);
   }
 
   /** The pointer has left the window. */
   onLeave(handler: (event: MouseEvent) => void): Unsubscribe {
-    return this[internal][MouseEventType.Leave].add(handler);
+    return this[internal].handlers[MouseEventType.Leave].add(handler);
   }
 }

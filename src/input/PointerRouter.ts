@@ -57,9 +57,9 @@ export class PointerRouter {
 
     if (toOwn) {
       this.#ownSawInside = !leaving;
-      this.#own[internal][raw.type].emit(runner, event);
+      this.#own[internal].handlers[raw.type].emit(runner, event);
     }
-    this.#shared[internal][raw.type].emit(runner, event);
+    this.#shared[internal].handlers[raw.type].emit(runner, event);
   }
 
   forget(): void {
@@ -80,7 +80,7 @@ export class PointerRouter {
     const x = toLogical(raw.x, this.#scope.scale);
     const y = toLogical(raw.y, this.#scope.scale);
     const from = (raw.type === MouseEventType.Move && this.position) || { x, y };
-    this.position = { x, y };
+    this.position = this.#own[internal].position = this.#shared[internal].position = { x, y };
     if (raw.type === MouseEventType.Press) this.#countClick(raw, x, y);
     // A click in another window may have come between two here.
     if (raw.type === MouseEventType.Leave) this.#click.button = MouseButton.None;

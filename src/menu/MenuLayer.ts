@@ -1,5 +1,6 @@
 import { surfaceOver } from "../graphics/Surface";
 import { misfit } from "../input/accelerator";
+import { type Modifiers, modifiersOf } from "../input/Keyboard";
 import { isChord, type KeyPress } from "../input/KeyPress";
 import { MouseButton, type MouseEvent, MouseEventType } from "../input/Mouse";
 import type { Point, Rect } from "../support/geometry";
@@ -29,6 +30,7 @@ const ROLE_NAMES = {
   checkbox: "menuitemcheckbox",
   radio: "menuitemradio",
   separator: "separator",
+  header: "heading",
 };
 
 /** A window's menu bar and popups: it opens and closes them, and passes input to the open ones. */
@@ -38,6 +40,9 @@ export class MenuLayer implements Layer {
   #session: Session | null = null;
   #hovered: Item | null = null;
   #height = 0;
+  #showsEmptyBar = false;
+  /** The modifier keys of the last key or click, for the handler of the item that it chooses. */
+  #held: Modifiers = modifiersOf(0);
   #view: { scene: Scene; pictures: MenuPictures } | undefined;
 
   constructor(host: WindowHost) {
@@ -58,6 +63,11 @@ export class MenuLayer implements Layer {
     const root = Item.root(more ? [...this.#menus.children, ...menus] : menus);
     if (this.#session && !this.#session.popup) this.#end(null);
     this.#menus = root;
+    this.#itemsChanged();
+  }
+
+  showEmptyBar(on: boolean): void {
+    this.#showsEmptyBar = on;
     this.#itemsChanged();
   }
 
@@ -90,6 +100,7 @@ export class MenuLayer implements Layer {
 
   pointer(event: MouseEvent): boolean {
     const { eventType } = event;
+    this.#held = event;
     const title = eventType === MouseEventType.Leave ? null : this.#titleAt(event);
     if (title !== this.#hovered) this.#host.overlaysChanged();
     this.#hovered = title;
@@ -106,10 +117,11 @@ export class MenuLayer implements Layer {
   key(press: KeyPress): boolean {
     const session = this.#session;
     const plain = !isChord(press);
+    this.#held = press;
     const accelerated = session && plain ? undefined : this.#accelerated(press);
     if (accelerated) {
       this.#end(null);
-      choose(accelerated, this.#host);
+      choose(accelerated, this.#host, press, true);
       return true;
     }
     if (press.alt && !press.ctrl && !press.meta) return this.#mnemonic(press.text) || this.#mnemonic(press.key);
@@ -168,12 +180,11 @@ export class MenuLayer implements Layer {
   /** It may run in the middle of a splice, so all but the bar's height waits for the next look at the menus. */
   readonly #itemsChanged = (): void => {
     this.#host.overlaysChanged();
-    const height = this.#menus.find(
+    const hasTitle = this.#menus.find(
       ({ visible, type }) => visible && type !== "separator",
       () => false,
-    )
-      ? BAR_HEIGHT
-      : 0;
+    );
+    const height = hasTitle || this.#showsEmptyBar ? BAR_HEIGHT : 0;
     if (height === this.#height) return;
     this.#height = height;
     this.#host.layoutChanged();
@@ -286,7 +297,7 @@ export class MenuLayer implements Layer {
     // The menu goes from the screen first, in case the item's handler takes long.
     if (chosen) this.#host.presentOverlays();
     this.#host.events.list("menuClose").emit(this.#host.runner);
-    if (chosen) choose(chosen, this.#host);
+    if (chosen) choose(chosen, this.#host, this.#held, false);
     session.popup?.settle(chosen);
   }
 }
@@ -296,6 +307,7 @@ const LAST_RESORT = 100;
 
 function misfitOf(item: Item, press: KeyPress): number {
   if (!item.shortcut || !item.isSelectable || item.type === "submenu" || !item.registerAccelerator) return Infinity;
+  if (!item.visible && !item.acceleratorWorksWhenHidden) return Infinity;
   // Where + needs Shift, people zoom with the same key without it.
   const zoomsIn = item.role === "zoomIn" && item.accelerator === "Ctrl+Plus" && press.ctrl && press.key === "equal";
   return Math.min(misfit(item.shortcut, press), zoomsIn ? LAST_RESORT : Infinity);

@@ -1,3 +1,4 @@
+import type { Modifiers } from "../input/Keyboard";
 import type { WindowHost } from "../window/WindowHost";
 import type { Item } from "./Item";
 import type { Role } from "./roles";
@@ -20,12 +21,19 @@ function done(_: unknown): true {
 }
 
 /** Does what choosing an item means, whether by the mouse, the keyboard or its accelerator. */
-export function choose(item: Item, host: WindowHost): void {
+export function choose(item: Item, host: WindowHost, held: Modifiers, triggeredByAccelerator: boolean): void {
   if (item.type === "checkbox") item.checked = !item.checked;
   if (item.type === "radio") item.checked = true;
   const edited = item.role && host.layers.widgets?.edit(item.role);
   if (!edited) host.finishTyping();
   const handled = edited || (item.role && ROLE_ACTIONS[item.role]?.(host));
-  if (!handled && item.handler) host.runner.run(item.handler, item, host.owner.window());
+  const event = {
+    ctrlKey: held.ctrl,
+    shiftKey: held.shift,
+    altKey: held.alt,
+    metaKey: held.meta,
+    triggeredByAccelerator,
+  };
+  if (!handled && item.handler) host.runner.run(item.handler, item, host.owner.window(), event);
   host.frames.redrawNow();
 }

@@ -22,6 +22,11 @@ export class Handlers<Args extends unknown[]> {
     };
   }
 
+  clear(): void {
+    for (const entry of this.#entries) entry.handler = null;
+    this.#entries = [];
+  }
+
   emit(runner: Runner, ...args: Args): void {
     for (const { handler } of this.#entries) if (handler) runner.run(handler, ...args);
   }

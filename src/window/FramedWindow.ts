@@ -38,6 +38,13 @@ export abstract class FramedWindow extends Drawable {
   /** Replaces the bar; null removes it. A bad template throws an error that names the item, and changes nothing. */
   setMenu(menus: readonly Menu[] | null): this {
     this[internal].menus.setBar(menus ?? []);
+    if (menus === null) this[internal].menus.showEmptyBar(false);
+    return this;
+  }
+
+  /** Shows the bar even while it has no menus, until `setMenu(null)`. A bar with menus shows without this. */
+  enableMenuBar(): this {
+    this[internal].menus.showEmptyBar(true);
     return this;
   }
 

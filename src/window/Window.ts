@@ -8,8 +8,11 @@ import { internal } from "../support/internal";
 import type { WindowEvents } from "./contracts";
 import type { CursorName, TextInputPurpose } from "./InputSettings";
 import { ManagedWindow } from "./ManagedWindow";
-import { readIcon } from "./options";
+import { readIcon, type WindowOptions } from "./options";
 import { WindowHost } from "./WindowHost";
+
+/** App fills this in, so that `new Window()` needs no import of it. */
+export const defaultApp = {} as { createHost(options: WindowOptions): WindowHost };
 
 /** A native window with a framebuffer. Draw on it, then `flush()`. Drawing does nothing while it is closed. */
 export class Window extends ManagedWindow {
@@ -20,10 +23,13 @@ export class Window extends ManagedWindow {
   /** Its handlers fire while the window has focus, and for the click that gives it focus. */
   readonly mouse: Mouse;
 
-  /** Programs call `app.createWindow()` instead. */
-  constructor(host: WindowHost) {
-    if (!(host instanceof WindowHost)) throw new TypeError("A Window is made by app.createWindow(), not by new");
+  /** The same as `createWindow` of the newest app, or of a new app if the program has made none. */
+  constructor(title?: string, width?: number, height?: number);
+  constructor(host: WindowHost);
+  constructor(first?: string | WindowHost, width?: number, height?: number) {
+    const host = first instanceof WindowHost ? first : defaultApp.createHost({ title: first, width, height });
     super(host);
+    host.owner.adopt(this);
     this.surface = surfaceOver(host.raster);
     this.keyboard = host.keyboard;
     this.mouse = host.mouse;
@@ -44,6 +50,11 @@ export class Window extends ManagedWindow {
   /** True from `open()` until it closes, also while hidden. */
   isOpen(): boolean {
     return this[internal].isOpen;
+  }
+
+  /** The opposite of `isOpen()`. */
+  checkClosed(): boolean {
+    return !this.isOpen();
   }
 
   /** Shows what was drawn. Nothing shows before it. */
@@ -130,15 +141,15 @@ export class Window extends ManagedWindow {
     return this;
   }
 
-  /** Sets the one handler that runs each time the window closes, whoever closed it. */
-  onClose(handler: () => void): this {
-    this[internal].onClose = checkFunction("handler", handler);
+  /** Sets the one handler that runs each time the window closes, whoever closed it. Null removes it. */
+  onClose(handler: (() => void) | null): this {
+    this[internal].onClose = handler === null ? null : checkFunction("handler", handler);
     return this;
   }
 
-  /** Sets the one handler that draws and flushes: when first shown, resized, uncovered or scrolled, after a menu item is chosen, and after `requestRedraw()`. */
-  onNewFrame(handler: (width: number, height: number) => void): this {
-    this[internal].onNewFrame = checkFunction("handler", handler);
+  /** Sets the one handler that draws and flushes: when first shown, resized, uncovered or scrolled, after a menu item is chosen, and after `requestRedraw()`. Null removes it. */
+  onNewFrame(handler: ((width: number, height: number) => void) | null): this {
+    this[internal].onNewFrame = handler === null ? null : checkFunction("handler", handler);
     return this;
   }
 

@@ -18,6 +18,8 @@ export interface WindowOwner {
   readonly mouse: Mouse;
   /** Starts the app if need be. */
   backend(): Backend;
+  /** Takes the public face of this window, once that is made. */
+  adopt(window: Window): void;
   /** The public face of this window. */
   window(): Window;
   createWindow(options: WindowOptions): Window;

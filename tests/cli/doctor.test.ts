@@ -5,6 +5,7 @@ import { useDesktop } from "../support/apps";
 import { alsaEnvironment, fileDevice } from "../support/audio";
 import { ROOT, temporaryFolder } from "../support/processes";
 import { folderWith } from "../support/projects";
+import { installed, systemWith } from "../text/systems";
 import { notcha } from "./support";
 
 const desktop = useDesktop();
@@ -20,6 +21,7 @@ test("all is well on a full desktop", async () => {
     /^ok +shared memory/m,
     /^ok +scale +2$/m,
     /^ok +fonts/m,
+    /^ok +emoji/m,
     /^ok +sound/m,
   ])
     expect(stdout).toMatch(line);
@@ -75,4 +77,11 @@ test("the libraries are those that the native code opens", () => {
     ])
     .map(([, soname, debian]) => `${soname} ${debian}`);
   expect(new Set(LIBRARIES.map(({ soname, debian }) => `${soname} ${debian}`))).toEqual(new Set(opened));
+});
+
+test("a system with no emoji font gets a warning, and the package to install", async () => {
+  const fonts = systemWith([await installed("DejaVu Sans"), await installed("DejaVu Sans Mono")]);
+  const { stdout, code } = await doctor({ ...desktop.env, ...fonts, ...NOTHING_INSTALLED });
+  expect(stdout).toMatch(/^warn +emoji .*no colour emoji font/m);
+  expect([stdout.includes("fonts-noto-color-emoji"), code]).toEqual([true, 0]);
 });

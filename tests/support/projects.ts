@@ -25,7 +25,7 @@ export async function pack(source = ROOT) {
   return tarball;
 }
 
-/** Installs notcha into a folder, by default from the packed tarball, and gives the command there. */
+/** Installs a package into a folder, by default the packed notcha, and gives the notcha command there. */
 export async function install(folder, specifier = undefined) {
   await output([bun, "add", specifier ?? (await pack())], { cwd: folder, env: localRegistry() });
   return `${folder}/node_modules/.bin/notcha`;

@@ -118,7 +118,7 @@ describe("textArea", () => {
     expect(selection()).toEqual([16, 16]);
     await keys("Home Backspace");
     await user.type("\n");
-    expect(data.value).toBe("abcdef\r\nx\nabcdef");
+    expect(data.value).toBe("abcdef\r\nx\r\nabcdef");
   });
 
   test("Home and End keep to the wrapped line", async () => {
@@ -265,4 +265,21 @@ describe("on a desktop", () => {
     await eventually(() => data.value, "ф");
     expect(await selected("clipboard")).toBe("привет");
   });
+});
+
+test.each([
+  ["a\r\nb", "a\r\nb\r\nc\r\nd", "\r\n"],
+  ["a\nb", "a\nb\nc\nd", "\n"],
+  ["b", "b\nc\nd", "\n"],
+])("Enter and a paste keep the line ends of %j", async (start, extended, lineEnd) => {
+  let value = start;
+  const { app, user } = await mounted((ui) => {
+    value = ui.textArea("Text", value);
+  });
+  await app.clipboard.writeText("c\r\nd");
+  await user.click("Text");
+  for (const key of ["Ctrl+End", "Enter", "Ctrl+V"]) await user.press(key);
+  expect(value).toBe(extended);
+  for (const key of ["Ctrl+A", "Backspace", "Enter"]) await user.press(key);
+  expect(value).toBe(lineEnd);
 });

@@ -79,3 +79,26 @@ test("a column of a CSV's prices sorts by value, with what is not a price last i
   await user.press("Enter");
   expect(names().join(" ")).toBe("1.5 1.25 0.1 0.05 -2 -10 n/a");
 });
+
+test("typed letters find a row by the sorted column, or else by the first", async () => {
+  const { user, seen } = await tableOf(FILES);
+  await user.click("f");
+  await user.type("e");
+  expect(seen.selected).toEqual([1]);
+  await user.click("Size");
+  await user.click("f");
+  await user.type("-2");
+  expect(seen.selected).toEqual([2]);
+});
+
+test("a row that is added to a sorted table is put in its place, with each cell read about once", async () => {
+  const items = Array.from({ length: 2000 }, (_, index) => [`row ${index}`, `${(index * 7919) % 2000} é`]);
+  const { user, seen, names, window } = await tableOf(items);
+  await user.click("Size");
+  items.push(["new", "0 a"]);
+  seen.calls = 0;
+  window.requestRedraw();
+  await user.screenshot();
+  expect(names()[0]).toBe("new");
+  expect(seen.calls).toBeLessThan(3000);
+});

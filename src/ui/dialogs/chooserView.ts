@@ -1,6 +1,5 @@
 import { homedir } from "node:os";
 import { basename } from "node:path";
-import { toPixel } from "../../graphics/color";
 import type { Ui } from "../Ui";
 import type { Chooser } from "./Chooser";
 import { displayName, type FileFilter } from "./folders";
@@ -121,10 +120,9 @@ export function chooserView(chooser: Chooser, options: ViewOptions): (ui: Ui) =>
   };
 
   return (ui) => {
-    const isDark = ((toPixel(ui.theme.background) >> 8) & 0xff) < 0x80;
     ui.row(() => toolbar(ui));
     ui.row(() => browser(ui), { grow: true, align: "stretch" });
-    if (chooser.problem) ui.label(chooser.problem, { color: isDark ? 0xff8a80 : 0xc01c28, maxLines: 3 });
+    if (chooser.problem) ui.label(chooser.problem, { color: ui.theme.danger, maxLines: 3 });
     ui.row(() => naming(ui));
     ui.row(() => actions(ui));
   };

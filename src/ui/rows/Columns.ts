@@ -9,7 +9,7 @@ import {
 } from "../../support/errors";
 import { clamp } from "../../support/geometry";
 import { NATURAL_ORDER, type Order } from "./Selection";
-import { sortedOrder } from "./sort";
+import { type SortedOrder, sortedOrder } from "./sort";
 
 /** A column of a table. */
 export interface TableColumn {
@@ -53,7 +53,7 @@ export class Columns {
   grip = 0;
   #chosenWidths: number[] = [];
   #labels: string[] = [];
-  #sorted: { inputs: unknown[]; order: Order } | undefined;
+  #sorted: { inputs: unknown[]; order: SortedOrder } | undefined;
 
   /** The user's choices follow a column's label when columns come, go or move. */
   follow(columns: readonly TableColumn[]): void {
@@ -78,8 +78,12 @@ export class Columns {
     if (!column || column.sortable === false) this.sort = undefined;
     if (!this.sort || !column) return NATURAL_ORDER;
     const inputs = [this.sort, count, revision];
-    if (!this.#sorted?.inputs.every((input, index) => Object.is(input, inputs[index])))
-      this.#sorted = { inputs, order: sortedOrder(count, column.cell, this.sort.direction === "descending") };
+    if (!this.#sorted?.inputs.every((input, index) => Object.is(input, inputs[index]))) {
+      // Sorting uses the old order up, so it must not stay here if a cell throws.
+      const previous = this.#sorted?.order;
+      this.#sorted = undefined;
+      this.#sorted = { inputs, order: sortedOrder(count, column.cell, this.sort.direction === "descending", previous) };
+    }
     return this.#sorted.order;
   }
 

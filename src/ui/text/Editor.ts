@@ -29,6 +29,8 @@ export class Editor {
   upstream = false;
   #now: Version;
   #value = "";
+  /** The first line end of the program's text. It lasts while the user empties the text. */
+  #lineEnd = "\n";
   #past: readonly Version[] = [];
   #future: readonly Version[] = [];
   #run: Run;
@@ -91,6 +93,7 @@ export class Editor {
       };
       this.#now = { buffer, anchor: follow(this.anchor), head: follow(this.head) };
       if (!before) [this.#past, this.#future, this.#run] = [[], [], undefined];
+      this.#lineEnd = /\r?\n/.exec(value)?.[0] ?? (before ? this.#lineEnd : "\n");
     }
     this.#value = value;
   }
@@ -121,7 +124,7 @@ export class Editor {
   insert(given: string, typed = false): void {
     const [start, end] = this.selection;
     let text = this.buffer.multiline
-      ? given.replace(/\r\n?/g, "\n")
+      ? given.replace(/\r\n?|\n/g, this.#lineEnd)
       : given.replace(/(?<![\r\n])[\r\n]+$/, "").replace(/\r\n|[\r\n\t]/g, this.rules.separator ?? " ");
     const room = Math.max(0, this.rules.maxLength - this.buffer.length + end - start);
     // Two more units show whether the last grapheme that fits is whole.

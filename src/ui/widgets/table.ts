@@ -17,6 +17,10 @@ export interface TableOptions extends RowOptions {
   revision?: unknown;
 }
 
+function cellText({ format }: TableColumn, value: string | number): string {
+  return `${(format && typeof value === "number" ? format(value) : value) ?? ""}`;
+}
+
 /** Returns the selected rows, as the program's indices however the user has sorted them. */
 export function table(
   context: Context,
@@ -32,6 +36,10 @@ export function table(
   const { view } = rows;
   state.follow(columns);
   rows.attach(node, count, options, state.order(columns, count, options.revision));
+  rows.textOf = (index) => {
+    const column = columns[state.sort?.column ?? 0];
+    return column ? cellText(column, column.cell(index)) : "";
+  };
   const style = textStyle(context.theme, ink(node));
   const headerHeight = controlHeight(context.theme) - FRAME;
   const scrolled = (): number => Math.round(view.x.offset);
@@ -40,9 +48,9 @@ export function table(
   );
 
   const addCells = (row: Node, index: number): void => {
-    for (const [position, { cell, format }] of columns.entries()) {
-      const value = cell(index);
-      const text = `${(format && typeof value === "number" ? format(value) : value) ?? ""}`;
+    for (const [position, column] of columns.entries()) {
+      const value = column.cell(index);
+      const text = cellText(column, value);
       const child = context.add("cell", text, { id: `${position}` });
       child.value = value;
       child.state = { index: position };
