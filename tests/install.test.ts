@@ -34,6 +34,7 @@ window.keyboard.onKeyPress(({ key }: KeyEvent) => key);
 window.setCursor("pointer");
 export const found = await drive(window).click("Size", { button: MouseButton.Right });
 export const picture = await loadImage((await showOpenDialog(window))[0] ?? new URL("file:///a.png"));
+export const blob = new Blob([await window.toPNG()]);
 export const speed: number | undefined = System.getCPUInfo()[0]?.speed;
 // @ts-expect-error There is no such cursor.
 window.setCursor("pointy");

@@ -462,10 +462,10 @@ export declare abstract class Drawable {
   getPixel(x: number, y: number): number;
   /** A copy of the device pixels, as RGBA with straight alpha. */
   toImageData(): ImageLike & {
-    data: Uint8ClampedArray;
+    data: Uint8ClampedArray<ArrayBuffer>;
   };
   /** Encodes the device pixels as they are now. */
-  toPNG(): Promise<Uint8Array>;
+  toPNG(): Promise<Uint8Array<ArrayBuffer>>;
 }
 /** For `new Surface()`. */
 export interface SurfaceOptions {

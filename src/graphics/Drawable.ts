@@ -177,12 +177,12 @@ export abstract class Drawable {
   }
 
   /** A copy of the device pixels, as RGBA with straight alpha. */
-  toImageData(): ImageLike & { data: Uint8ClampedArray } {
+  toImageData(): ImageLike & { data: Uint8ClampedArray<ArrayBuffer> } {
     return images().toImageData(this.#raster);
   }
 
   /** Encodes the device pixels as they are now. */
-  async toPNG(): Promise<Uint8Array> {
+  async toPNG(): Promise<Uint8Array<ArrayBuffer>> {
     if (this.#raster.width === 0)
       throw new NotchaError("WINDOW_CLOSED", "A window has no picture while it is closed. Open it first.");
     const { encodePng } = require("./image/png") as typeof import("./image/png");

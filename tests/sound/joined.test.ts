@@ -159,3 +159,14 @@ test("damaged files end in a sound or in BAD_SOUND, and nothing is printed", asy
     console.log([...ends].sort().join())`);
   expect(result).toMatchObject({ stdout: "BAD_SOUND,sound\n", stderr: "", code: 0 });
 });
+
+test.each([100, 128, 1030, 2048, 70_000])("an ID3 tag of %d bytes is passed over, whatever it holds", async (size) => {
+  const sevenBits = [21, 14, 7, 0].map((shift) => (size >> shift) & 127);
+  const tag = Buffer.concat([Buffer.from("ID3\x03\0\0", "latin1"), Buffer.from(sevenBits), Buffer.alloc(size, "x")]);
+  for (const kind of ["FLAC", "Vorbis", "WAV"]) {
+    const file = await make(WRITERS[kind]);
+    const plain = await duration(file);
+    await Bun.write(file, Buffer.concat([tag, await Bun.file(file).bytes()]));
+    expect(await duration(file)).toBe(plain);
+  }
+});

@@ -86,7 +86,7 @@ fn skipTags(bytes: *Bytes, from: u64) u64 {
         if (bytes.matches(position, "ID3???????")) {
             const header = bytes.peek(position, 10);
             var length: u64 = 0;
-            for (header[6..]) |seven_bits| length = length << 7 | seven_bits & 0x7f;
+            for (header[6..]) |seven_bits| length = (length << 7) | (seven_bits & 0x7f);
             const has_footer = header[5] & 0x10 != 0;
             position += length + @as(u64, if (has_footer) 20 else 10);
         } else if (bytes.matches(position, "TAG")) {

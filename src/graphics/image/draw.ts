@@ -110,7 +110,7 @@ export function drawImage(
   );
 }
 
-export function toImageData(raster: Raster): ImageLike & { data: Uint8ClampedArray } {
+export function toImageData(raster: Raster): ImageLike & { data: Uint8ClampedArray<ArrayBuffer> } {
   const pixels = raster.straightPixels();
   for (let index = 0; index < pixels.length; index++) {
     const pixel = pixels[index] ?? 0;

@@ -5,7 +5,7 @@ const INFO_HEADER = 108;
 const BITFIELDS = 3;
 
 /** Bun's encoder takes no raw pixels, so they go in as a BMP, which is a header and the same bytes. */
-export function encodePng(raster: Raster): Promise<Uint8Array> {
+export function encodePng(raster: Raster): Promise<Uint8Array<ArrayBuffer>> {
   const pixels = new Uint8Array(raster.straightPixels().buffer);
   const start = FILE_HEADER + INFO_HEADER;
   const bmp = Buffer.alloc(start + pixels.length);
@@ -20,5 +20,5 @@ export function encodePng(raster: Raster): Promise<Uint8Array> {
   bmp.writeUInt32LE(BITFIELDS, 30);
   for (const [index, mask] of [0xff0000, 0xff00, 0xff, 0xff000000].entries()) bmp.writeUInt32LE(mask, 54 + 4 * index);
   bmp.set(pixels, start);
-  return new Bun.Image(bmp).png().bytes();
+  return new Bun.Image(bmp).png().bytes() as Promise<Uint8Array<ArrayBuffer>>;
 }

@@ -19,7 +19,7 @@ const MOST_SAMPLES = 512;
 const UNIT = /^\D{0,5}$/;
 
 function numberPattern(decimal: string, groups: string): RegExp {
-  const sign = "[-+\u2212]?";
+  const sign = "[-+\u2212\u2013]?";
   // Indian grouping has pairs before the last three digits.
   const whole = `[1-9]\\d{0,2}(?:[${groups}' \u00a0\u202f]\\d{2,3})*[${groups}' \u00a0\u202f]\\d{3}(?!\\d)|\\d+`;
   const digits = `(?:${whole})(?:[${decimal}]\\d*)?|[${decimal}]\\d+`;
@@ -30,8 +30,25 @@ const PATTERNS = { point: numberPattern(".", ","), comma: numberPattern(",", "."
 const PLAIN_NUMBER = /^-?\d{1,15}(\.\d+)?$/;
 const LONGEST_NUMBER = 400;
 
+/** A version or an IP address, unless its parts can be groups of digits. */
+const DOTTED = /^\d+(\.\d+){2,}$/;
+/** With this share of such cells, "3.10" in the same column is a version too. */
+const LEAST_DOTTED = 1 / 16;
+const LETTERED_CURRENCY = /^(?:[A-Z]{1,3}(?=\$)|(?:kr|Rs|Rp|Fr)\.? |([A-Z]{3}) )/;
+
+let currencyCodes: ReadonlySet<string> | undefined;
+
+/** Takes off the letters of "R$ 5", "kr 5" or "EUR 5", but not those of "ABC 5". */
+function withoutCurrency(text: string): string {
+  const [letters = "", code] = LETTERED_CURRENCY.exec(text) ?? [];
+  if (code === undefined) return text.slice(letters.length);
+  currencyCodes ??= new Set(Intl.supportedValuesOf("currency"));
+  return currencyCodes.has(code) ? text.slice(letters.length) : text;
+}
+
 /** The number that a text starts with, and the rest of the text. */
-function readNumber(text: string, notation: "point" | "comma"): [number, string] | null {
+function readNumber(given: string, notation: "point" | "comma"): [number, string] | null {
+  const text = withoutCurrency(given);
   const match = PATTERNS[notation].exec(text.slice(0, LONGEST_NUMBER));
   if (!match) return null;
   const [all, lead = "", digits, exponent = ""] = match;
@@ -41,7 +58,7 @@ function readNumber(text: string, notation: "point" | "comma"): [number, string]
   const plain =
     notation === "point" ? digits?.replace(/[^\d.]/g, "") : digits?.replace(/[^\d,]/g, "").replace(",", ".");
   const size = plain === undefined ? Infinity : Number(plain + exponent);
-  return [/[-\u2212(]/.test(lead) ? -size : size, lead.startsWith("(") ? "" : rest];
+  return [/[-\u2212\u2013(]/.test(lead) ? -size : size, lead.startsWith("(") ? "" : rest];
 }
 
 export const newCell = (): Cell => ({ kind: BLANK, value: Number.NaN, text: "" });
@@ -77,7 +94,7 @@ function readAmount(text: string, notation: "point" | "comma", into: Cell): Cell
 export function notationOf(count: number, cells: Cells): Notation {
   const stride = 2 ** Math.max(0, Math.ceil(Math.log2(count / MOST_SAMPLES)));
   const texts = new Set<string>();
-  let [numbers, leadOfCommas] = [0, 0];
+  let [numbers, dotted, leadOfCommas] = [0, 0, 0];
   for (let sample = 0; sample * stride < count; sample++) {
     // An even stride would see only one kind of row in a table that alternates.
     const content = cells(Math.min(count - 1, sample * stride + (sample % stride)));
@@ -87,9 +104,11 @@ export function notationOf(count: number, cells: Cells): Notation {
     );
     if (point || comma) numbers++;
     else if (text !== "") texts.add(text);
+    if (!point && !comma && DOTTED.test(text)) dotted++;
     leadOfCommas += Number(comma) - Number(point);
   }
-  return texts.size > numbers ? "text" : leadOfCommas > 0 ? "comma" : "point";
+  if (texts.size > numbers || dotted > numbers * LEAST_DOTTED) return "text";
+  return leadOfCommas > 0 ? "comma" : "point";
 }
 
 /** Numbers come first, then text, then blanks, in either direction. */
