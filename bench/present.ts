@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { App, System } from "notcha";
 import { Desktop } from "../tests/support/Desktop";
-import { bareWindow, keySender, sdlWindow } from "./support/peers";
-import { median, race, report, round } from "./support/report";
+import { bareWindow, sdlWindow } from "./support/peers";
+import { race, report, round } from "./support/report";
 
 /** A round trip, which the server answers only when it has drawn everything before it. */
 const finish = () => void System.getScreenSize();
@@ -103,30 +103,9 @@ async function bytesWithoutSharedMemory(): Promise<void> {
   window.close();
 }
 
-async function keyLatency(desktop: Desktop): Promise<void> {
-  const window = new App().createWindow("bench", 200, 200).open();
-  await new Promise<void>((resolve) => window.on("focus", resolve));
-  const sender = keySender(desktop.display);
-  const delays: number[] = [];
-  for (let count = 0; count < 200; count++) {
-    await Bun.sleep(5);
-    const { promise, resolve } = Promise.withResolvers<number>();
-    const remove = window.keyboard.onKeyPress(() => resolve(performance.now()));
-    const sent = performance.now();
-    sender.strike(38);
-    delays.push((await promise) - sent);
-    remove();
-  }
-  report("key sent to handler called, median", median(delays), " ms", `the first key took ${round(delays[0])} ms`, {
-    most: 1,
-  });
-  sender.close();
-  window.close();
-}
-
 export default async function (): Promise<void> {
   const desktop = await Desktop.start({ manager: null, screen: "3840x2160x24" });
   process.env.DISPLAY = desktop.display;
-  for (const measure of [keyLatency, everyPixel, fullFrames, bytesWithoutSharedMemory]) await measure(desktop);
+  for (const measure of [everyPixel, fullFrames, bytesWithoutSharedMemory]) await measure(desktop);
   await desktop.stop();
 }

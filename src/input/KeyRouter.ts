@@ -7,7 +7,7 @@ import type { RawKey } from "./raw";
 /** What the key router needs to know of its window. */
 export interface KeyScope {
   readonly runner: Runner;
-  readonly focused: boolean;
+  readonly getsKeys: boolean;
   /** Whether the program has turned text input off. */
   readonly refusesText: boolean;
   /** Menus, scrollbars and widgets. */
@@ -63,21 +63,21 @@ export class KeyRouter {
   }
 
   text(typed: string, time: number): void {
-    const { focused, runner, layers, refusesText } = this.#scope;
+    const { getsKeys, runner, layers, refusesText } = this.#scope;
     const text = typed.replace(/\p{Cc}/gu, "");
     if (text === "") return;
     if (!layers.grabsKeys && !refusesText) {
-      if (focused) this.#own.text.emit(runner, text);
+      if (getsKeys) this.#own.text.emit(runner, text);
       this.#shared.text.emit(runner, text);
     }
     layers.text(text, time);
   }
 
   composition(composition: Composition): void {
-    const { focused, runner, layers } = this.#scope;
+    const { getsKeys, runner, layers } = this.#scope;
     if (composition.text === this.#composition.text && composition.cursor === this.#composition.cursor) return;
     this.#composition = composition;
-    if (focused || composition.text === "") this.#own.composition.emit(runner, composition);
+    if (getsKeys || composition.text === "") this.#own.composition.emit(runner, composition);
     this.#shared.composition.emit(runner, composition);
     layers.composition(composition);
   }
@@ -94,10 +94,10 @@ export class KeyRouter {
   }
 
   #report(key: RawKey, event: KeyEvent): void {
-    const { focused, runner } = this.#scope;
+    const { getsKeys, runner } = this.#scope;
     const list = event.pressed ? "press" : "release";
     this.#setHeld(key, event.pressed);
-    if (focused) this.#own[list].emit(runner, event);
+    if (getsKeys) this.#own[list].emit(runner, event);
     this.#shared[list].emit(runner, event);
   }
 

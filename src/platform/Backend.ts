@@ -81,6 +81,8 @@ export interface InputListener {
   /** Another client has taken the keyboard, so releases will not arrive. */
   keyboardLost(): void;
   closeRequested(): void;
+  /** The input of the window that this one's keys belong to: its own, or that of a modal child that has yet to get focus. */
+  keyTaker(): WindowInput | undefined;
   key(key: RawKey): void;
   /** Text that no one press typed, such as an input method's. */
   text(text: string, time: number): void;

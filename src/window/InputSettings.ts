@@ -87,7 +87,7 @@ export class InputSettings {
   #findPurpose(): TextPurpose | null {
     const { layers, keyboard, owner } = this.#host;
     const wanted = this.#wantedPurpose;
-    if (wanted === null || layers.grabsKeys) return null;
+    if (wanted === null || layers.grabsKeys || [...this.#host.children.values()].includes(true)) return null;
     const ofWidget = layers.widgets?.textPurpose;
     if (wanted !== "auto") return ofWidget && ofWidget !== "text" ? ofWidget : wanted;
     const listens = keyboard[internal].wantsText() || owner.keyboard[internal].wantsText();

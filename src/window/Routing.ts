@@ -3,7 +3,7 @@ import { KeyRouter } from "../input/KeyRouter";
 import { MouseEventType } from "../input/Mouse";
 import { PointerRouter } from "../input/PointerRouter";
 import type { RawKey, RawPointer } from "../input/raw";
-import type { InputListener } from "../platform/Backend";
+import type { InputListener, WindowInput } from "../platform/Backend";
 import type { Point } from "../support/geometry";
 import type { WindowHost } from "./WindowHost";
 
@@ -43,6 +43,15 @@ export class Routing implements InputListener {
     };
     this.#host.events.list("closeRequest").emit(this.#host.runner, { preventDefault });
     if (!prevented) this.#host.close();
+  }
+
+  keyTaker(): WindowInput | undefined {
+    const [child] = [...this.#host.children].findLast(([, modal]) => modal) ?? [];
+    if (!child) return this.#host.native?.input;
+    child.borrowsKeys ||= this.#host.getsKeys && !child.focused;
+    // Its widgets say what is being typed, and they may not have had a pass yet.
+    child.layers.widgets?.find?.("");
+    return child.routing.keyTaker();
   }
 
   key(key: RawKey): void {

@@ -98,6 +98,7 @@ export class WindowControl {
       placement?.setParent(this.#parent.native.handle, this.#modal);
       this.#parent.children.set(this.#host, this.#modal);
       this.#parent.routing.keyboardLost();
+      this.#parent.input.followTextInput();
     }
     if (this.#position === "centre") this.center();
     else if (this.#position) this.setPosition(this.#position.x, this.#position.y);
@@ -111,6 +112,7 @@ export class WindowControl {
     this.#memory?.save();
     this.#insisted.clear();
     this.#parent?.children.delete(this.#host);
+    this.#parent?.input.followTextInput();
   }
 
   changed(): void {

@@ -59,6 +59,8 @@ export class WindowHost implements WindowListener {
   /** Stays as it was after a close, for the events that are still being delivered. */
   handle = 0;
   focused = false;
+  /** True for a modal window that gets the keys which were sent to its parent, until its own focus is known. */
+  borrowsKeys = false;
   state: WindowState = NORMAL;
   zoom = 1;
   /** The open windows that have this one as their parent, and whether each is modal. */
@@ -80,6 +82,10 @@ export class WindowHost implements WindowListener {
 
   get isOpen(): boolean {
     return this.native !== null;
+  }
+
+  get getsKeys(): boolean {
+    return this.focused || this.borrowsKeys;
   }
 
   get scale(): number {
@@ -205,7 +211,7 @@ export class WindowHost implements WindowListener {
 
   #release(): void {
     this.native = null;
-    this.focused = this.hasBeenShown = false;
+    this.focused = this.borrowsKeys = this.hasBeenShown = false;
     this.visibilityChanged(false);
     this.#compositor = undefined;
     this.state = NORMAL;
@@ -331,6 +337,7 @@ export class WindowHost implements WindowListener {
     if (!focused) this.#routing?.keyboardLost();
     if (focused === this.focused || !this.isOpen) return;
     this.focused = focused;
+    this.borrowsKeys = false;
     for (const layer of this.layers.topFirst) layer.focusChanged?.(focused);
     this.events.list(focused ? "focus" : "blur").emit(this.runner);
   }

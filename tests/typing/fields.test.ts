@@ -126,6 +126,12 @@ describe("a number field", () => {
     },
   );
 
+  test.each(["42\t", "\t42\r\n", "\u202d42\u202c", "42\u200b"])("reads the pasted cell %j", async (text) => {
+    const { data, paste } = await field();
+    await paste(text);
+    expect(data.value).toBe(42);
+  });
+
   test("stops being wrong when the text is mended, or the program sets a value", async () => {
     const { user, data, isWrong, handle } = await field();
     await user.type("12x");

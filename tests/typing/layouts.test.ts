@@ -54,7 +54,7 @@ describe("dead keys", () => {
 
   test.each([
     ["Backspace only calls one off", "de", "a b = Backspace e", "abe"],
-    ["so does an arrow", "de", "a = Left b", "ab"],
+    ["an arrow or Enter only types the accent", "de", "a = Left b = Enter", "a´b´"],
     ["Ctrl with one starts nothing", "de", "Ctrl+` a", "a"],
     ["a shortcut calls one off, and works", "de", "b = Ctrl+a a", "a"],
     ["one that does not fit its letter is typed before it", "de", "= x = Space = =", "´x'´"],

@@ -32,6 +32,7 @@ export class X11Input implements WindowInput, Typist {
   readonly #onUnfocusedClick: () => void;
   #loadedPointer: X11Pointer | undefined;
   #preparing: Timer | undefined;
+  #borrowsKeys = false;
   #closed = false;
 
   constructor(
@@ -50,6 +51,10 @@ export class X11Input implements WindowInput, Typist {
 
   get routing(): InputListener | null {
     return this.#closed ? null : this.#listener.routing;
+  }
+
+  get getsKeys(): boolean {
+    return this.focused || this.#borrowsKeys;
   }
 
   get #pointer(): X11Pointer {
@@ -98,11 +103,13 @@ export class X11Input implements WindowInput, Typist {
 
   /** For what could read or leave a field: it also comes after the text that is half typed. */
   afterTyping(step: Step): void {
-    this.inOrder(() => {
-      const keyboard = this.#seat.loadedKeyboard;
-      if (keyboard) keyboard.afterTyping(() => this.#closed || step());
-      else step();
-    });
+    this.inOrder(() => this.#endTyping(step));
+  }
+
+  #endTyping(step: Step): void {
+    const keyboard = this.#seat.loadedKeyboard;
+    if (keyboard) keyboard.afterTyping(() => this.#closed || step());
+    else step();
   }
 
   /** Once a window is off the screen, the server no longer sends it the release of a button. */
@@ -114,10 +121,13 @@ export class X11Input implements WindowInput, Typist {
     const { kind } = event;
     if (kind === EventKind.focus_in || kind === EventKind.focus_out) {
       if (event.detail === FocusDetail.inferior || event.detail >= FocusDetail.pointer) return;
-      if (kind === EventKind.focus_in) this.inOrder(() => this.#focus(event));
-      else this.afterTyping(() => this.#focus(event));
-    } else if (kind === EventKind.key_press || kind === EventKind.key_release)
-      this.inOrder(() => this.#seat.keyboard.key(this, event));
+      this.inOrder(() => {
+        // What is being typed into a modal child goes on when the focus moves there.
+        const endsTyping = kind === EventKind.focus_out && this.#listener.routing.keyTaker() === this;
+        if (endsTyping) this.#endTyping(() => this.#focus(event));
+        else this.#focus(event);
+      });
+    } else if (kind === EventKind.key_press || kind === EventKind.key_release) this.inOrder(() => this.#key(event));
     else if (this.#pointer.isClick(event)) {
       this.afterTyping(() => {
         if (!this.focused) this.#onUnfocusedClick();
@@ -126,11 +136,19 @@ export class X11Input implements WindowInput, Typist {
     } else this.inOrder(() => this.#pointer.handleEvent(event));
   }
 
+  #key(event: XEvent): void {
+    const taker = this.#listener.routing.keyTaker();
+    const typist = taker instanceof X11Input ? taker : this;
+    typist.#borrowsKeys ||= typist !== this;
+    this.#seat.keyboard.key(typist, event);
+  }
+
   /** A grab, such as the manager's Alt+Tab, borrows the keyboard without moving the focus. */
   #focus({ kind, state: mode }: XEvent): void {
     if (mode === Mode.grab) this.#listener.routing.keyboardLost();
     if (mode === Mode.grab || mode === Mode.ungrab) return;
     this.focused = kind === EventKind.focus_in;
+    this.#borrowsKeys = false;
     this.#loadedPointer?.followFocus();
     this.#followText();
     this.#prepareSoon();
@@ -139,7 +157,7 @@ export class X11Input implements WindowInput, Typist {
 
   #followText(): void {
     const seat = this.#seat;
-    (this.focused && this.purpose === "text" ? seat.keyboard : seat.loadedKeyboard)?.follow(this);
+    (this.getsKeys && this.purpose === "text" ? seat.keyboard : seat.loadedKeyboard)?.follow(this);
   }
 
   #prepareSoon(): void {

@@ -48,10 +48,14 @@ export class Dialog<Answer> {
     });
   }
 
-  /** The first answer counts. The window closes after the pass that may be running. */
+  /** The first answer counts. The window closes after the pass that may be running, and before the next key. */
   finish(answer: Answer): void {
     this.#given ??= { answer };
-    queueMicrotask(() => this.window.close());
+    const close = (): [] => {
+      this.window.close();
+      return [];
+    };
+    this.window[internal].owner.stream.waitFor(Promise.resolve().then(close));
   }
 
   /** Fills and opens the window. `byDefault` is for an Enter while no widget that uses it has the focus. */

@@ -1,9 +1,13 @@
+import type { KeyEvent } from "../../input/Keyboard";
+import { toPress } from "../../input/KeyPress";
 import { checkChoice, checkObject, checkRange, checkString, wrongType } from "../../support/errors";
 import { clamp } from "../../support/geometry";
 import { internal } from "../../support/internal";
 import { textStyle } from "../../theme/parts";
 import type { Window } from "../../window/Window";
 import { controlHeight, GAP } from "../look";
+import type { Mounted } from "../mount";
+import type { UiElement } from "../tree";
 import { checkParent, Dialog } from "./Dialog";
 import { BADGE_SIZE, badge } from "./icons";
 
@@ -85,7 +89,7 @@ export async function showMessageBox(window: Window, options: MessageBoxOptions)
 
   const size = { width: inner + 2 * MARGIN, height: bodyHeight + buttonsHeight + 3 * MARGIN };
   const dialog = new Dialog(window, { title, ...size, resizable: false }, cancelId);
-  dialog.open(
+  const view = dialog.open(
     (ui) => {
       const text = (): void => {
         ui.label(message, strong);
@@ -114,5 +118,19 @@ export async function showMessageBox(window: Window, options: MessageBoxOptions)
     MARGIN,
     () => dialog.finish(defaultId),
   );
+  dialog.window.keyboard.onKeyPress((event) => stepThroughButtons(dialog.window, view, event));
   return dialog.answer;
+}
+
+/** The arrow keys move the focus as Tab does, but only from one button to another. */
+function stepThroughButtons(window: Window, view: Mounted, event: KeyEvent): void {
+  const press = toPress({ text: "", time: 0 }, event);
+  const step = { Left: -1, Up: -1, Right: 1, Down: 1 }[press.key];
+  const buttonsIn = (element: UiElement | null): UiElement[] =>
+    element?.role === "button" ? [element] : (element?.children.flatMap(buttonsIn) ?? []);
+  const buttons = buttonsIn(view.tree());
+  const index = buttons.findIndex(({ state }) => state.focused);
+  if (!step || index < 0 || !buttons[index + step]) return;
+  event.preventDefault();
+  window[internal].layers.key({ ...press, key: "Tab", shift: step < 0 });
 }

@@ -9,8 +9,10 @@ export interface WrittenNumber {
 /** Longer than any number that a double can hold. */
 const LONGEST = 400;
 const TWINS: readonly [RegExp, string][] = [
-  // Marks of direction, which formatters put around a minus sign.
-  [/[\u200e\u200f\u061c]/g, ""],
+  // Invisible marks, such as those of direction that formatters put around a number or its minus sign.
+  [/\p{Cf}/gu, ""],
+  // What a field makes of the tabs around a pasted cell.
+  [/^;+|(?<!;);+$/g, ""],
   [/[−–‒－]/g, "-"],
   [/＋/g, "+"],
   [/[．٫]/g, "."],

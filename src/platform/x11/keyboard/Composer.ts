@@ -13,9 +13,13 @@ export interface Typed {
   text: string;
   /** Whether it is part of a sequence. */
   composing: boolean;
+  /** Marks a key that only ends a sequence, and so is not reported as a press. */
+  isSpent?: true;
 }
 
 const BLANK_BRAILLE = 0x2800;
+/** The keysyms of Backspace, Escape and Delete. */
+const CANCELLING = [0xff08, 0xff1b, 0xffff];
 
 /** The user's own table, and the Amharic one, may start a sequence with any key. The others never do with Latin-1. */
 function tableIsUnusual(): boolean {
@@ -54,8 +58,7 @@ export class Composer {
     return characterOf(stroke.typedKeysym) ?? this.#lookUp([stroke]).text;
   }
 
-  /** Null for a key such as Backspace or Escape that only calls off a sequence. */
-  press(stroke: Stroke): Typed | null {
+  press(stroke: Stroke): Typed {
     const keysym = stroke.typedKeysym;
     if (isModifier(keysym)) return { text: "", composing: false };
     if (isChord(modifiersOf(stroke.state))) this.reset();
@@ -80,17 +83,18 @@ export class Composer {
     );
   }
 
-  #compose(stroke: Stroke): Typed | null {
+  #compose(stroke: Stroke): Typed {
     const before = this.#sequence;
     const { outcome, text } = this.#lookUp([...before, stroke]);
     this.#sequence = outcome === ComposeOutcome.unfinished ? [...before, stroke] : [];
     if (outcome === ComposeOutcome.plain) return { text: characterOf(stroke.typedKeysym) ?? text, composing: false };
     if (outcome !== ComposeOutcome.broken) return { text, composing: true };
-    if (characterOf(stroke.typedKeysym) === "" && !startsSequence(stroke.typedKeysym)) return null;
-    if (!before.every(({ typedKeysym }) => isDeadKey(typedKeysym))) return { text: "", composing: true };
-    // An accent that does not go with the letter is typed before it. A dead key pressed twice gives its accent.
-    const accents = before.map((dead) => this.#lookUp([dead, dead]).text).join("");
-    return { text: accents + (this.press(stroke)?.text ?? ""), composing: true };
+    const keysym = stroke.typedKeysym;
+    const areAccents = before.every(({ typedKeysym }) => isDeadKey(typedKeysym)) && !CANCELLING.includes(keysym);
+    // An accent that does not go with the next key is typed by itself, as it is when its dead key is pressed twice.
+    const accents = areAccents ? before.map((dead) => this.#lookUp([dead, dead]).text).join("") : "";
+    if (characterOf(keysym) === "" && !startsSequence(keysym)) return { text: accents, composing: true, isSpent: true };
+    return { text: areAccents ? accents + this.press(stroke).text : "", composing: true };
   }
 
   #lookUp(strokes: readonly Stroke[]): { outcome: number; text: string } {

@@ -5,12 +5,12 @@ import type { InputListener } from "../../Backend";
 import type { Connection, XEvent } from "../Connection";
 import type { Answer, Output } from "../xim/Context";
 import type { Client, InputMethod } from "../xim/InputMethod";
-import { Composer } from "./Composer";
+import { Composer, type Typed } from "./Composer";
 import { Keymap, type Stroke, strokeOf } from "./Keymap";
 
 /** A window, as the keyboard sees it. */
 export interface Typist extends Client {
-  readonly focused: boolean;
+  readonly getsKeys: boolean;
   readonly purpose: TextPurpose | null;
   /** Null once the window has closed. */
   readonly routing: InputListener | null;
@@ -44,7 +44,7 @@ export class X11Keyboard {
 
   /** The window's focus, purpose or caret has changed. */
   follow(typist: Typist): void {
-    if (typist.focused && typist.purpose === "text") this.#loadMethod()?.focus(typist);
+    if (typist.getsKeys && typist.purpose === "text") this.#loadMethod()?.focus(typist);
     else this.#method?.blur(typist);
   }
 
@@ -65,12 +65,12 @@ export class X11Keyboard {
 
   /** For when the program itself ends the typing, and cannot wait for the input method. */
   reset(typist: Typist): string {
-    if (typist.focused) this.#composer.reset();
+    if (typist.getsKeys) this.#composer.reset();
     return this.#method?.reset(typist) ?? "";
   }
 
   remove(typist: Typist): void {
-    if (typist.focused) this.#composer.reset();
+    if (typist.getsKeys) this.#composer.reset();
     this.#method?.remove(typist);
   }
 
@@ -125,7 +125,9 @@ export class X11Keyboard {
       typist.routing?.key(key);
       return;
     }
-    const typed = typist.purpose === null ? { text: composer.plainText(stroke) } : composer.press(stroke);
-    if (typed) typist.routing?.key({ ...key, ...typed });
+    const { isSpent, ...typed }: Typed =
+      typist.purpose === null ? { text: composer.plainText(stroke), composing: false } : composer.press(stroke);
+    if (isSpent) typist.routing?.text(typed.text, stroke.time);
+    else typist.routing?.key({ ...key, ...typed });
   }
 }
