@@ -1,11 +1,10 @@
 import { checkFunction, checkNumber, checkRect, checkString, NotchaError } from "../support/errors";
-import type { Rect } from "../support/geometry";
+import type { Rect, Size } from "../support/geometry";
 import { type Color, toPixel } from "./color";
 import type { Paint } from "./Gradient";
 import type { ImageLike, ImageOptions } from "./image/draw";
 import type { Path } from "./Path";
 import type { Raster } from "./Raster";
-import type { Surface } from "./Surface";
 import type { StrokeRectOptions } from "./shapes";
 import type { FillOptions, StrokeOptions } from "./shapes/paths";
 import { writeCells } from "./text/cells";
@@ -131,9 +130,10 @@ export abstract class Drawable {
     return this;
   }
 
-  /** Blends a picture with its top left corner at `x`, `y`. */
-  drawImage(x: number, y: number, image: Surface | ImageLike, options: ImageOptions = {}): this {
-    images().drawImage(this.#raster, x, y, image, options);
+  /** Blends a Surface, or pixels like those of `ImageData`, with the top left corner at `x`, `y`. */
+  drawImage(x: number, y: number, image: (Drawable & Size) | ImageLike, options: ImageOptions = {}): this {
+    const isSurface = image instanceof Drawable && "width" in image;
+    images().drawImage(this.#raster, x, y, isSurface ? image.#raster : (image as ImageLike), options);
     return this;
   }
 

@@ -1,11 +1,9 @@
 import { checkString, wrongType } from "../support/errors";
+import type { Transform } from "../support/geometry";
 import type { PathData } from "./shapes/PathData";
 
 // The work is done in shapes/, which is loaded with the first path.
 let work: typeof import("./shapes/PathData") | undefined;
-
-/** A 2D matrix, as in DOMMatrix. What it leaves out is as in the identity. */
-export type Transform = Partial<Record<"a" | "b" | "c" | "d" | "e" | "f", number>>;
 
 /** Gives the library the numbers behind a Path. */
 export let dataOf: (path: Path) => PathData;

@@ -5,7 +5,7 @@ import { MouseButton, type MouseEvent, MouseEventType } from "../input/Mouse";
 import { contains, type Point, type Rect, type Size } from "../support/geometry";
 import { fillBox, inset } from "../theme/parts";
 import type { Theme } from "../theme/themes";
-import { Scrollbar } from "./Scrollbar";
+import { distanceToShow, Scrollbar } from "./Scrollbar";
 
 export const SCROLLBAR_THICKNESS = 12;
 
@@ -66,6 +66,13 @@ export class ScrollView {
       x: { x, y: y + height, width, height: SCROLLBAR_THICKNESS },
     };
     return AXES.filter((axis) => this[axis].range > 0).map((axis) => ({ axis, area: areas[axis] }));
+  }
+
+  /** Scrolls an area into view, with a margin around it. The area is where it shows now. */
+  reveal({ x, y, width, height }: Rect, margin = 0): void {
+    const { viewport } = this;
+    this.x.scrollBy(distanceToShow(x - margin - viewport.x, width + 2 * margin, viewport.width));
+    this.y.scrollBy(distanceToShow(y - margin - viewport.y, height + 2 * margin, viewport.height));
   }
 
   wheel({ deltaX, deltaY, shift }: MouseEvent): void {

@@ -67,3 +67,11 @@ export class Scrollbar {
     this.#grip = null;
   }
 }
+
+/**
+ * How far to scroll so that a stretch shows in a view of length `room`. `start` is measured from the view's start.
+ * It is the least distance that will do, and of a stretch that is too long it shows the start.
+ */
+export function distanceToShow(start: number, length: number, room: number): number {
+  return Math.min(start, Math.max(0, start + length - room));
+}

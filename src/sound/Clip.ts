@@ -1,9 +1,9 @@
 import { SoundOutcome } from "../ffi/layouts";
 import { check } from "../ffi/native";
-import { checkBoolean, checkObject, checkRange, wrongType } from "../support/errors";
+import { checkBoolean, checkObject, checkRange, checkVolume, wrongType } from "../support/errors";
 import { audio } from "./native";
 import type { Job } from "./Player";
-import { checkVolume, type Output, type SampleFormat } from "./Sound";
+import type { Output, SampleFormat } from "./types";
 
 /** For a clip's `play`. */
 export interface ClipOptions {

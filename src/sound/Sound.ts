@@ -1,40 +1,11 @@
 import { bind } from "../ffi/native";
 import type { signatures } from "../ffi/signatures/audio";
-import { checkRange, NotchaError } from "../support/errors";
+import { checkRange, checkVolume, NotchaError } from "../support/errors";
 import { internal } from "../support/internal";
 import type { Source } from "../support/source";
 import type { Clip } from "./Clip";
 import type { Job, Player } from "./Player";
-
-/** For `playFile`. */
-export interface PlayFileOptions {
-  /** From 0 to 1. Default 1. */
-  volume?: number;
-  loop?: boolean;
-  /** Stops both the download and the playing. */
-  signal?: AbortSignal;
-}
-
-/** How the samples for `createClip` are laid out. */
-export interface SampleFormat {
-  /** Default 44,100. */
-  sampleRate?: number;
-  /** Interleaved, in WAV's order. Default 1. */
-  channels?: number;
-}
-
-/** What clips and files need from their Sound. */
-export interface Output {
-  player(): Player;
-  /** Throws why there is no device. Only if `certain` does it always wait for one to open. */
-  checkDevice(certain?: boolean): void;
-  /** Records the cause in `lastError`. */
-  fail(cause: unknown): false;
-}
-
-export function checkVolume(volume: number): number {
-  return Math.min(1, checkRange("volume", volume, 0, Infinity));
-}
+import type { Output, PlayFileOptions, SampleFormat } from "./types";
 
 /** Loading the rest of this folder takes some milliseconds, so a program's first tones are started without it. */
 const FIRST_TONE = {

@@ -1,12 +1,12 @@
 // Playing and loading files: from a source to the decoder, and from how that ended to a cause.
 import { SoundOutcome } from "../ffi/layouts";
-import { checkBoolean, checkObject, NotchaError, wrongType } from "../support/errors";
+import { checkBoolean, checkObject, checkVolume, NotchaError, wrongType } from "../support/errors";
 import { locate, type Source } from "../support/source";
 import { Clip } from "./Clip";
 import { audio } from "./native";
 import type { Ending, Job } from "./Player";
-import { checkVolume, type Output, type PlayFileOptions } from "./Sound";
 import { openSound, type SoundFile } from "./SoundFile";
+import type { Output, PlayFileOptions } from "./types";
 
 const OUTPUT_RATE = 44_100;
 const SUPPORTED = "The supported formats are WAV, AIFF, FLAC, Ogg Vorbis, Opus and MP3.";

@@ -90,3 +90,8 @@ export function checkRect(name: string, value: Rect): Rect {
     typeof given === "number" ? given : checkNumber(`${name}.${key}`, given);
   return { x: field("x", x), y: field("y", y), width: field("width", width), height: field("height", height) };
 }
+
+/** Anything above 1 counts as 1. */
+export function checkVolume(volume: number): number {
+  return Math.min(1, checkRange("volume", volume, 0, Infinity));
+}

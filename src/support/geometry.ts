@@ -13,6 +13,9 @@ export interface Size {
 /** A top left corner and a size. */
 export interface Rect extends Point, Size {}
 
+/** A 2D matrix, as in DOMMatrix. What it leaves out is as in the identity. */
+export type Transform = Partial<Record<"a" | "b" | "c" | "d" | "e" | "f", number>>;
+
 export function contains(rect: Rect, { x, y }: Point): boolean {
   return x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
 }

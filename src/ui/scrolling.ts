@@ -1,6 +1,5 @@
 import { type MouseEvent, MouseEventType } from "../input/Mouse";
 import { type ScrollView, scrollColors } from "../scroll/ScrollView";
-import type { Rect } from "../support/geometry";
 import type { Node } from "./Node";
 
 /** Pixels for a wheel notch inside widgets. */
@@ -15,22 +14,10 @@ export function scrollByPointer(view: ScrollView, event: MouseEvent): boolean {
   return `${view.x.offset} ${view.y.offset}` !== before;
 }
 
-/** Scrolls by the least that shows an area of the window; if it is too large, its top left. */
-export function scrollToShow(view: ScrollView, area: Rect, margin = 0): void {
-  const { viewport } = view;
-  for (const [axis, side] of [
-    ["x", "width"],
-    ["y", "height"],
-  ] as const) {
-    const past = area[axis] + area[side] + margin - viewport[axis] - viewport[side];
-    view[axis].scrollBy(Math.min(area[axis] - margin - viewport[axis], Math.max(0, past)));
-  }
-}
-
 /** Gives a node the hooks of a scrolling container. Its `arrange` fits the view and sets `clip`. */
 export function makeScrollable(node: Node, view: ScrollView): void {
   node.pointer = (event) => scrollByPointer(view, event);
   node.key = (event) => view.key(event);
-  node.reveal = (area) => scrollToShow(view, area, 6);
+  node.reveal = (area) => view.reveal(area, 6);
   node.paintOver = (target) => view.paint(target, scrollColors(node.context.theme));
 }

@@ -1,9 +1,7 @@
 import { check } from "../../ffi/native";
 import { checkBoolean, checkNumber, checkObject, checkRange, checkRect, wrongType } from "../../support/errors";
 import type { Rect } from "../../support/geometry";
-import { rasterOf } from "../Drawable";
-import { MOST_SIDE, type Raster } from "../Raster";
-import { Surface } from "../Surface";
+import { MOST_SIDE, Raster, toLogicalLength } from "../Raster";
 import { Format, images } from "./native";
 
 /** Pixels shaped like the web's `ImageData`. */
@@ -32,7 +30,7 @@ export interface ImageOptions {
   rotate?: number;
 }
 
-/** A Raster is one. */
+/** What drawing needs of its source, be that a Raster or a program's own pixels. */
 interface Picture {
   pixels: NodeJS.TypedArray;
   width: number;
@@ -67,7 +65,7 @@ export function drawImage(
   raster: Raster,
   x: number,
   y: number,
-  image: Surface | ImageLike,
+  image: Raster | ImageLike,
   options: ImageOptions,
 ): void {
   const left = raster.edgeX(checkNumber("x", x));
@@ -76,7 +74,7 @@ export function drawImage(
   const alpha = (checkRange("opacity", opacity, 0, 1) * 255 + 0.5) | 0;
   checkBoolean("smooth", smooth);
   checkNumber("rotate", rotate);
-  const surface = image instanceof Surface ? rasterOf(image) : undefined;
+  const surface = image instanceof Raster ? image : undefined;
   const from: Picture = surface ?? checkImageLike(image as ImageLike);
   const format = !surface ? Format.rgba : surface.opaque ? Format.solid : Format.premultiplied;
   const { pixels, header } = raster;
@@ -89,8 +87,12 @@ export function drawImage(
   }
 
   const crop = source === undefined ? undefined : checkRect("source", source);
-  const right = raster.edgeX(x + (width === undefined ? (crop ?? image).width : checkNumber("width", width)));
-  const bottom = raster.edgeY(y + (height === undefined ? (crop ?? image).height : checkNumber("height", height)));
+  const size = crop ?? {
+    width: toLogicalLength(from.width, from.scale),
+    height: toLogicalLength(from.height, from.scale),
+  };
+  const right = raster.edgeX(x + (width === undefined ? size.width : checkNumber("width", width)));
+  const bottom = raster.edgeY(y + (height === undefined ? size.height : checkNumber("height", height)));
   const fromLeft = crop ? from.edge(crop.x) : 0;
   const fromTop = crop ? from.edge(crop.y) : 0;
   const fromRight = crop ? from.edge(crop.x + crop.width) : from.width;

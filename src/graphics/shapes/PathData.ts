@@ -1,6 +1,6 @@
 import { Verb } from "../../ffi/layouts";
 import { checkNumber, checkObject, checkRange } from "../../support/errors";
-import type { Transform } from "../Path";
+import type { Transform } from "../../support/geometry";
 
 export interface Ellipse {
   x: number;

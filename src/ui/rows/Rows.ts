@@ -2,13 +2,14 @@ import type { Drawable } from "../../graphics/Drawable";
 import type { KeyPress } from "../../input/KeyPress";
 import { MouseButton, type MouseEvent, MouseEventType } from "../../input/Mouse";
 import { TypeAhead } from "../../input/TypeAhead";
+import { distanceToShow } from "../../scroll/Scrollbar";
 import { ScrollView, scrollColors } from "../../scroll/ScrollView";
 import { checkBoolean, checkFunction, checkRange } from "../../support/errors";
 import { clamp, contains, type Point, type Rect } from "../../support/geometry";
 import { fillBox, inset } from "../../theme/parts";
 import { paintOutline } from "../look";
 import type { Node, WidgetOptions } from "../Node";
-import { scrollByPointer, scrollToShow, WHEEL_STEP } from "../scrolling";
+import { scrollByPointer, WHEEL_STEP } from "../scrolling";
 import { NATURAL_ORDER, type Order, Selection } from "./Selection";
 
 /** What lists and tables take. */
@@ -73,7 +74,7 @@ export class Rows {
     node.edit = (command) => {
       if (command === "selectAll" && options.multiple) this.#changing(node, () => selection.all(count));
     };
-    node.reveal = (area) => scrollToShow(view, area);
+    node.reveal = (area) => view.reveal(area);
     node.paint = (target) => fillBox(target, node.bounds, node.enabled ? theme.field : theme.background, theme.radius);
     node.paintOver = (target) => {
       view.paint(target, { ...scrollColors(theme), track: "transparent" });
@@ -148,7 +149,7 @@ export class Rows {
   #show(index: number): void {
     const { viewport, y } = this.view;
     const top = this.#order.positionOf(index) * this.height - y.offset;
-    y.scrollBy(Math.min(top, Math.max(0, top + this.height - viewport.height)));
+    y.scrollBy(distanceToShow(top, this.height, viewport.height));
   }
 
   /** Tells the next pass if `action` changed the selection. */

@@ -1,5 +1,6 @@
 import { cachedLayout } from "../../graphics/text/cache";
 import type { Composition } from "../../input/Keyboard";
+import { distanceToShow } from "../../scroll/Scrollbar";
 import { SCROLLBAR_THICKNESS, ScrollView } from "../../scroll/ScrollView";
 import { clamp, type Point, type Rect } from "../../support/geometry";
 import type { Editor } from "./Editor";
@@ -127,7 +128,8 @@ export class TextView {
 
   #revealColumn(x: number): void {
     const bar = this.scroll.x;
-    bar.scrollTo(clamp(bar.offset, Math.ceil(x - this.#look.width), Math.floor(x)));
+    const left = Math.floor(x);
+    bar.scrollBy(distanceToShow(left - bar.offset, Math.ceil(x) - left, this.#look.width));
   }
 
   /** In the window, if its paragraph is in view. */

@@ -7,7 +7,6 @@ import type { Node } from "../Node";
 import { Columns, checkColumns, type TableColumn } from "../rows/Columns";
 import { addHeader } from "../rows/header";
 import { checkCount, FRAME, type RowOptions, Rows } from "../rows/Rows";
-import { scrollToShow } from "../scrolling";
 
 export type { TableColumn };
 
@@ -71,8 +70,7 @@ export function table(
 
   // A title lies above the rows, and must not scroll them.
   node.reveal = (area) =>
-    scrollToShow(
-      view,
+    view.reveal(
       area.y === header.bounds.y && area.height === headerHeight ? { ...area, y: view.viewport.y, height: 0 } : area,
     );
   node.measure = (room) => {
