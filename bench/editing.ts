@@ -28,7 +28,7 @@ async function areaOf(lines: number) {
       const erases = index % 20 >= 10;
       const key = erases ? BACKSPACE : LETTER;
       for (const pressed of [true, false]) host.routing.key({ ...key, pressed, text: erases ? "" : "a", time: 0 });
-      host.layers.widgets.redraw();
+      host.layers.at("content").paint(true);
       if (text.length - length !== (erases ? 19 - (index % 20) : 1 + (index % 20))) throw new Error("A key was lost");
     },
   };

@@ -27,7 +27,7 @@ async function scrolling(widget, count: number, left: number, desktop: Desktop) 
   const host = window[internal];
   const turn = (deltaY: number) => {
     host.routing.pointer({ type: MouseEventType.Scroll, button: 1, x: 200, y: 300, state: 0, time: 0, deltaY });
-    host.layers.widgets.redraw();
+    host.layers.at("content").paint(true);
   };
   turn(Math.floor(count / 4));
   return { window, run: (index: number) => turn(index % 200 < 100 ? 1 : -1) };

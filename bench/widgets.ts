@@ -58,7 +58,7 @@ export default async function (): Promise<void> {
     for (const type of [MouseEventType.Press, MouseEventType.Release])
       host.routing.pointer({ type, button: 1, x: 24, y: 28, state: 0, time: click * 1000 });
     do await new Promise((resolve) => setImmediate(resolve));
-    while (host.isBusy);
+    while (host.frames.isBusy);
     System.getScreenSize();
     times.push(performance.now() - start);
   }

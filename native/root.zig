@@ -23,5 +23,6 @@ test {
     _ = @import("raster/rectangle.zig");
     _ = @import("x11/PixelFormat.zig");
     _ = @import("x11/EventQueue.zig");
+    _ = @import("x11/Grab.zig");
     _ = @import("x11/ScrollAxes.zig");
 }

@@ -1,7 +1,19 @@
-export { App, type AppEvents, type AppOptions, type Screen } from "./app/App";
+export { App, type Screen } from "./app/App";
 export type { Clipboard } from "./app/Clipboard";
 export type { GlobalShortcut } from "./app/GlobalShortcut";
+export type { AppEvents, AppOptions } from "./app/Session";
 export { System } from "./app/System";
+export {
+  buildMenu,
+  type ContextMenu,
+  type LiveMenuItem,
+  type Menu,
+  type MenuBar,
+  type MenuHandler,
+  type MenuItem,
+  Window,
+  type WindowOptions,
+} from "./app/Window";
 export type { Color } from "./graphics/color";
 export type { Drawable } from "./graphics/Drawable";
 export { type Gradient, type GradientStop, linearGradient, type Paint, radialGradient } from "./graphics/Gradient";
@@ -29,17 +41,7 @@ export {
   type MouseReleaseCallback,
   type MouseScrollCallback,
 } from "./input/Mouse";
-export {
-  buildMenu,
-  type ContextMenu,
-  type LiveMenuItem,
-  type Menu,
-  type MenuBar,
-  type MenuEvent,
-  type MenuHandler,
-  type MenuItem,
-  type MenuItemType,
-} from "./menu";
+export type { MenuEvent, MenuItemType } from "./menu/types";
 export type { Selection, WindowState } from "./platform/Backend";
 export { Scrollbar } from "./scroll/Scrollbar";
 export type { ScrollOptions } from "./scroll/ScrollLayer";
@@ -54,5 +56,3 @@ export type { Source } from "./support/source";
 export { darkTheme, lightTheme, type Theme, type ThemeChoice } from "./theme/themes";
 export type { WindowEvents } from "./window/contracts";
 export type { CursorName, TextInputPurpose } from "./window/InputSettings";
-export type { WindowOptions } from "./window/options";
-export { Window } from "./window/Window";

@@ -14,6 +14,7 @@ pub const tables = .{
     .{ "selection", @import("selection.zig") },
     .{ "input", @import("input.zig") },
     .{ "desktop", @import("desktop.zig") },
+    .{ "popup", @import("popup.zig") },
     .{ "x11", @import("x11.zig") },
 };
 

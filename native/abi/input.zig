@@ -2,7 +2,6 @@
 const std = @import("std");
 const cursors = @import("../x11/cursors.zig");
 const libraries = @import("../x11/libraries.zig");
-const properties = @import("../x11/properties.zig");
 const reply = @import("../support/reply.zig");
 const session = @import("../x11/session.zig");
 const PointerLock = @import("../x11/PointerLock.zig");
@@ -62,12 +61,6 @@ pub fn decodeCompoundText(handle: u32, encoding: u32, bytes: []u8) !usize {
     defer x.XFreeStringList(list);
     for (0..@intCast(count)) |index| length += try reply.append(std.mem.span(list[index]));
     return length;
-}
-
-pub fn sendBytes(handle: u32, destination: u32, kind: u32, bytes: []const u8) !void {
-    const connection = try session.enter(handle);
-    defer session.leave(connection);
-    properties.sendBytes(connection.server.display, destination, kind, bytes);
 }
 
 /// Gives the current group, as the bits of a key event's state. From now on a change of group is a `keymap` event too.

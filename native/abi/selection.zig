@@ -18,15 +18,6 @@ fn enter(handle: u32) !*Connection {
     return session.enter(handle);
 }
 
-/// A window that never shows and that reports changes to its properties.
-pub fn createWindow(handle: u32) !c.Window {
-    const connection = try enter(handle);
-    defer leave(connection);
-    var attributes = std.mem.zeroes(c.XSetWindowAttributes);
-    attributes.event_mask = c.PropertyChangeMask;
-    return x.XCreateWindow(connection.server.display, connection.server.root, 0, 0, 1, 1, 0, 0, c.InputOnly, null, c.CWEventMask, &attributes);
-}
-
 pub fn destroyWindow(handle: u32, id: u32) !void {
     const connection = try enter(handle);
     defer leave(connection);

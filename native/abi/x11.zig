@@ -16,7 +16,7 @@ const leave = session.leave;
 const windowOf = session.windowOf;
 
 pub fn connect(name: [*:0]const u8, allow_shared_memory: bool) !u32 {
-    const connection = try Connection.open(name, allow_shared_memory);
+    const connection = try Connection.open(std.heap.c_allocator, name, allow_shared_memory);
     errdefer connection.close();
     errdefer connection.watcher.stop();
     return session.connections.add(connection);
@@ -134,6 +134,13 @@ pub fn sendMessage(handle: u32, destination: u32, event_mask: u32, words: []cons
     properties.sendMessage(connection.server.display, destination, event_mask, words);
 }
 
+/// A client message of up to twenty bytes, which is about the window `about`.
+pub fn sendBytes(handle: u32, destination: u32, event_mask: u32, about: u32, kind: u32, bytes: []const u8) !void {
+    const connection = try enter(handle);
+    defer leave(connection);
+    properties.sendBytes(connection.server.display, destination, event_mask, about, kind, bytes);
+}
+
 /// Replies with a keysym's name, or with nothing.
 pub fn keysymName(keysym: u32) !usize {
     try libraries.Xlib.load();
@@ -143,7 +150,37 @@ pub fn keysymName(keysym: u32) !usize {
 pub fn createWindow(handle: u32, width: u32, height: u32, transparent: bool) !c.Window {
     const connection = try enter(handle);
     defer leave(connection);
-    return connection.createWindow(width, height, transparent);
+    return connection.createWindow(.{ .width = width, .height = height, .transparent = transparent });
+}
+
+/// A window that never shows and that reports changes to its properties.
+pub fn createHiddenWindow(handle: u32) !c.Window {
+    const connection = try enter(handle);
+    defer leave(connection);
+    var attributes = std.mem.zeroInit(c.XSetWindowAttributes, .{ .event_mask = c.PropertyChangeMask });
+    const server = connection.server;
+    return x.XCreateWindow(server.display, server.root, 0, 0, 1, 1, 0, 0, c.InputOnly, null, c.CWEventMask, &attributes);
+}
+
+/// Stores the server's time at the last change to a watched property, once all requests so far are carried out.
+pub fn propertyTime(handle: u32, out: []u32) !void {
+    const connection = try enter(handle);
+    defer leave(connection);
+    try connection.catchUp();
+    out[0] = connection.property_time;
+}
+
+/// For _NET_WM_SYNC_REQUEST. Gives 0 if the server has no counters.
+pub fn createCounter(handle: u32, id: u32) !c.XSyncCounter {
+    const connection = try enter(handle);
+    defer leave(connection);
+    return (try windowOf(connection, id)).createCounter();
+}
+
+pub fn setCounter(handle: u32, id: u32, low: u32, high: u32) !void {
+    const connection = try enter(handle);
+    defer leave(connection);
+    (try windowOf(connection, id)).setCounter(low, high);
 }
 
 pub fn destroyWindow(handle: u32, id: u32) !void {

@@ -6,6 +6,7 @@ const libraries = @import("libraries.zig");
 const translate = @import("translate.zig");
 const ComposeTable = @import("ComposeTable.zig");
 const EventQueue = @import("EventQueue.zig");
+const Grab = @import("Grab.zig");
 const Keymap = @import("Keymap.zig");
 const PointerLock = @import("PointerLock.zig");
 const SmoothScroll = @import("SmoothScroll.zig");
@@ -14,27 +15,31 @@ const Watcher = @import("Watcher.zig");
 const Window = @import("Window.zig");
 const c = libraries.c;
 const x = libraries.x;
-const allocator = std.heap.c_allocator;
 const Connection = @This();
 
+allocator: std.mem.Allocator,
 server: Server,
 watcher: Watcher,
-queue: EventQueue = .{},
+queue: EventQueue,
+grab: Grab = .{},
 windows: std.AutoArrayHashMapUnmanaged(c.Window, *Window) = .empty,
 keymap: Keymap = .{},
 compose: ComposeTable = .{},
 scroll: SmoothScroll = .{},
 lock: ?PointerLock = null,
 detects_repeat: bool = false,
+/// The server's time at the last change of a property.
+property_time: u32 = 0,
 /// Whether JavaScript has been told of the events in `queue`.
 announced: bool = false,
 
-pub fn open(name: [*:0]const u8, allow_shared_memory: bool) failure.Error!*Connection {
+pub fn open(allocator: std.mem.Allocator, name: [*:0]const u8, allow_shared_memory: bool) failure.Error!*Connection {
     var server: Server = try .open(name, allow_shared_memory);
     errdefer server.close();
     const connection = try allocator.create(Connection);
     errdefer allocator.destroy(connection);
-    connection.* = .{ .server = server, .watcher = try .start(server.socket) };
+    connection.* = .{ .allocator = allocator, .server = server, .queue = .{ .allocator = allocator }, .watcher = undefined };
+    connection.watcher = try .start(server.socket, &connection.grab);
     try connection.server.enter();
     // This setting belongs to the client; the desktop's own repeat setting is left alone.
     connection.detects_repeat = x.XkbSetDetectableAutoRepeat(server.display, 1, null) != 0;
@@ -46,9 +51,9 @@ pub fn close(connection: *Connection) void {
     while (connection.windows.count() > 0) connection.destroyWindow(connection.windows.keys()[0]);
     _ = guard.run(closeComposeTable, .{connection});
     connection.server.close();
-    connection.windows.deinit(allocator);
+    connection.windows.deinit(connection.allocator);
     connection.queue.deinit();
-    allocator.destroy(connection);
+    connection.allocator.destroy(connection);
 }
 
 fn closeComposeTable(connection: *Connection) failure.Error!void {
@@ -56,11 +61,12 @@ fn closeComposeTable(connection: *Connection) failure.Error!void {
     connection.compose.deinit();
 }
 
-pub fn createWindow(connection: *Connection, width: u32, height: u32, transparent: bool) failure.Error!c.Window {
+pub fn createWindow(connection: *Connection, spec: Window.Spec) failure.Error!c.Window {
+    const allocator = connection.allocator;
     try connection.windows.ensureUnusedCapacity(allocator, 1);
     const window = try allocator.create(Window);
     errdefer allocator.destroy(window);
-    window.* = try .init(&connection.server, width, height, transparent);
+    window.* = try .init(&connection.server, spec);
     connection.windows.putAssumeCapacity(window.id, window);
     return window.id;
 }
@@ -69,8 +75,9 @@ pub fn createWindow(connection: *Connection, width: u32, height: u32, transparen
 pub fn destroyWindow(connection: *Connection, id: c.Window) void {
     const window = (connection.windows.fetchSwapRemove(id) orelse return).value;
     connection.server.enter() catch {};
+    connection.grab.replacePopup(@intCast(id), 0);
     _ = guard.run(Window.deinit, .{window});
-    allocator.destroy(window);
+    connection.allocator.destroy(window);
 }
 
 /// Sends the buffered requests and collects the events that have come. Any Xlib call can read

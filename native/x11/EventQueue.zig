@@ -1,6 +1,5 @@
 //! Events waiting for JavaScript, as flat records. It grows as needed and drops nothing.
 const std = @import("std");
-const allocator = std.heap.c_allocator;
 const EventQueue = @This();
 
 pub const Kind = enum(i32) {
@@ -61,11 +60,12 @@ pub const Event = extern struct {
     data: [5]u32 = @splat(0),
 };
 
+allocator: std.mem.Allocator,
 events: std.ArrayList(Event) = .empty,
 taken: usize = 0,
 
 pub fn deinit(queue: *EventQueue) void {
-    queue.events.deinit(allocator);
+    queue.events.deinit(queue.allocator);
 }
 
 pub fn isEmpty(queue: EventQueue) bool {
@@ -84,7 +84,7 @@ pub fn push(queue: *EventQueue, event: Event) error{OutOfMemory}!void {
             return;
         }
     }
-    try queue.events.append(allocator, event);
+    try queue.events.append(queue.allocator, event);
 }
 
 pub fn take(queue: *EventQueue, out: []Event) usize {
@@ -99,7 +99,7 @@ pub fn take(queue: *EventQueue, out: []Event) usize {
 }
 
 test "only consecutive moves are merged" {
-    var queue: EventQueue = .{};
+    var queue: EventQueue = .{ .allocator = std.testing.allocator };
     defer queue.deinit();
     for ([_]Kind{ .motion, .motion, .button_press, .motion }, 0..) |kind, index| try queue.push(.{ .kind = kind, .x = @intCast(index) });
     var out: [2]Event = undefined;

@@ -7,13 +7,13 @@ pub const Xlib = dynamic.Library(c, .{ .soname = "libX11.so.6", .package = "libx
     // Connection
     "XInitThreads", "XOpenDisplay", "XCloseDisplay", "XConnectionNumber", "XDefaultScreen", "XRootWindow",
     "XSetErrorHandler", "XSetIOErrorHandler", "XSync", "XFree", "XNextRequest", "XLastKnownRequestProcessed",
-    "XResourceManagerString", "XQueryExtension",
+    "XResourceManagerString", "XQueryExtension", "XFlush", "XGetAtomName",
     // Events
     "XEventsQueued", "XNextEvent", "XPeekEvent", "XSelectInput", "XGetEventData", "XFreeEventData",
     // Windows and properties
     "XCreateWindow", "XDestroyWindow", "XMapWindow", "XResizeWindow", "XSetInputFocus", "XGetWindowAttributes",
     "XTranslateCoordinates", "XInternAtoms", "XChangeProperty", "XGetWindowProperty", "XSendEvent",
-    "XGetSelectionOwner", "XMatchVisualInfo", "XCreateColormap", "XFreeColormap",
+    "XGetSelectionOwner", "XMatchVisualInfo", "XCreateColormap", "XFreeColormap", "XUnmapWindow",
     // Pictures
     "XDefaultVisual", "XDefaultDepth", "XListPixmapFormats", "XCreateGC", "XFreeGC", "XCreatePixmap", "XFreePixmap",
     "XInitImage", "XPutImage", "XGetImage", "XCopyArea", "XFillRectangle", "XSetForeground",
@@ -32,8 +32,12 @@ pub const Xlib = dynamic.Library(c, .{ .soname = "libX11.so.6", .package = "libx
 pub const Xext = dynamic.Library(c, .{ .soname = "libXext.so.6", .package = "libxext6" }, &.{
     "XShmQueryExtension", "XShmAttach", "XShmDetach", "XShmPutImage",
 });
+pub const Sync = dynamic.Library(c, .{ .soname = "libXext.so.6", .package = "libxext6" }, &.{
+    "XSyncQueryExtension", "XSyncInitialize", "XSyncCreateCounter", "XSyncSetCounter", "XSyncDestroyCounter",
+});
 pub const Xrandr = dynamic.Library(c, .{ .soname = "libXrandr.so.2", .package = "libxrandr2" }, &.{
-    "XRRQueryVersion", "XRRQueryExtension", "XRRGetScreenResourcesCurrent", "XRRFreeScreenResources", "XRRGetCrtcInfo", "XRRFreeCrtcInfo",
+    "XRRQueryVersion", "XRRQueryExtension", "XRRGetScreenResourcesCurrent", "XRRFreeScreenResources",
+    "XRRGetCrtcInfo",  "XRRFreeCrtcInfo",   "XRRGetMonitors",               "XRRFreeMonitors",
 });
 pub const Xi = dynamic.Library(c, .{ .soname = "libXi.so.6", .package = "libxi6" }, &.{
     "XIQueryVersion", "XIQueryDevice", "XIFreeDeviceInfo", "XISelectEvents",
@@ -43,4 +47,5 @@ pub const Xcursor = dynamic.Library(c, .{ .soname = "libXcursor.so.1", .package 
 pub const xi = &Xi.functions;
 pub const x = &Xlib.functions;
 pub const ext = &Xext.functions;
+pub const sync = &Sync.functions;
 pub const randr = &Xrandr.functions;

@@ -62,12 +62,19 @@ pub fn sendMessage(display: *c.Display, destination: c.Window, event_mask: u32, 
 }
 
 /// A client message of up to twenty bytes.
-pub fn sendBytes(display: *c.Display, destination: c.Window, kind: c.Atom, bytes: []const u8) void {
+pub fn sendBytes(
+    display: *c.Display,
+    destination: c.Window,
+    event_mask: u32,
+    about: c.Window,
+    kind: c.Atom,
+    bytes: []const u8,
+) void {
     var event = std.mem.zeroes(c.XEvent);
     event.xclient.type = c.ClientMessage;
-    event.xclient.window = destination;
+    event.xclient.window = about;
     event.xclient.message_type = kind;
     event.xclient.format = 8;
     @memcpy(event.xclient.data.b[0..bytes.len], bytes);
-    _ = x.XSendEvent(display, destination, 0, 0, &event);
+    _ = x.XSendEvent(display, destination, 0, event_mask, &event);
 }

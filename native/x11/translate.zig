@@ -22,7 +22,7 @@ pub fn handle(connection: *Connection, event: *c.XEvent) error{OutOfMemory}!void
         c.MotionNotify => motion(connection, event.xmotion) orelse return,
         c.EnterNotify, c.LeaveNotify => crossing(connection, event.xcrossing) orelse return,
         c.GenericEvent => return deviceMotion(connection, &event.xcookie),
-        c.PropertyNotify => property(event.xproperty),
+        c.PropertyNotify => property(connection, event.xproperty),
         c.ClientMessage => clientMessage(event.xclient),
         c.SelectionRequest => selection(.selection_request, event.xselectionrequest, event.xselectionrequest.requestor),
         c.SelectionNotify => selection(.selection_notify, event.xselection, 0),
@@ -105,7 +105,8 @@ fn pointer(kind: EventQueue.Kind, event: anytype, detail: u32) Event {
     return .{ .kind = kind, .time = @truncate(event.time), .x = event.x, .y = event.y, .state = event.state, .detail = detail };
 }
 
-fn property(event: c.XPropertyEvent) Event {
+fn property(connection: *Connection, event: c.XPropertyEvent) Event {
+    connection.property_time = @truncate(event.time);
     return .{ .kind = .property, .time = @truncate(event.time), .detail = @truncate(event.atom), .state = @intFromBool(event.state == c.PropertyDelete) };
 }
 

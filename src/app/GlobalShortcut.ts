@@ -32,7 +32,7 @@ export class GlobalShortcut {
       existing.handler = handler;
       return true;
     }
-    const release = backend.shortcuts().grab(keys, () => this.#runner.run(registration.handler));
+    const release = backend.shortcuts?.().grab(keys, () => this.#runner.run(registration.handler));
     if (!release) return false;
     const registration: Registration = { handler, backend, release };
     this.#registrations.set(identify(keys), registration);

@@ -1,10 +1,14 @@
 import type { CpuInfo } from "node:os";
-import { toLogicalLength } from "../graphics/Raster";
+import { LEAST_SCALE, MOST_SCALE, toLogicalLength } from "../graphics/Raster";
 import type { Backend } from "../platform/Backend";
-import { scaleFromEnvironment } from "../window/options";
 
 /** The back ends of the apps that have started; the newest answers for the screen. */
 export const runningBackends = new Set<Backend>();
+
+export function scaleFromEnvironment(): number | null {
+  const scale = Number(process.env.NOTCHA_SCALE);
+  return scale >= LEAST_SCALE && scale <= MOST_SCALE ? scale : null;
+}
 
 // Loaded on use: it would add a third to the start-up of every program.
 const os = (): typeof import("node:os") => require("node:os");
@@ -17,7 +21,7 @@ export class System {
     const backend = [...runningBackends].at(-1);
     if (!backend) return { width: 0, height: 0 };
     const { width, height } = backend.screenSize();
-    const scale = scaleFromEnvironment() ?? backend.scale;
+    const scale = scaleFromEnvironment() ?? backend.settings.scale;
     return { width: toLogicalLength(width, scale), height: toLogicalLength(height, scale) };
   }
 

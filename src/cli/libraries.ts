@@ -22,7 +22,7 @@ export interface Library extends Packages {
 const ROWS = [
   ["libX11.so.6", "XOpenDisplay", "windows", true, "libx11-6", "libX11", "libx11"],
   ["libXext.so.6", "XShmAttach", "shared memory", false, "libxext6", "libXext", "libxext"],
-  ["libXrandr.so.2", "XRRGetOutputInfo", "monitors", false, "libxrandr2", "libXrandr", "libxrandr"],
+  ["libXrandr.so.2", "XRRGetMonitors", "monitors", false, "libxrandr2", "libXrandr", "libxrandr"],
   ["libXi.so.6", "XIQueryVersion", "smooth scrolling", false, "libxi6", "libXi", "libxi"],
   ["libXcursor.so.1", "XcursorLibraryLoadCursor", "themed cursors", false, "libxcursor1", "libXcursor", "libxcursor"],
   ["libfreetype.so.6", "FT_Init_FreeType", "text", true, "libfreetype6", "freetype", "freetype2"],

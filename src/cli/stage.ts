@@ -22,6 +22,7 @@ function desktopEntry({ name, description, command, id, categories }: Details): 
     `Icon=${id}`,
     "Terminal=false",
     `Categories=${categories.map((category) => `${category};`).join("")}`,
+    "StartupNotify=true",
     `StartupWMClass=${id}`,
     "",
   ].join("\n");

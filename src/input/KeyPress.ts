@@ -33,3 +33,7 @@ export function toPress(raw: Pick<RawKey, "latinNames" | "text" | "time">, event
 export function isChord({ ctrl, alt, meta }: Modifiers): boolean {
   return ctrl || alt || meta;
 }
+
+export function asksForContextMenu({ key, shift, ctrl, alt }: KeyPress): boolean {
+  return !ctrl && !alt && (key === "Menu" || (key === "F10" && shift));
+}

@@ -14,7 +14,7 @@ export interface KeyScope {
   readonly layers: {
     readonly grabsKeys: boolean;
     /** The program's handlers are about to see the press. */
-    beforeKey(press: KeyPress): void;
+    finishEdit(press: KeyPress): void;
     /** Returns whether the press was taken, and so types nothing. */
     key(press: KeyPress): boolean;
     text(text: string, time: number): void;
@@ -55,7 +55,7 @@ export class KeyRouter {
     }
     const press = toPress(raw, event);
     if (!layers.grabsKeys) {
-      if (!raw.composing) layers.beforeKey(press);
+      if (!raw.composing) layers.finishEdit(press);
       this.#report(first ?? raw, event);
     }
     if (event.defaultPrevented || (!raw.composing && layers.key(press))) return;

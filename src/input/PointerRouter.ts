@@ -18,6 +18,7 @@ export interface PointerScope {
   readonly scale: number;
   readonly handle: number;
   readonly mouseWhenUnfocused: boolean;
+  readonly desktop: { readonly doubleClickMs?: number | undefined; readonly doubleClickDistance?: number | undefined };
 }
 
 const DOUBLE_CLICK_MS = 400;
@@ -102,8 +103,9 @@ export class PointerRouter {
 
   #countClick({ button, time }: RawPointer, x: number, y: number): void {
     const last = this.#click;
-    const near = Math.hypot(x - last.x, y - last.y) <= DOUBLE_CLICK_DISTANCE;
-    const follows = button === last.button && near && Math.abs(time - last.time) <= DOUBLE_CLICK_MS;
+    const { doubleClickMs = DOUBLE_CLICK_MS, doubleClickDistance = DOUBLE_CLICK_DISTANCE } = this.#scope.desktop;
+    const near = Math.hypot(x - last.x, y - last.y) <= doubleClickDistance;
+    const follows = button === last.button && near && Math.abs(time - last.time) <= doubleClickMs;
     this.#click = { button, time, x, y, count: follows ? last.count + 1 : 1 };
   }
 }

@@ -1,22 +1,19 @@
-import type { KeyPress } from "../input/KeyPress";
+import { asksForContextMenu, type KeyPress } from "../input/KeyPress";
 import { MouseButton, type MouseEvent, MouseEventType } from "../input/Mouse";
 import { clamp } from "../support/geometry";
 import type { Layer } from "../window/Layer";
 import type { WindowHost } from "../window/WindowHost";
 import { Item } from "./Item";
-import type { ContextMenu } from "./index";
-
-export function asksForContextMenu({ key, shift, ctrl, alt }: KeyPress): boolean {
-  return !ctrl && !alt && (key === "Menu" || (key === "F10" && shift));
-}
+import { MenuLayer } from "./MenuLayer";
+import type { ContextSource } from "./types";
 
 /** Opens a window's context menu on a right click, the Menu key or Shift+F10. */
 export class ContextMenuLayer implements Layer {
   readonly #host: WindowHost;
   /** A fixed template is built once, so that its faults are thrown at once and its check marks last. */
-  readonly #source: Item | Extract<ContextMenu, (event: MouseEvent) => unknown>;
+  readonly #source: Item | Extract<ContextSource, (event: MouseEvent) => unknown>;
 
-  constructor(host: WindowHost, source: NonNullable<ContextMenu>) {
+  constructor(host: WindowHost, source: NonNullable<ContextSource>) {
     this.#host = host;
     this.#source = typeof source === "function" ? source : Item.root(source);
   }
@@ -63,7 +60,7 @@ export class ContextMenuLayer implements Layer {
       });
     }
     if (!root?.shown.length) return false;
-    void this.#host.menus.popup(
+    void MenuLayer.of(this.#host).popup(
       root,
       { x: event.x, y: event.y },
       byKeyboard ? root.shown.find(({ isSelectable }) => isSelectable) : undefined,

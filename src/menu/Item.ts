@@ -2,11 +2,11 @@ import type { Surface } from "../graphics/Surface";
 import type { Accelerator } from "../input/accelerator";
 import { checkObject, checkString, describe, wrongType } from "../support/errors";
 import type { Icon } from "./icons";
-import type { LiveMenuItem, MenuHandler, MenuItem, MenuItemType } from "./index";
 import { type Caption, readLabel } from "./labels";
 import { arrange, type Placement, tidy } from "./ordering";
 import { isLeftOut, type Role } from "./roles";
 import { blaming, define, type State } from "./template";
+import type { ItemHandler, ItemTemplate, LiveItem, MenuItemType } from "./types";
 
 const MOST_DEPTH = 64;
 const MOST_ITEMS = 200_000;
@@ -27,7 +27,7 @@ interface Build {
 }
 
 /** A live menu item. */
-export class Item implements LiveMenuItem {
+export class Item implements LiveItem {
   readonly id: string | undefined;
   readonly type: MenuItemType;
   readonly role: Role | undefined;
@@ -35,24 +35,24 @@ export class Item implements LiveMenuItem {
   readonly shortcut: Accelerator | undefined;
   readonly placement: Placement | null;
   readonly #icon: Icon | undefined;
-  readonly #template: MenuItem;
+  readonly #template: ItemTemplate;
   /** The template's values when they were last read. */
-  #seen: Pick<MenuItem, "label" | "enabled" | "submenu">;
+  #seen: Pick<ItemTemplate, "label" | "enabled" | "submenu">;
   readonly #state: State;
   #parent: Item | null = null;
   #children: Item[] = [];
   #hasLostItems = false;
-  #liveList: MenuItem[] | undefined;
+  #liveList: ItemTemplate[] | undefined;
   #caption: Caption | undefined;
   #shown: { revision: number; items: Item[] } | undefined;
 
   /** A nameless item whose submenu is the template. */
-  static root(items: readonly MenuItem[]): Item {
+  static root(items: readonly ItemTemplate[]): Item {
     if (!Array.isArray(items)) throw wrongType("menu items", "an array", items);
     return new Item({ submenu: items }, { ancestors: [], count: 0 });
   }
 
-  private constructor(template: MenuItem, build: Build) {
+  private constructor(template: ItemTemplate, build: Build) {
     const definition = blaming(checkObject("a menu item", template), () => define(template));
     ({ id: this.id, type: this.type, role: this.role, accelerator: this.accelerator } = definition);
     ({ shortcut: this.shortcut, icon: this.#icon, placement: this.placement, state: this.#state } = definition);
@@ -127,7 +127,7 @@ export class Item implements LiveMenuItem {
     this.#set("checked", Boolean(checked));
   }
 
-  get submenu(): MenuItem[] | undefined {
+  get submenu(): ItemTemplate[] | undefined {
     if (this.type !== "submenu") return undefined;
     this.#liveList ??= new Proxy(this.#children, {
       set: (list, key, value) => {
@@ -141,7 +141,7 @@ export class Item implements LiveMenuItem {
     return this.#liveList;
   }
 
-  set submenu(items: readonly MenuItem[] | undefined) {
+  set submenu(items: readonly ItemTemplate[] | undefined) {
     if (this.type !== "submenu" || !Array.isArray(items))
       throw wrongType(`The submenu of ${describe(this.label)}`, "an array, on an item that has one", items);
     this.#setChildren(items, { ancestors: [], count: 0 });
@@ -153,7 +153,7 @@ export class Item implements LiveMenuItem {
     return this.#caption;
   }
 
-  get handler(): MenuHandler | undefined {
+  get handler(): ItemHandler | undefined {
     return this.#template.action ?? this.#template.click;
   }
 
@@ -233,7 +233,7 @@ export class Item implements LiveMenuItem {
     changed();
   }
 
-  #setChildren(templates: readonly MenuItem[], build: Build): void {
+  #setChildren(templates: readonly ItemTemplate[], build: Build): void {
     const name = describe(this.label);
     if (build.ancestors.includes(this.#template))
       throw new TypeError(`Menu item ${name} has a submenu that contains itself`);
@@ -251,7 +251,7 @@ export class Item implements LiveMenuItem {
     for (const child of children) this.#children.push(child);
   }
 
-  #adopt(template: MenuItem, build: Build): Item {
+  #adopt(template: ItemTemplate, build: Build): Item {
     if (template instanceof Item && (template === this || template.find((item) => item === this))) {
       throw new TypeError(`Menu item ${describe(template.label)} has a submenu that contains itself`);
     }
@@ -261,7 +261,7 @@ export class Item implements LiveMenuItem {
   }
 
   /** An item that the program stores in `submenu`. Array methods also store the ones that they only move. */
-  #admit(template: MenuItem): Item {
+  #admit(template: ItemTemplate): Item {
     if (isLeftOut(template)) return new Item({ visible: false }, { ancestors: [], count: 0 });
     const child = this.#adopt(template, { ancestors: [], count: 0 });
     if (child !== template && (child.placement || child.id !== undefined))

@@ -5,23 +5,28 @@ import { isChord, type KeyPress } from "../input/KeyPress";
 import { MouseButton, type MouseEvent, MouseEventType } from "../input/Mouse";
 import type { Point, Rect } from "../support/geometry";
 import { textStyle } from "../theme/parts";
-import type { Findable, Layer, Overlay } from "../window/Layer";
+import type { Findable, Insets, Layer, Overlay } from "../window/Layer";
+import { paintOverlay } from "../window/paintOverlay";
+import { Tooltip } from "../window/Tooltip";
 import type { WindowHost } from "../window/WindowHost";
 import { choose } from "./choose";
 import { BAR_HEIGHT } from "./geometry";
 import { Item, watchers } from "./Item";
-import type { MenuItem } from "./index";
-import { MenuPictures } from "./MenuPictures";
 import { Navigation, type Verdict } from "./Navigation";
 import type { Panel } from "./Panel";
+import { type Origin, Panels } from "./Panels";
+import { paintBar } from "./paint";
 import { Scene } from "./Scene";
 import { Tracking } from "./Tracking";
+import type { ItemTemplate } from "./types";
 
 /** The menus that are open, from the bar or as a popup. */
 interface Session {
   readonly navigation: Navigation;
   readonly tracking: Tracking;
-  readonly popup: { at: Point | Rect; settle(item: Item | null): void } | null;
+  readonly popup: { origin: Origin; first: Item | undefined; settle(item: Item | null): void } | null;
+  /** Undefined until the window is on the screen. */
+  panels: Panels | undefined;
 }
 
 const ROLE_NAMES = {
@@ -43,15 +48,22 @@ export class MenuLayer implements Layer {
   #showsEmptyBar = false;
   /** The modifier keys of the last key or click, for the handler of the item that it chooses. */
   #held: Modifiers = modifiersOf(0);
-  #view: { scene: Scene; pictures: MenuPictures } | undefined;
+  #laidOut: Scene | undefined;
+  /** The bar is painted again only when what it shows has changed. */
+  #painted: { inputs: unknown[]; overlay: Overlay } | undefined;
 
-  constructor(host: WindowHost) {
+  /** The window's layer, which is made and registered if it has none. */
+  static of(host: WindowHost): MenuLayer {
+    return (host.layers.at("bar") as MenuLayer | undefined) ?? host.layers.register("bar", new MenuLayer(host));
+  }
+
+  private constructor(host: WindowHost) {
     this.#host = host;
     this.changed();
   }
 
-  get barHeight(): number {
-    return this.#height;
+  get insets(): Insets {
+    return { top: this.#height };
   }
 
   get grabsKeys(): boolean {
@@ -59,7 +71,7 @@ export class MenuLayer implements Layer {
   }
 
   /** `more` keeps the menus that are there, with their state. */
-  setBar(menus: readonly MenuItem[], more = false): void {
+  setBar(menus: readonly ItemTemplate[], more = false): void {
     const root = Item.root(more ? [...this.#menus.children, ...menus] : menus);
     if (this.#session && !this.#session.popup) this.#end(null);
     this.#menus = root;
@@ -83,8 +95,9 @@ export class MenuLayer implements Layer {
     return new Promise((settle) => {
       const navigation = new Navigation(root, "popup");
       navigation.highlight(0, first ?? null);
-      this.#begin(navigation, { at, settle });
-      if (first) this.#panels()[0]?.reveal(first);
+      const origin: Origin =
+        "width" in at ? { role: "list", anchor: at } : { role: "menu", anchor: { ...at, width: 0, height: 0 } };
+      if (!this.#begin(navigation, { origin, first, settle })) settle(null);
     });
   }
 
@@ -102,7 +115,7 @@ export class MenuLayer implements Layer {
     const { eventType } = event;
     this.#held = event;
     const title = eventType === MouseEventType.Leave ? null : this.#titleAt(event);
-    if (title !== this.#hovered) this.#host.overlaysChanged();
+    if (title !== this.#hovered) this.#host.frames.overlaysChanged();
     this.#hovered = title;
     if (this.#session) {
       this.#conclude(this.#session.tracking.pointer(event));
@@ -142,13 +155,11 @@ export class MenuLayer implements Layer {
   }
 
   overlays(): Overlay[] {
-    const { pictures } = this.#look();
-    const tooltip = this.#session?.tracking.tooltip;
-    return [
-      ...(this.#height > 0 ? [this.#barOverlay()] : []),
-      ...this.#panels().map((panel) => pictures.panel(panel)),
-      ...(tooltip ? [pictures.tooltip(tooltip)] : []),
-    ];
+    return this.#height > 0 ? [this.#barOverlay()] : [];
+  }
+
+  showPopups(): Overlay[] {
+    return this.#panels().length > 0 ? (this.#session?.panels?.show(this.#host.theme) ?? []) : [];
   }
 
   find(label: string): Findable | undefined {
@@ -162,7 +173,8 @@ export class MenuLayer implements Layer {
   }
 
   changed(): void {
-    this.#view = undefined;
+    this.#laidOut = this.#painted = undefined;
+    this.#session?.panels?.closeFrom(0);
     if (this.#host.isOpen) watchers.add(this.#itemsChanged);
     this.#itemsChanged();
   }
@@ -179,7 +191,7 @@ export class MenuLayer implements Layer {
 
   /** It may run in the middle of a splice, so all but the bar's height waits for the next look at the menus. */
   readonly #itemsChanged = (): void => {
-    this.#host.overlaysChanged();
+    this.#host.frames.overlaysChanged();
     const hasTitle = this.#menus.find(
       ({ visible, type }) => visible && type !== "separator",
       () => false,
@@ -190,49 +202,62 @@ export class MenuLayer implements Layer {
     this.#host.layoutChanged();
   };
 
-  #look(): { scene: Scene; pictures: MenuPictures } {
-    if (this.#view) return this.#view;
+  get #scene(): Scene {
     const { raster, theme, settings } = this.#host;
-    const room = { width: settings.width, height: settings.height };
     const measure = (text: string): number => surfaceOver(raster).measureText(text, textStyle(theme)).width;
-    this.#view = {
-      scene: new Scene(room, { fontSize: theme.fontSize, measure }),
-      pictures: new MenuPictures(raster, room, theme),
-    };
-    return this.#view;
+    this.#laidOut ??= new Scene(settings.width, { fontSize: theme.fontSize, measure });
+    return this.#laidOut;
   }
 
   #bar(): ReturnType<Scene["bar"]> {
-    return this.#look().scene.bar(this.#menus);
+    return this.#scene.bar(this.#menus);
   }
 
   #barOverlay(): Overlay {
+    const { raster, theme, settings } = this.#host;
     const open = this.#session?.popup === null ? this.#session.navigation.levels[0]?.highlighted : undefined;
-    return this.#look().pictures.bar(this.#bar().titles, open ?? (this.#session ? null : this.#hovered), Boolean(open));
+    const inputs = [this.#bar().titles, open ?? (this.#session ? null : this.#hovered), Boolean(open)] as const;
+    if (this.#painted?.inputs.every((input, index) => input === inputs[index])) return this.#painted.overlay;
+    const area = { x: 0, y: 0, width: settings.width, height: BAR_HEIGHT };
+    const overlay = paintOverlay(raster, area, (surface) => paintBar(surface, area.width, ...inputs, theme));
+    this.#painted = { inputs: [...inputs], overlay };
+    return overlay;
   }
 
   #titleAt(point: Point): Item | null {
-    return point.y < this.#height ? this.#look().scene.titleAt(this.#menus, point) : null;
+    return point.y < this.#height ? this.#scene.titleAt(this.#menus, point) : null;
   }
 
   #panels(): Panel[] {
     const session = this.#session;
-    if (!session) return [];
+    if (!session || !this.#host.hasBeenShown) return [];
     const { navigation, popup } = session;
-    const anchor =
-      navigation.prune() &&
-      (popup?.at ?? this.#bar().titles.find(({ item }) => item === navigation.levels[0]?.highlighted)?.box);
-    if (anchor) return this.#look().scene.panels(navigation, anchor);
-    // Its title has gone. This may be the middle of a flush, which is no place to run the program's handlers.
-    queueMicrotask(() => session === this.#session && this.#end(null));
-    return [];
+    const title = popup ? undefined : this.#bar().titles.find(({ item }) => item === navigation.levels[0]?.highlighted);
+    const origin =
+      navigation.prune() && (popup?.origin ?? (title && ({ role: "dropdown", anchor: title.box } as const)));
+    session.panels ??= this.#grab(session);
+    if (!origin || !session.panels) {
+      // Its title has gone. This may be the middle of a flush, which is no place to run the program's handlers.
+      queueMicrotask(() => session === this.#session && this.#end(null));
+      return [];
+    }
+    const panels = session.panels.follow(navigation, origin, this.#scene, this.#host.scale);
+    if (popup?.first) panels[0]?.reveal(popup.first);
+    if (popup) popup.first = undefined;
+    return panels;
+  }
+
+  /** Undefined if the window is off the screen, or another program has the pointer. */
+  #grab(session: Session): Panels | undefined {
+    const group = this.#host.native?.openPopups(true, () => session === this.#session && this.#end(null));
+    return group ? new Panels(group) : undefined;
   }
 
   #openBar(start: (navigation: Navigation) => unknown): void {
     const navigation =
       this.#session?.popup === null ? this.#session.navigation : new Navigation(this.#bar().root, "bar");
     const verdict = start(navigation);
-    if (navigation !== this.#session?.navigation) this.#begin(navigation, null);
+    if (navigation !== this.#session?.navigation && !this.#begin(navigation, null)) return;
     this.#conclude(verdict instanceof Item ? verdict : undefined);
   }
 
@@ -259,20 +284,35 @@ export class MenuLayer implements Layer {
     return title !== undefined;
   }
 
-  #begin(navigation: Navigation, popup: Session["popup"]): void {
+  /** Returns whether the menus could open. */
+  #begin(navigation: Navigation, popup: Session["popup"]): boolean {
+    const host = this.#host;
     const scope = {
       navigation,
+      tooltip: Tooltip.of(host),
       panels: () => this.#panels(),
       titleAt: (point: Point) => (popup ? null : this.#titleAt(point)),
-      changed: () => this.#host.overlaysChanged(),
+      changed: () => host.frames.overlaysChanged(),
     };
-    this.#host.input.resetText();
-    this.#session = { navigation, popup, tracking: new Tracking(scope, this.#host.pointerPosition) };
+    const session: Session = {
+      navigation,
+      popup,
+      tracking: new Tracking(scope, host.pointerPosition),
+      panels: undefined,
+    };
+    host.input.resetText();
+    if (host.hasBeenShown) {
+      session.panels = this.#grab(session);
+      if (!session.panels) return false;
+    }
+    this.#session = session;
+    scope.tooltip.hide();
     // The menu gets the release of a button that is down.
-    this.#host.layers.endPress();
-    this.#host.input.followTextInput();
-    this.#host.overlaysChanged();
-    this.#host.events.list("menuOpen").emit(this.#host.runner);
+    host.layers.endPress();
+    host.input.follow();
+    host.frames.overlaysChanged();
+    host.events.list("menuOpen").emit(host.runner);
+    return true;
   }
 
   #byKeyboard(session: Session, verdict: Verdict): void {
@@ -283,7 +323,7 @@ export class MenuLayer implements Layer {
   }
 
   #conclude(verdict: Verdict): void {
-    this.#host.overlaysChanged();
+    this.#host.frames.overlaysChanged();
     if (verdict) this.#end(verdict === "dismiss" ? null : verdict);
   }
 
@@ -292,9 +332,10 @@ export class MenuLayer implements Layer {
     if (!session) return;
     this.#session = null;
     session.tracking.rest();
-    this.#host.input.followTextInput();
-    this.#host.overlaysChanged();
-    // The menu goes from the screen first, in case the item's handler takes long.
+    session.panels?.close();
+    this.#host.input.follow();
+    this.#host.frames.overlaysChanged();
+    // The title is unlit first, in case the item's handler takes long.
     if (chosen) this.#host.presentOverlays();
     this.#host.events.list("menuClose").emit(this.#host.runner);
     if (chosen) choose(chosen, this.#host, this.#held, false);

@@ -1,5 +1,6 @@
 import type { KeyPress } from "../input/KeyPress";
 import { TypeAhead } from "../input/TypeAhead";
+import { Scrollbar } from "../scroll/Scrollbar";
 import type { Item } from "./Item";
 
 /** One open menu. For a menu bar, the first level is the bar itself. */
@@ -7,7 +8,7 @@ export interface Level {
   readonly menu: Item;
   highlighted: Item | null;
   /** How far a menu that is too tall has been scrolled. */
-  scroll: number;
+  readonly scroll: Scrollbar;
 }
 
 /** What a key or a click comes to: an item chosen, the menus dismissed, or neither. */
@@ -134,7 +135,7 @@ export class Navigation {
   #push(menu: Item): void {
     menu.rereadChildren();
     this.#typeAhead.reset();
-    this.levels.push({ menu, highlighted: null, scroll: 0 });
+    this.levels.push({ menu, highlighted: null, scroll: new Scrollbar() });
   }
 
   #moveByKey(depth: number, name: string, from: Item | null): void {

@@ -1,4 +1,5 @@
-import { clamp, contains, type Point, type Rect } from "../support/geometry";
+import { distanceToShow } from "../scroll/Scrollbar";
+import { contains, type Point, type Rect } from "../support/geometry";
 import { ARROW_HEIGHT, PANEL_PADDING, type PanelLayout, rowAt } from "./geometry";
 import type { Item } from "./Item";
 import type { Level } from "./Navigation";
@@ -11,7 +12,6 @@ export class Panel {
   readonly box: Rect;
   /** Where rows show. */
   readonly view: Rect;
-  readonly range: number;
 
   constructor(depth: number, level: Level, layout: PanelLayout, box: Rect) {
     this.depth = depth;
@@ -25,13 +25,17 @@ export class Panel {
       width: box.width - 2 * PANEL_PADDING,
       height: Math.max(0, box.height - 2 * margin),
     };
-    this.range = Math.max(0, (layout.tops.at(-1) ?? 0) - this.view.height);
-    this.scrollBy(0);
+    level.scroll.fit(layout.tops.at(-1) ?? 0, this.view.height);
   }
 
   rowBox(index: number): Rect {
     const [top = 0, bottom = 0] = this.layout.tops.subarray(index, index + 2);
-    return { x: this.view.x, y: this.view.y + top - this.level.scroll, width: this.view.width, height: bottom - top };
+    return {
+      x: this.view.x,
+      y: this.view.y + top - this.level.scroll.offset,
+      width: this.view.width,
+      height: bottom - top,
+    };
   }
 
   boxOf(item: Item): Rect {
@@ -41,26 +45,27 @@ export class Panel {
   itemAt(point: Point): Item | null {
     return (
       (contains(this.view, point) &&
-        this.layout.items[rowAt(this.layout, point.y - this.view.y + this.level.scroll)]) ||
+        this.layout.items[rowAt(this.layout, point.y - this.view.y + this.level.scroll.offset)]) ||
       null
     );
   }
 
   /** -1 over the upper arrow, 1 over the lower one, else 0. */
   arrowAt(point: Point): number {
-    if (this.range === 0 || !contains(this.box, point)) return 0;
+    if (this.level.scroll.range === 0 || !contains(this.box, point)) return 0;
     return point.y < this.view.y ? -1 : Number(point.y >= this.view.y + this.view.height);
   }
 
   /** Returns whether it moved. */
   scrollBy(distance: number): boolean {
-    const before = this.level.scroll;
-    this.level.scroll = clamp(Math.round(before + distance), 0, this.range);
-    return this.level.scroll !== before;
+    const { scroll } = this.level;
+    const before = scroll.offset;
+    scroll.scrollBy(distance);
+    return scroll.offset !== before;
   }
 
   reveal(item: Item): void {
     const row = this.boxOf(item);
-    this.scrollBy(Math.min(row.y - this.view.y, Math.max(0, row.y + row.height - this.view.y - this.view.height)));
+    this.scrollBy(distanceToShow(row.y - this.view.y, row.height, this.view.height));
   }
 }

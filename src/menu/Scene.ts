@@ -1,17 +1,6 @@
-import { contains, type Point, type Rect, type Size } from "../support/geometry";
-import {
-  BAR_HEIGHT,
-  layOutPanel,
-  type Metrics,
-  type PanelLayout,
-  placeDropdown,
-  placePopup,
-  placeSubmenu,
-  TITLE_PADDING,
-} from "./geometry";
+import { contains, type Point, type Rect } from "../support/geometry";
+import { BAR_HEIGHT, layOutPanel, type Metrics, type PanelLayout, TITLE_PADDING } from "./geometry";
 import { Item } from "./Item";
-import type { Navigation } from "./Navigation";
-import { Panel } from "./Panel";
 
 export interface Title {
   readonly item: Item;
@@ -22,13 +11,13 @@ const FIRST_TITLE_X = 3;
 
 /** Lays out a window's bar and open menus. It is made anew when the window's size or theme changes. */
 export class Scene {
-  readonly #room: Size;
+  readonly #width: number;
   readonly #metrics: Metrics;
   readonly #layouts = new WeakMap<readonly Item[], PanelLayout>();
   #bar: { source: readonly Item[]; root: Item; titles: Title[] } | undefined;
 
-  constructor(room: Size, metrics: Metrics) {
-    this.#room = room;
+  constructor(width: number, metrics: Metrics) {
+    this.#width = width;
     this.#metrics = metrics;
   }
 
@@ -40,7 +29,7 @@ export class Scene {
     let root = menus;
     if (titles.length < all.length) {
       const more = this.#widthOf("»");
-      const fitting = titles.filter(({ box }) => box.x + box.width + more <= this.#room.width).length;
+      const fitting = titles.filter(({ box }) => box.x + box.width + more <= this.#width).length;
       root = Item.root([...all.slice(0, fitting), { label: "»", submenu: all.slice(fitting) }]);
       titles = this.#layOutTitles(root.shown);
     }
@@ -52,25 +41,7 @@ export class Scene {
     return this.bar(menus).titles.find(({ box }) => contains(box, point))?.item ?? null;
   }
 
-  /** `anchor` is the title or box that the first panel hangs from, or the point of a popup. */
-  panels({ levels, firstPanel }: Navigation, anchor: Rect | Point): Panel[] {
-    const top = firstPanel * BAR_HEIGHT;
-    const area = { x: 0, y: top, width: this.#room.width, height: Math.max(0, this.#room.height - top) };
-    const panels: Panel[] = [];
-    for (const [index, level] of levels.slice(firstPanel).entries()) {
-      const layout = this.#layoutOf(level.menu.shown);
-      const [parent, grandparent] = [panels[index - 1], panels[index - 2]];
-      const box = parent
-        ? placeSubmenu(layout, parent.box, parent.boxOf(level.menu).y, area, parent.box.x < (grandparent?.box.x ?? 0))
-        : "width" in anchor
-          ? placeDropdown({ width: Math.max(layout.width, anchor.width), height: layout.height }, anchor, this.#room)
-          : placePopup(layout, anchor, this.#room);
-      panels.push(new Panel(firstPanel + index, level, layout, box));
-    }
-    return panels;
-  }
-
-  #layoutOf(items: readonly Item[]): PanelLayout {
+  layoutOf(items: readonly Item[]): PanelLayout {
     const layout = this.#layouts.get(items) ?? layOutPanel(items, this.#metrics);
     this.#layouts.set(items, layout);
     return layout;
@@ -85,7 +56,7 @@ export class Scene {
     let x = FIRST_TITLE_X;
     for (const item of items) {
       const width = this.#widthOf(item.caption.text);
-      if (x + width > this.#room.width) break;
+      if (x + width > this.#width) break;
       titles.push({ item, box: { x, y: 0, width, height: BAR_HEIGHT } });
       x += width;
     }

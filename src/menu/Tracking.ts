@@ -1,6 +1,6 @@
 import { MouseButton, type MouseEvent, MouseEventType } from "../input/Mouse";
 import { contains, type Point } from "../support/geometry";
-import { TOOLTIP_DELAY_MS } from "../theme/parts";
+import type { Tooltip } from "../window/Tooltip";
 import { isHeadingFor } from "./geometry";
 import type { Item } from "./Item";
 import type { Navigation, Verdict } from "./Navigation";
@@ -8,6 +8,7 @@ import type { Panel } from "./Panel";
 
 export interface TrackingScope {
   readonly navigation: Navigation;
+  readonly tooltip: Tooltip;
   panels(): Panel[];
   titleAt(point: Point): Item | null;
   /** A timer has changed what should show. */
@@ -23,7 +24,6 @@ const DRAG_DISTANCE = 5;
 
 /** What the pointer does to open menus. */
 export class Tracking {
-  tooltip: { text: string; at: Point } | null = null;
   readonly #scope: TrackingScope;
   readonly #origin: Point;
   #last: Point;
@@ -40,12 +40,14 @@ export class Tracking {
   /** Drops whatever is waiting on a timer. */
   rest(): void {
     clearTimeout(this.#timer);
-    this.tooltip = null;
+    this.#scope.tooltip.hide();
   }
 
   pointer(event: MouseEvent): Verdict {
-    if (event.eventType === MouseEventType.Enter) return undefined;
-    this.rest();
+    // The window's edge means nothing to a menu, which gets every move on either side of it.
+    if (event.eventType === MouseEventType.Enter || event.eventType === MouseEventType.Leave) return undefined;
+    if (event.eventType === MouseEventType.Move) clearTimeout(this.#timer);
+    else this.rest();
     const panel = this.#panelAt(event);
     switch (event.eventType) {
       case MouseEventType.Press:
@@ -96,8 +98,11 @@ export class Tracking {
   }
 
   #hover(point: Point, panel: Panel | undefined): void {
-    const { navigation } = this.#scope;
+    const { navigation, tooltip } = this.#scope;
     this.#wasAiming = false;
+    const item = panel?.itemAt(point) ?? null;
+    if (panel && item?.toolTip) tooltip.request(item.toolTip, panel.boxOf(item), point);
+    else tooltip.hide();
     if (!panel) {
       const title = this.#scope.titleAt(point);
       if (title?.isSelectable) navigation.enter(0, title);
@@ -105,14 +110,8 @@ export class Tracking {
         navigation.highlight(navigation.levels.length - 1, null);
       return;
     }
-    const item = panel.itemAt(point);
     navigation.enter(panel.depth, item);
     if (panel.arrowAt(point) !== 0) this.#scrollWhileOver(panel, panel.arrowAt(point));
-    else if (item?.toolTip) {
-      this.#after(TOOLTIP_DELAY_MS, () => {
-        this.tooltip = { text: item.toolTip, at: point };
-      });
-    }
   }
 
   #scrollWhileOver(panel: Panel, direction: number): void {

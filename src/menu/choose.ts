@@ -24,7 +24,7 @@ function done(_: unknown): true {
 export function choose(item: Item, host: WindowHost, held: Modifiers, triggeredByAccelerator: boolean): void {
   if (item.type === "checkbox") item.checked = !item.checked;
   if (item.type === "radio") item.checked = true;
-  const edited = item.role && host.layers.widgets?.edit(item.role);
+  const edited = item.role && host.layers.edit(item.role);
   if (!edited) host.finishTyping();
   const handled = edited || (item.role && ROLE_ACTIONS[item.role]?.(host));
   const event = {
@@ -34,6 +34,6 @@ export function choose(item: Item, host: WindowHost, held: Modifiers, triggeredB
     metaKey: held.meta,
     triggeredByAccelerator,
   };
-  if (!handled && item.handler) host.runner.run(item.handler, item, host.owner.window(), event);
+  if (!handled && item.handler) host.runner.run(item.handler, item, host.face, event);
   host.frames.redrawNow();
 }

@@ -78,35 +78,6 @@ export function rowAt({ tops }: PanelLayout, y: number): number {
   return low;
 }
 
-/** Under its title, moved left as far as it must be; above it if it does not fit below and there is more room there. */
-export function placeDropdown(size: Size, title: Rect, room: Size): Rect {
-  const width = Math.min(size.width, room.width);
-  const y = title.y + title.height;
-  if (y + size.height > room.height && title.y > room.height - y) {
-    const height = Math.min(size.height, title.y);
-    return { x: clamp(title.x, 0, room.width - width), y: title.y - height, width, height };
-  }
-  return { x: clamp(title.x, 0, room.width - width), y, width, height: clamp(room.height - y, 0, size.height) };
-}
-
-/** Beside its row; on the other side of its parent if there is no room, and over it if there is none there either. */
-export function placeSubmenu(size: Size, parent: Rect, rowTop: number, area: Rect, leftward: boolean): Rect {
-  const [width, height] = [Math.min(size.width, area.width), Math.min(size.height, area.height)];
-  const sides = [parent.x + parent.width - 2, parent.x - width + 2];
-  if (leftward) sides.reverse();
-  const roomier = parent.x > area.width - parent.x - parent.width ? 0 : area.width - width;
-  const x = sides.find((side) => side >= 0 && side + width <= area.width) ?? roomier;
-  return { x, y: clamp(rowTop - PANEL_PADDING, area.y, area.y + area.height - height), width, height };
-}
-
-/** With a corner at the point, flipping where it would cross an edge. */
-export function placePopup(size: Size, point: Point, room: Size): Rect {
-  const along = (at: number, length: number, available: number): number =>
-    clamp(at + length <= available ? at : at - length >= 0 ? at - length : available, 0, available - length);
-  const [width, height] = [Math.min(size.width, room.width), Math.min(size.height, room.height)];
-  return { x: along(point.x, width, room.width), y: along(point.y, height, room.height), width, height };
-}
-
 /** Whether a move, if it went on, would reach the near edge of a submenu. */
 export function isHeadingFor(from: Point, to: Point, submenu: Rect): boolean {
   const SLACK = 8;

@@ -1,4 +1,4 @@
-import { loadImage } from "../graphics/image/load";
+import { loadImage } from "../graphics/loaders";
 import type { Surface } from "../graphics/Surface";
 import { describe } from "../support/errors";
 

@@ -2,7 +2,7 @@ import type { Color } from "../graphics/color";
 import type { Drawable } from "../graphics/Drawable";
 import type { TextStyle } from "../graphics/text/draw";
 import type { Rect } from "../support/geometry";
-import { fillBox, paintCheckMark, paintChevron, paintPanel, paintRule, textStyle } from "../theme/parts";
+import { fillBox, paintCheckMark, paintChevron, paintPanel, paintRule, panelLook, textStyle } from "../theme/parts";
 import type { Theme } from "../theme/themes";
 import { ACCELERATOR_GAP, ARROW_HEIGHT, BAR_HEIGHT, COLUMN_WIDTH, ROW_PADDING, rowAt, TITLE_PADDING } from "./geometry";
 import type { Item } from "./Item";
@@ -33,11 +33,12 @@ export function paintBar(
 }
 
 /** Only the rows in view are visited. */
-export function paintMenu(target: Drawable, panel: Panel, theme: Theme): void {
-  const { box, view, layout, level, range } = panel;
-  paintPanel(target, box, theme);
+export function paintMenu(target: Drawable, panel: Panel, theme: Theme, isRaised: boolean): void {
+  const { box, view, layout } = panel;
+  const { offset, range } = panel.level.scroll;
+  paintPanel(target, box, panelLook(theme), isRaised);
   target.clipped(view, () => {
-    for (let index = rowAt(layout, level.scroll); ; index++) {
+    for (let index = rowAt(layout, offset); ; index++) {
       const item = layout.items[index];
       const row = panel.rowBox(index);
       if (!item || row.y >= view.y + view.height) break;
@@ -49,17 +50,12 @@ export function paintMenu(target: Drawable, panel: Panel, theme: Theme): void {
   });
   if (range === 0) return;
   const x = box.x + Math.round(box.width / 2);
-  paintChevron(
-    target,
-    { x, y: box.y + ARROW_HEIGHT / 2 + 1 },
-    "up",
-    level.scroll > 0 ? theme.text : theme.disabledText,
-  );
+  paintChevron(target, { x, y: box.y + ARROW_HEIGHT / 2 + 1 }, "up", offset > 0 ? theme.text : theme.disabledText);
   paintChevron(
     target,
     { x, y: box.y + box.height - ARROW_HEIGHT / 2 - 1 },
     "down",
-    level.scroll < range ? theme.text : theme.disabledText,
+    offset < range ? theme.text : theme.disabledText,
   );
 }
 

@@ -1,6 +1,6 @@
-import type { MenuItem } from "./index";
+import type { ItemTemplate } from "./types";
 
-const submenuOf = (roles: string): MenuItem[] =>
+const submenuOf = (roles: string): ItemTemplate[] =>
   roles.split(" ").map((role) => (role === "-" ? { type: "separator" } : { role }));
 
 /** What a role brings to an item that does not say otherwise. */
@@ -24,7 +24,7 @@ const ROLES = {
   viewMenu: { label: "&View", submenu: submenuOf("resetZoom zoomIn zoomOut - toggleFullScreen") },
   windowMenu: { label: "&Window", submenu: submenuOf("minimize close") },
   help: { label: "&Help" },
-} satisfies Record<string, MenuItem>;
+} satisfies Record<string, ItemTemplate>;
 
 export type Role = keyof typeof ROLES;
 
@@ -37,7 +37,7 @@ const FOREIGN = new Map(
     .map((name) => [name.toLowerCase(), name]),
 );
 
-const FOREIGN_DEFAULTS: Readonly<Record<string, MenuItem>> = {
+const FOREIGN_DEFAULTS: Readonly<Record<string, ItemTemplate>> = {
   reload: { label: "Reload", accelerator: "Ctrl+R" },
   forceReload: { label: "Force Reload", accelerator: "Ctrl+Shift+R" },
   toggleDevTools: { label: "Toggle Developer Tools", accelerator: "Ctrl+Shift+I" },
@@ -45,12 +45,12 @@ const FOREIGN_DEFAULTS: Readonly<Record<string, MenuItem>> = {
 };
 
 /** An item with a foreign role stays only if the program has given it something to do. */
-export function isLeftOut(item: MenuItem | null | undefined): boolean {
+export function isLeftOut(item: ItemTemplate | null | undefined): boolean {
   return typeof item?.role === "string" && FOREIGN.has(item.role.toLowerCase()) && !(item.click ?? item.action);
 }
 
 /** Whatever its letter case. Electron's `window` is the window menu. A foreign role brings only its defaults. */
-export function findRole(name: string): { role: Role | undefined; defaults: MenuItem } | undefined {
+export function findRole(name: string): { role: Role | undefined; defaults: ItemTemplate } | undefined {
   const wanted = name.toLowerCase() === "window" ? "windowmenu" : name.toLowerCase();
   const role = (Object.keys(ROLES) as Role[]).find((known) => known.toLowerCase() === wanted);
   if (role) return { role, defaults: ROLES[role] };

@@ -2,10 +2,10 @@
 import { Surface } from "../graphics/Surface";
 import { type Accelerator, parseAccelerator } from "../input/accelerator";
 import { checkChoice, checkFunction, checkString, describe, wrongType } from "../support/errors";
-import type { Icon } from "./icons";
-import type { MenuItem, MenuItemType } from "./index";
+import { type Icon, iconFromFile } from "./icons";
 import type { Placement } from "./ordering";
 import { findRole, type Role } from "./roles";
+import type { ItemTemplate, MenuItemType } from "./types";
 
 /** What may change after an item is built. */
 export interface State {
@@ -25,14 +25,14 @@ export interface Definition {
   shortcut: Accelerator | undefined;
   icon: Icon | undefined;
   placement: Placement | null;
-  submenu: readonly MenuItem[] | undefined;
+  submenu: readonly ItemTemplate[] | undefined;
   state: State;
 }
 
 const TYPES = ["normal", "separator", "submenu", "checkbox", "radio", "header"] as const;
 
 /** Puts an item's name before the message of whatever `read` throws. */
-export function blaming<Result>(item: MenuItem, read: () => Result): Result {
+export function blaming<Result>(item: ItemTemplate, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
@@ -41,7 +41,7 @@ export function blaming<Result>(item: MenuItem, read: () => Result): Result {
   }
 }
 
-export function define(item: MenuItem): Definition {
+export function define(item: ItemTemplate): Definition {
   const known = item.role == null ? undefined : findRole(checkString("role", item.role));
   if (item.role != null && !known) throw new TypeError(`it has an unknown role, ${describe(item.role)}`);
   const type = checkChoice("type", (item.type === "palette" ? "submenu" : item.type) ?? "normal", TYPES);
@@ -69,14 +69,14 @@ export function define(item: MenuItem): Definition {
   };
 }
 
-function readIcon({ icon }: MenuItem): Icon | undefined {
+function readIcon({ icon }: ItemTemplate): Icon | undefined {
   if (icon instanceof Surface) return { surface: icon };
   if (icon == null || icon === "") return undefined;
   if (typeof icon !== "string") throw wrongType("icon", "a path or a Surface", icon);
-  return (require("./icons") as typeof import("./icons")).iconFromFile(icon);
+  return iconFromFile(icon);
 }
 
-function readPlacement(item: MenuItem): Placement | null {
+function readPlacement(item: ItemTemplate): Placement | null {
   if (!(item.before || item.after || item.beforeGroupContaining || item.afterGroupContaining)) return null;
   const ids = (name: keyof Placement): string[] => {
     const given = item[name] ?? [];

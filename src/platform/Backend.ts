@@ -1,4 +1,5 @@
-// What App and Window need from a display. Every length here is in device pixels.
+// The seam between notcha and a display. Every length here is in device pixels.
+// A member that is optional is one that some displays cannot offer; Wayland has none of them.
 import type { Raster } from "../graphics/Raster";
 import type { Accelerator } from "../input/accelerator";
 import type { InputStream } from "../input/InputStream";
@@ -6,50 +7,40 @@ import type { Composition } from "../input/Keyboard";
 import type { RawKey, RawPointer, TextPurpose } from "../input/raw";
 import type { Point, Rect, Size } from "../support/geometry";
 
-/** `pixels` are 0xAARRGGBB with straight alpha. */
-export interface Icon extends Size {
-  pixels: Uint32Array;
+/** A connection to a display. It keeps the process alive until it is closed. */
+export interface Backend {
+  readonly settings: DesktopSettings;
+  screenSize(): Size;
+  /** The primary one comes first, and there is always one. */
+  screens(): ScreenInfo[];
+  createToplevel(spec: ToplevelSpec, listener: ToplevelListener): Toplevel;
+  clipboard(): ClipboardBackend;
+  shortcuts?(): ShortcutBackend;
+  /** Delivers every event that the requests so far have caused. */
+  sync(): void;
+  close(): void;
 }
 
-export interface WindowSpec extends Size {
-  title: string;
-  background: number;
-  icon: Icon | null;
-  transparent: boolean;
-  visible: boolean;
+export interface BackendOptions {
+  appId: string;
+  /** Keys, the pointer, focus and close requests reach the windows through this. */
+  stream: InputStream;
+  onDisconnect(): void;
+  onSettingsChange(before: DesktopSettings): void;
+  /** A failure while handling an event, where no call of the program is there to throw from. */
+  onError(error: unknown): void;
 }
 
-/** How the window manager shows a window. */
-export interface WindowState {
-  minimized: boolean;
-  maximized: boolean;
-  fullscreen: boolean;
-}
-
-export interface Traits {
-  minimum: Size | null;
-  maximum: Size | null;
-  decorations: boolean;
-  alwaysOnTop: boolean;
-  opacity: number;
-}
-
-/** A side or corner by its compass point, or the whole window. */
-export type Grip = "n" | "ne" | "e" | "se" | "s" | "sw" | "w" | "nw" | "move";
-
-/** The part of a window that concerns its manager. */
-export interface Placement {
-  setTraits(traits: Traits): void;
-  setParent(parent: number, modal: boolean): void;
-  /** The window with its frame, on the screen. */
-  frame(): Rect;
-  move(corner: Point): void;
-  setState(change: Partial<WindowState>): void;
-  setVisible(visible: boolean): void;
-  setUrgent(urgent: boolean): void;
-  /** Hands a pressed left button to the manager. Returns whether there is one that takes it. */
-  beginDrag(grip: Grip, from: Point): boolean;
-  cancelDrag(): void;
+/** What the user has set for all programs. A number is undefined where the desktop does not say. */
+export interface DesktopSettings {
+  /** Device pixels per logical pixel, for places on the screen and for a window until it is configured. */
+  readonly scale: number;
+  readonly prefersDark: boolean;
+  readonly doubleClickMs?: number | undefined;
+  /** In logical pixels. */
+  readonly doubleClickDistance?: number | undefined;
+  /** How long the caret is on, and then off. It is 0 if the caret does not blink. */
+  readonly blinkMs?: number | undefined;
 }
 
 export interface ScreenInfo {
@@ -62,12 +53,73 @@ export interface ScreenInfo {
   primary: boolean;
 }
 
-/** What a back end tells a window. It never does so from inside one of the window's own calls. */
-export interface WindowListener {
-  resized(width: number, height: number): void;
-  /** It may have moved. */
-  moved(): void;
-  stateChanged(state: WindowState): void;
+/** Something that shows pixels. A toplevel and a pop-up are its two roles. */
+export interface BackendSurface {
+  /** Shows the marked tiles of a picture of the surface's size, and clears the marks. */
+  present(picture: Raster): void;
+  destroy(): void;
+}
+
+/** `pixels` are 0xAARRGGBB with straight alpha. */
+export interface Icon extends Size {
+  pixels: Uint32Array;
+}
+
+export interface ToplevelSpec extends Size {
+  title: string;
+  background: number;
+  icon: Icon | null;
+  transparent: boolean;
+  visible: boolean;
+}
+
+export interface Toplevel extends BackendSurface {
+  readonly handle: number;
+  /** False once another client has destroyed it, or the server has gone. */
+  readonly isAlive: boolean;
+  readonly input: WindowInput;
+  readonly management: Management;
+  setTitle(title: string): void;
+  setIcon(icon: Icon): void;
+  focus(): void;
+  /** The window manager has the last word; `configured` reports it. */
+  requestSize(width: number, height: number): void;
+  /** Follows a change of size. It keeps the shown picture at the top left. */
+  resizeFront(width: number, height: number, background: number): void;
+  /** Copies what is showing into the marked tiles of a picture of the window's size. */
+  readFront(picture: Raster): void;
+  /**
+   * Calls back once, when the next frame is due, with that frame's time. `lastDrawn` is when the window last began
+   * one. Both are on the scale of `performance.now()`. A later request takes the place of this one.
+   */
+  requestFrame(onFrame: (time: number) => void, lastDrawn: number): void;
+  cancelFrame(): void;
+  /** Says that all which `configured` and `exposed` called for has been drawn. */
+  endFrame(): void;
+  /**
+   * With `grabs`, every pointer event comes to this window until the group is closed, in this window's coordinates.
+   * It gives null if the window is not on the screen, or another program has the pointer.
+   */
+  openPopups(grabs: boolean, onDismiss: () => void): PopupGroup | null;
+}
+
+/** How the window manager shows a window. */
+export interface WindowState {
+  minimized: boolean;
+  maximized: boolean;
+  fullscreen: boolean;
+}
+
+export interface Configuration extends Size {
+  /** What the desktop would like this window to have. */
+  scale: number;
+  state: WindowState;
+}
+
+/** What a back end tells a toplevel. It never does so from inside one of the toplevel's own calls. */
+export interface ToplevelListener {
+  /** Any of it may be as it was, as when the window has only moved or a request was refused. */
+  configured(configuration: Configuration): void;
   exposed(): void;
   visibilityChanged(visible: boolean): void;
   focusChanged(focused: boolean): void;
@@ -76,12 +128,68 @@ export interface WindowListener {
   readonly routing: InputListener;
 }
 
+/** A side or corner by its compass point, or the whole window. */
+export type Grip = "n" | "ne" | "e" | "se" | "s" | "sw" | "w" | "nw" | "move";
+
+/** What a toplevel asks of the window manager, which may ignore it. */
+export interface Management {
+  readonly position?: Positioning;
+  /** Null is no limit. Limits do not hold in full screen. */
+  setLimits(minimum: Size | null, maximum: Size | null): void;
+  setDecorations(decorations: boolean): void;
+  setOpacity(opacity: number): void;
+  setAlwaysOnTop?(alwaysOnTop: boolean): void;
+  /** For a window that is still hidden. */
+  setParent(parent: Toplevel, modal: boolean): void;
+  setState(change: Partial<WindowState>): void;
+  /** A window that is shown again has the state and the place that it had. */
+  setVisible(visible: boolean): void;
+  setUrgent(urgent: boolean): void;
+  /** Hands a pressed left button to the manager. Returns whether there is one that takes it. */
+  beginDrag(grip: Grip, from: Point): boolean;
+  cancelDrag(): void;
+}
+
+export interface Positioning {
+  /** The window with its frame, on the screen. */
+  frame(): Rect;
+  move(corner: Point): void;
+}
+
+/**
+ * Pop-ups that come and go together, such as a menu and its submenus. The back end dismisses them when their toplevel
+ * moves or leaves the screen. They are gone by the time that it says so.
+ */
+export interface PopupGroup {
+  /** Whether pop-ups can have an alpha channel, for a shadow and round corners. */
+  readonly translucent: boolean;
+  /** The pop-up shows with its first picture, above those opened before it. Destroy the newest first. */
+  open(spec: PopupSpec): Popup;
+  /** Destroys the pop-ups that are left, and lets the pointer go. */
+  close(): void;
+}
+
+export interface PopupSpec extends Size {
+  /** A `dropdown` hangs from a menu bar, and a `list` from a widget. */
+  role: "dropdown" | "menu" | "list" | "tooltip";
+  /** What it opens next to, in the toplevel's coordinates. It may be a point. */
+  anchor: Rect;
+  side: "below" | "right" | "left";
+  /** The surface reaches this far past the box on each side. It must be 0 unless the group is translucent. */
+  margin: number;
+}
+
+export interface Popup extends BackendSurface {
+  /** Where it was put, in the toplevel's coordinates. It is smaller than was asked only if the work area is. */
+  readonly box: Rect;
+}
+
 /** What a back end tells a window of the user's doings. */
 export interface InputListener {
   /** Another client has taken the keyboard, so releases will not arrive. */
   keyboardLost(): void;
   closeRequested(): void;
-  /** The input of the window that this one's keys belong to: its own, or that of a modal child that has yet to get focus. */
+  /** The input that this window's keys belong to: its own, or that of a modal child which has yet to get focus. */
   keyTaker(): WindowInput | undefined;
   key(key: RawKey): void;
   /** Text that no one press typed, such as an input method's. */
@@ -117,55 +225,4 @@ export interface ClipboardBackend {
 export interface ShortcutBackend {
   /** Gives a function that lets the keys go, or null if they cannot be had. */
   grab(accelerator: Accelerator, onPress: () => void): (() => void) | null;
-}
-
-export interface BackendWindow {
-  readonly handle: number;
-  readonly input: WindowInput;
-  readonly placement: Placement;
-  /** False once another client has destroyed it, or the server has gone. */
-  readonly isAlive: boolean;
-  setTitle(title: string): void;
-  setIcon(icon: Icon): void;
-  focus(): void;
-  /** The window manager has the last word; `resized` reports it. */
-  requestSize(width: number, height: number): void;
-  /** Follows `resized`. It keeps the shown picture at the top left. */
-  resizeFront(width: number, height: number, background: number): void;
-  /** Shows the marked tiles of a picture of the window's size, and clears the marks. */
-  present(picture: Raster): void;
-  /** Shows again what has been uncovered. */
-  repair(): void;
-  /** Copies what is showing into the marked tiles of a picture of the window's size. */
-  readFront(picture: Raster): void;
-  /** In hertz. */
-  refreshRate(): number;
-  destroy(): void;
-}
-
-/** It keeps the process alive until it is closed. */
-export interface Backend {
-  /** The desktop's device pixels per logical pixel. */
-  readonly scale: number;
-  screenSize(): Size;
-  screens(): ScreenInfo[];
-  /** Asking makes `onThemeChange` fire from then on. */
-  prefersDark(): boolean;
-  createWindow(spec: WindowSpec, listener: WindowListener): BackendWindow;
-  clipboard(): ClipboardBackend;
-  shortcuts(): ShortcutBackend;
-  /** Delivers every event that the requests so far have caused. */
-  sync(): void;
-  close(): void;
-}
-
-export interface BackendOptions {
-  appId: string;
-  /** Keys, the pointer, focus and close requests reach the windows through this. */
-  stream: InputStream;
-  onDisconnect(): void;
-  onScaleChange(): void;
-  onThemeChange(): void;
-  /** A failure while handling an event, where no call of the program is there to throw from. */
-  onError(error: unknown): void;
 }

@@ -4,8 +4,8 @@ import type { KeyPress } from "../input/KeyPress";
 import { type MouseEvent, MouseEventType } from "../input/Mouse";
 import { checkObject, checkRange } from "../support/errors";
 import type { Size } from "../support/geometry";
-import { paintOverlay } from "../theme/parts";
-import type { Layer, Overlay } from "../window/Layer";
+import type { Insets, Layer, Overlay } from "../window/Layer";
+import { paintOverlay } from "../window/paintOverlay";
 import type { WindowHost } from "../window/WindowHost";
 import { type ScrollColors, ScrollView, scrollColors } from "./ScrollView";
 
@@ -26,9 +26,20 @@ export class ScrollLayer implements Layer {
   #colors: Partial<ScrollColors> = {};
   #overlays: Overlay[] | null = null;
 
-  constructor(host: WindowHost) {
+  /** The window's layer, which is made and registered if it has none. */
+  static of(host: WindowHost): ScrollLayer {
+    const present = host.layers.at("scrollbars") as ScrollLayer | undefined;
+    return present ?? host.layers.register("scrollbars", new ScrollLayer(host));
+  }
+
+  private constructor(host: WindowHost) {
     this.#host = host;
     this.changed();
+  }
+
+  get insets(): Insets {
+    const [{ viewport }, { width, height }] = [this.view, this.#host.contentArea];
+    return { right: width - viewport.width, bottom: height - viewport.height };
   }
 
   enable(options: ScrollOptions): void {
@@ -97,7 +108,7 @@ export class ScrollLayer implements Layer {
 
   #repaint(): void {
     this.#overlays = null;
-    this.#host.overlaysChanged();
+    this.#host.frames.overlaysChanged();
   }
 
   #update<Result>(change: () => Result): Result {

@@ -1,3 +1,4 @@
+import { Window } from "../app/Window";
 import { checkSize, Raster } from "../graphics/Raster";
 import { type Surface, surfaceOver } from "../graphics/Surface";
 import { parseAccelerator } from "../input/accelerator";
@@ -8,7 +9,6 @@ import { checkObject, checkRange, checkString, describe, NotchaError, wrongType 
 import type { Point } from "../support/geometry";
 import { internal } from "../support/internal";
 import type { Element } from "../window/Layer";
-import { Window } from "../window/Window";
 import type { WindowHost } from "../window/WindowHost";
 import { keyNamed, keyTyping, modifierKeys, type PhysicalKey } from "./usKeyboard";
 
@@ -26,6 +26,8 @@ export interface ClickOptions {
 const PATIENCE_MS = 2000;
 /** A program that asks for a redraw in each redraw never comes to rest. */
 const MOST_REDRAW_WAIT_MS = 100;
+/** Longer than any double-click time that a desktop may set. */
+const BETWEEN_ACTIONS_MS = 10_000;
 const DRAG_STEPS = 4;
 const FARTHEST = 1e6;
 const CONTROL_KEYS: Readonly<Record<string, string>> = { "\n": "Enter", "\t": "Tab" };
@@ -166,7 +168,7 @@ export class Driver {
     await this.#settle();
   }
 
-  /** What is showing: the last flush, not what was drawn since. */
+  /** What is showing: the last flush, not what was drawn since, and as much of any pop-up as lies over the window. */
   async screenshot(): Promise<Surface> {
     await this.#ready();
     const { raster, native } = this.#host;
@@ -175,6 +177,7 @@ export class Driver {
     picture.marks.fill(1);
     native?.readFront(picture);
     if (raster.opaque) picture.pixels = picture.pixels.map((pixel) => pixel | 0xff000000);
+    for (const popup of this.#host.layers.showPopups()) picture.blit(popup.picture, popup.left, popup.top);
     return surfaceOver(picture);
   }
 
@@ -184,7 +187,7 @@ export class Driver {
       this.#host.native?.focus();
       await this.#until(() => this.#host.focused, PATIENCE_MS);
     }
-    time += 1000;
+    time += BETWEEN_ACTIONS_MS;
     action();
     await this.#settle();
   }
@@ -197,7 +200,7 @@ export class Driver {
 
   async #settle(): Promise<void> {
     await this.#until(() => !this.#host.owner.stream.isWaiting, Infinity);
-    await this.#until(() => !this.#host.isBusy, MOST_REDRAW_WAIT_MS);
+    await this.#until(() => !this.#host.frames.isBusy, MOST_REDRAW_WAIT_MS);
   }
 
   /** Patience is counted in turns of the event loop, a millisecond or more each, so that a stall does not use it up. */

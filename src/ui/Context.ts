@@ -1,49 +1,62 @@
+import type { Clipboard } from "../app/Clipboard";
+import { sessionOf, type Window } from "../app/Window";
 import type { Surface } from "../graphics/Surface";
+import type { ItemTemplate } from "../menu/types";
 import { checkFunction, checkObject, checkRange, checkString, NotchaError } from "../support/errors";
+import type { Point, Rect } from "../support/geometry";
+import { internal } from "../support/internal";
 import { lightTheme, type Theme } from "../theme/themes";
 import type { WindowHost } from "../window/WindowHost";
-import { Node, type WidgetOptions } from "./Node";
+import { Node, type Surroundings, type WidgetOptions } from "./Node";
 import { Slot } from "./Slot";
 
-export interface Scheduler {
-  /** Runs the program's function again before the next frame. */
-  invalidate(): void;
-  /** Paints again without running it, now or after a delay. Only the earliest delay counts. */
-  repaint(afterMs?: number): void;
-  /** Runs an action as input is run: the program knows of its effect before the next event. */
-  deliver(action: () => void): void;
-}
+export type Scheduler = Pick<Surroundings, "invalidate" | "deliver">;
+
+const load = { menus: (): typeof import("../menu") => require("../menu") };
 
 const LARGEST = 1e7;
 
 /** What the widgets of one mounted interface share. */
-export class Context {
+export class Context implements Surroundings {
   readonly host: WindowHost;
-  /** The window's framebuffer, for measuring text. */
   readonly surface: Surface;
   readonly invalidate: Scheduler["invalidate"];
-  readonly repaint: Scheduler["repaint"];
   readonly deliver: Scheduler["deliver"];
   theme: Theme = lightTheme;
-  hovered: Slot | undefined;
-  pressed: Slot | undefined;
-  focused: Slot | undefined;
+  hovered: Slot<Node> | undefined;
+  pressed: Slot<Node> | undefined;
+  focused: Slot<Node> | undefined;
   usingKeyboard = false;
   /** The nodes of the running pass, in order. */
   built: Node[] = [];
+  readonly #window: Window;
   #pass = 0;
   #parent: Node | undefined;
 
-  constructor(host: WindowHost, scheduler: Scheduler) {
-    this.host = host;
-    this.surface = host.owner.window().surface;
+  constructor(window: Window, scheduler: Scheduler) {
+    this.#window = window;
+    this.host = window[internal];
+    this.surface = window.surface;
     this.invalidate = scheduler.invalidate;
-    this.repaint = scheduler.repaint;
     this.deliver = scheduler.deliver;
   }
 
+  get clipboard(): Clipboard {
+    return sessionOf(this.#window).clipboard;
+  }
+
+  repaint(afterMs?: number): void {
+    this.host.frames.repaint(afterMs);
+  }
+
+  popup(items: readonly ItemTemplate[], at: Point | Rect, first?: number): Promise<unknown> {
+    const { Item, MenuLayer } = load.menus();
+    const root = Item.root(items);
+    return MenuLayer.of(this.host).popup(root, at, first === undefined ? undefined : root.shown[first]);
+  }
+
   /** Runs one pass, and gives its tree. If `describe` throws, the last tree stays valid. */
-  build(rootSlot: Slot, describe: () => void): Node {
+  build(rootSlot: Slot<Node>, describe: () => void): Node {
     const root = new Node(this, rootSlot, undefined, "window", this.host.settings.title, {});
     this.#pass++;
     this.built = [root];
@@ -52,7 +65,6 @@ export class Context {
     return root;
   }
 
-  /** Adds a widget to the container that is being described. */
   add(role: string, label: string, options: WidgetOptions = {}): Node {
     const parent = this.#parent;
     if (!parent)
@@ -113,7 +125,6 @@ export class Context {
     this.invalidate();
   }
 
-  /** Has the scrolling ancestors of a widget, innermost first, bring it or a part of it into view. */
   scrollTo(node: Node, area = node.bounds): void {
     const { x, y } = node.bounds;
     for (const ancestor of node.lineage.slice(1)) {

@@ -1,23 +1,23 @@
 import { isChord, type KeyPress } from "../input/KeyPress";
 import { MouseButton, type MouseEvent, MouseEventType } from "../input/Mouse";
-import { contains, type Point } from "../support/geometry";
-import { TOOLTIP_DELAY_MS } from "../theme/parts";
+import { contains } from "../support/geometry";
+import { Tooltip } from "../window/Tooltip";
 import type { Context } from "./Context";
 import type { Node } from "./Node";
 import { nodeAt } from "./tree";
 
 /** Takes the window's input to the widgets of the last pass, and keeps hover, press and focus. */
 export class Input {
-  tooltip: { text: string; at: Point } | null = null;
   readonly #context: Context;
   /** The widgets that last heard of the pointer being over them. */
   #under: Node[] = [];
   #pressedButton = MouseButton.None;
   #lastOfPress: MouseEvent | undefined;
-  #tooltipTimer: Timer | undefined;
+  readonly #tooltip: Tooltip;
 
   constructor(context: Context) {
     this.#context = context;
+    this.#tooltip = Tooltip.of(context.host);
   }
 
   pointer(root: Node, event: MouseEvent): boolean {
@@ -28,10 +28,9 @@ export class Input {
     const able = lineage.filter(({ enabled }) => enabled);
     const held = context.pressed?.node;
     this.#hover(held ? able.filter((node) => node === held) : able, held, event);
-    this.#awaitTooltip(
-      eventType === MouseEventType.Move && !held ? lineage.find(({ options }) => options.tooltip) : undefined,
-      event,
-    );
+    const explained = eventType === MouseEventType.Move && !held && lineage.find(({ options }) => options.tooltip);
+    if (explained) this.#tooltip.request(explained.options.tooltip ?? "", explained.bounds, event);
+    else if (!context.host.layers.grabsKeys) this.#tooltip.hide();
     if (eventType === MouseEventType.Enter || eventType === MouseEventType.Leave) return false;
     if (eventType !== MouseEventType.Move) context.invalidate();
 
@@ -45,7 +44,7 @@ export class Input {
   key(root: Node, event: KeyPress): boolean {
     const context = this.#context;
     if (["Shift", "Control", "Alt", "Meta"].includes(event.key)) return false;
-    this.#awaitTooltip(undefined, root.bounds);
+    this.#tooltip.hide();
     context.usingKeyboard = true;
     context.invalidate();
     const focused = context.focused?.node;
@@ -88,7 +87,7 @@ export class Input {
   letGo(): void {
     this.#context.pressed = this.#context.hovered = undefined;
     this.#under = [];
-    this.#awaitTooltip(undefined, { x: 0, y: 0 });
+    this.#tooltip.hide();
   }
 
   #press(able: Node[], event: MouseEvent): boolean {
@@ -127,22 +126,8 @@ export class Input {
     const hovered = under.find((node) => node.activate || node.pointer || node.focusable)?.slot;
     if (hovered !== context.hovered) context.repaint();
     context.hovered = hovered;
-    if (!context.host.layers.grips?.ownsCursor)
+    if (!context.host.layers.ownsCursor)
       context.host.input.overrideCursor((held ?? under.find(({ cursor }) => cursor))?.cursor ?? null);
-  }
-
-  #awaitTooltip(node: Node | undefined, { x, y }: Point): void {
-    const { host } = this.#context;
-    const text = node?.options.tooltip;
-    if (this.tooltip && this.tooltip.text === text) return;
-    clearTimeout(this.#tooltipTimer);
-    if (this.tooltip) host.overlaysChanged();
-    this.tooltip = null;
-    if (!text) return;
-    this.#tooltipTimer = setTimeout(() => {
-      this.tooltip = { text, at: { x, y } };
-      host.overlaysChanged();
-    }, TOOLTIP_DELAY_MS);
   }
 
   #tab(root: Node, step: number): boolean {

@@ -1,11 +1,15 @@
+import type { Clipboard } from "../app/Clipboard";
 import type { Drawable } from "../graphics/Drawable";
+import type { Surface } from "../graphics/Surface";
 import type { Composition } from "../input/Keyboard";
 import type { KeyPress } from "../input/KeyPress";
 import type { MouseEvent } from "../input/Mouse";
 import type { TextPurpose } from "../input/raw";
-import type { Rect, Size } from "../support/geometry";
+import type { ItemTemplate } from "../menu/types";
+import type { Point, Rect, Size } from "../support/geometry";
+import type { Theme } from "../theme/themes";
 import type { CursorName } from "../window/InputSettings";
-import type { Context } from "./Context";
+import type { WindowHost } from "../window/WindowHost";
 import type { Slot } from "./Slot";
 
 /** What every widget takes. */
@@ -47,6 +51,31 @@ export interface WidgetState {
 
 export type EditCommand = "undo" | "redo" | "cut" | "copy" | "paste" | "delete" | "selectAll";
 
+/** What a widget can learn and ask of the interface that it is part of. */
+export interface Surroundings {
+  readonly host: WindowHost;
+  /** The window's framebuffer, for measuring text. */
+  readonly surface: Surface;
+  readonly clipboard: Clipboard;
+  readonly theme: Theme;
+  readonly hovered: Slot<Node> | undefined;
+  readonly pressed: Slot<Node> | undefined;
+  readonly focused: Slot<Node> | undefined;
+  readonly usingKeyboard: boolean;
+  /** Runs the program's function again before the next frame. */
+  invalidate(): void;
+  /** Paints again without running it, now or after a delay. Only the earliest delay counts. */
+  repaint(afterMs?: number): void;
+  /** Runs an action as input is run: the program knows of its effect before the next event. */
+  deliver(action: () => void): void;
+  /** Adds a widget to the container that is being described. */
+  add(role: string, label: string, options?: WidgetOptions): Node;
+  /** Has the scrolling ancestors of a widget, innermost first, bring it or a part of it into view. */
+  scrollTo(node: Node, area?: Rect): void;
+  /** Opens a menu at a point, or hanging from a box. The item at index `first` is highlighted. It resolves on closing. */
+  popup(items: readonly ItemTemplate[], at: Point | Rect, first?: number): Promise<unknown>;
+}
+
 const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
 /**
@@ -54,8 +83,8 @@ const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
  * next input then use them. Input hooks change `remember`ed state or `commit` a value, and a pass follows.
  */
 export class Node {
-  readonly context: Context;
-  readonly slot: Slot;
+  readonly context: Surroundings;
+  readonly slot: Slot<Node>;
   readonly parent: Node | undefined;
   readonly role: string;
   readonly label: string;
@@ -110,8 +139,8 @@ export class Node {
   focusChanged: ((focused: boolean, byKeyboard: boolean) => void) | undefined;
 
   constructor(
-    context: Context,
-    slot: Slot,
+    context: Surroundings,
+    slot: Slot<Node>,
     parent: Node | undefined,
     role: string,
     label: string,

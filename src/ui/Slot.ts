@@ -1,7 +1,5 @@
-import type { Node } from "./Node";
-
 /** What lasts of a widget from pass to pass. Its identity is its parent's, its role and its label or id. */
-export class Slot {
+export class Slot<Node> {
   /** As of the last pass that ran to its end. */
   node: Node | undefined;
   /** The widget's own state. */
@@ -12,12 +10,12 @@ export class Slot {
   pass = 0;
   /** Whether children that a pass leaves out keep their state, as on a tab that is not showing. */
   keepsChildren = false;
-  #children: Map<string, Slot> | undefined;
+  #children: Map<string, Slot<Node>> | undefined;
   /** How many siblings with its key this pass has had after it. */
   #twins = 0;
 
   /** Siblings with the same key are told apart by their order. */
-  child(key: string, pass: number): Slot {
+  child(key: string, pass: number): Slot<Node> {
     this.#children ??= new Map();
     let slot = this.#children.get(key);
     if (slot?.pass === pass) return this.child(`${++slot.#twins}\0${key}`, pass);

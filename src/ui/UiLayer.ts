@@ -1,11 +1,13 @@
+import type { Window } from "../app/Window";
 import type { Composition } from "../input/Keyboard";
 import type { KeyPress } from "../input/KeyPress";
 import { isModifier } from "../input/keysyms";
 import type { MouseEvent } from "../input/Mouse";
 import type { TextPurpose } from "../input/raw";
 import { contains } from "../support/geometry";
-import { fillBox, tooltipOverlay } from "../theme/parts";
-import type { Findable, Overlay, WidgetLayer } from "../window/Layer";
+import { internal } from "../support/internal";
+import { fillBox } from "../theme/parts";
+import type { Findable, Layer } from "../window/Layer";
 import type { WindowHost } from "../window/WindowHost";
 import { Context } from "./Context";
 import { Input } from "./Input";
@@ -30,27 +32,23 @@ const EDIT_COMMANDS: readonly string[] = [
 ] satisfies EditCommand[];
 
 /** A mounted interface. It runs the program's function after input, lays the widgets out, and paints them. */
-export class UiLayer implements WidgetLayer {
+export class UiLayer implements Layer {
   readonly #host: WindowHost;
   readonly #context: Context;
   readonly #input: Input;
   readonly #describe: () => void;
-  readonly #rootSlot = new Slot();
+  readonly #rootSlot = new Slot<Node>();
   #root: Node | undefined;
   #stale = true;
   #running = false;
-  #due: ReturnType<typeof setImmediate> | undefined;
-  #delayed: { at: number; timer: Timer } | undefined;
-  #tooltip: { source: unknown; overlay: Overlay } | undefined;
 
-  constructor(host: WindowHost, describe: (ui: Ui) => void, padding: number) {
-    this.#host = host;
-    this.#context = new Context(host, {
+  constructor(window: Window, describe: (ui: Ui) => void, padding: number) {
+    this.#host = window[internal];
+    this.#context = new Context(window, {
       invalidate: () => {
         this.#stale = true;
-        if (!this.#running) this.#repaint();
+        if (!this.#running) this.#context.repaint();
       },
-      repaint: (afterMs) => (afterMs === undefined ? this.#repaint() : this.#repaintAfter(afterMs)),
       deliver: (action) =>
         void this.#deliver(() => {
           action();
@@ -60,10 +58,6 @@ export class UiLayer implements WidgetLayer {
     this.#input = new Input(this.#context);
     const ui = new Ui(this.#context);
     this.#describe = () => scrollArea(this.#context, () => describe(ui), { padding }, true);
-  }
-
-  get isBusy(): boolean {
-    return this.#due !== undefined;
   }
 
   tree(): UiElement | null {
@@ -126,35 +120,36 @@ export class UiLayer implements WidgetLayer {
     return node && { ...toElement(node), reveal: () => this.#context.scrollTo(node) };
   }
 
-  overlays(): Overlay[] {
-    const { tooltip } = this.#input;
-    if (!tooltip) return [];
-    if (this.#tooltip?.source !== tooltip) {
-      this.#tooltip = {
-        source: tooltip,
-        overlay: tooltipOverlay(this.#host.raster, this.#host.settings, tooltip.at, tooltip.text, this.#context.theme),
-      };
-    }
-    return [this.#tooltip.overlay];
+  prepare(): void {
+    this.#current();
   }
 
-  redraw(): void {
-    this.#stale = true;
-    this.#paint();
+  paint(afresh: boolean): void {
+    this.#stale ||= afresh;
+    const root = this.#current();
+    const { surface, theme } = this.#context;
+    if (!this.#isMounted || !this.#host.isOpen) return;
+    const area = this.#host.contentArea;
+    if (!this.#host.raster.opaque) surface.setBackground("transparent");
+    fillBox(surface, area, theme.background);
+    if (root) paintTree(root, surface, area);
+    this.#host.flush();
   }
 
   changed(): void {
     this.#stale = true;
-    this.#tooltip = undefined;
   }
 
   focusChanged(): void {
-    this.#repaint();
+    this.#context.repaint();
   }
 
   closed(): void {
     this.#input.letGo();
-    this.#cancelRepaints();
+  }
+
+  get #isMounted(): boolean {
+    return this.#host.layers.at("content") === this;
   }
 
   #toFocused(choose: (node: Node) => (() => void) | undefined): boolean {
@@ -178,12 +173,12 @@ export class UiLayer implements WidgetLayer {
   #current(): Node | undefined {
     if (this.#running || !this.#host.isOpen) return this.#root;
     this.#running = true;
-    for (let count = 0; this.#stale && count < MOST_PASSES && this.#host.layers.widgets === this; count++) {
+    for (let count = 0; this.#stale && count < MOST_PASSES && this.#isMounted; count++) {
       this.#stale = false;
       this.#host.runner.run(() => this.#pass());
     }
     this.#running = false;
-    this.#host.input.followTextInput();
+    this.#host.input.follow();
     return this.#root;
   }
 
@@ -205,35 +200,6 @@ export class UiLayer implements WidgetLayer {
     for (const node of context.built) node.slot.node = node;
     this.#root = root;
     if (newcomer) context.focus(newcomer, true);
-  }
-
-  #repaint(): void {
-    if (this.#host.isOpen) this.#due ??= setImmediate(() => this.#host.runner.run(() => this.#paint()));
-  }
-
-  #repaintAfter(milliseconds: number): void {
-    const at = performance.now() + milliseconds;
-    if (this.#delayed && this.#delayed.at <= at) return;
-    clearTimeout(this.#delayed?.timer);
-    this.#delayed = { at, timer: setTimeout(() => this.#repaint(), milliseconds) };
-  }
-
-  #cancelRepaints(): void {
-    clearImmediate(this.#due);
-    clearTimeout(this.#delayed?.timer);
-    this.#due = this.#delayed = undefined;
-  }
-
-  #paint(): void {
-    const root = this.#current();
-    this.#cancelRepaints();
-    const { surface, theme } = this.#context;
-    if (this.#host.layers.widgets !== this || !this.#host.isOpen) return;
-    const area = this.#host.contentArea;
-    if (!this.#host.raster.opaque) surface.setBackground("transparent");
-    fillBox(surface, area, theme.background);
-    if (root) paintTree(root, surface, area);
-    this.#host.flush();
   }
 }
 

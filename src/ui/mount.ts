@@ -1,7 +1,7 @@
+import { Window } from "../app/Window";
 import { checkFunction, checkObject, checkRange, wrongType } from "../support/errors";
 import { internal } from "../support/internal";
 import type { ThemeChoice } from "../theme/themes";
-import { Window } from "../window/Window";
 import type { UiElement } from "./tree";
 import type { Ui } from "./Ui";
 import { UiLayer } from "./UiLayer";
@@ -32,24 +32,23 @@ export function mount(window: Window, describe: (ui: Ui) => void, options: Mount
   if (!(window instanceof Window)) throw wrongType("window", "a Window", window);
   const { theme, padding = 16 } = checkObject("options", options);
   const host = window[internal];
-  const layer = new UiLayer(host, checkFunction("describe", describe), checkRange("padding", padding, 0, 1000));
+  const layer = new UiLayer(window, checkFunction("describe", describe), checkRange("padding", padding, 0, 1000));
   if (theme !== undefined) window.setTheme(theme);
-  host.layers.widgets?.closed?.();
-  host.layers.widgets = layer;
+  host.layers.at("content")?.closed?.();
+  host.layers.register("content", layer);
   host.layoutChanged();
   return {
     refresh(): void {
       layer.changed();
-      if (host.layers.widgets === layer) host.frames.redrawPaced();
+      if (host.layers.at("content") === layer) host.frames.redrawPaced();
     },
     unmount(): void {
-      if (host.layers.widgets !== layer) return;
+      if (host.layers.at("content") !== layer) return;
       layer.closed();
-      host.layers.widgets = undefined;
+      host.layers.register("content", undefined);
       host.input.overrideCursor(null);
-      host.input.followTextInput();
+      host.input.follow();
       host.layoutChanged();
-      host.overlaysChanged();
     },
     tree: () => (host.isOpen ? layer.tree() : null),
   };

@@ -1,6 +1,6 @@
 import { Tile } from "../ffi/layouts";
 import { Raster } from "../graphics/Raster";
-import type { BackendWindow } from "../platform/Backend";
+import type { Toplevel } from "../platform/Backend";
 import type { Overlay } from "./Layer";
 
 /**
@@ -29,7 +29,7 @@ export class Compositor {
   }
 
   /** With `flush`, the program's drawing goes out too. */
-  present(window: BackendWindow, overlays: Overlay[], flush: boolean): void {
+  present(window: Toplevel, overlays: Overlay[], flush: boolean): void {
     const back = this.#back;
     const previous = this.#shown;
     const same = overlays.length === previous.length && overlays.every((overlay, index) => overlay === previous[index]);

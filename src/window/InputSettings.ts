@@ -1,9 +1,11 @@
-import { NO_COMPOSITION } from "../input/Keyboard";
+import { type Keyboard, NO_COMPOSITION } from "../input/Keyboard";
 import type { TextPurpose } from "../input/raw";
+import type { InputListener, Toplevel } from "../platform/Backend";
 import { checkBoolean, checkChoice, checkRange, checkRect } from "../support/errors";
 import type { Rect } from "../support/geometry";
 import { internal } from "../support/internal";
-import type { WindowHost } from "./WindowHost";
+import type { WindowOwner } from "./contracts";
+import type { Layers } from "./Layers";
 
 // biome-ignore format: a list of words
 export const CURSOR_NAMES = [
@@ -19,11 +21,22 @@ export type CursorName = (typeof CURSOR_NAMES)[number];
 /** What `setTextInput` takes. */
 export type TextInputPurpose = TextPurpose | "auto" | null;
 
+/** What the settings need of their window. */
+export interface InputScope {
+  readonly owner: WindowOwner;
+  readonly native: Toplevel | null;
+  readonly layers: Layers;
+  readonly keyboard: Keyboard;
+  readonly routing: InputListener;
+  readonly modalChild: unknown;
+  readonly scale: number;
+}
+
 const FARTHEST = 1e9;
 
 /** A window's cursor, pointer lock and text input. They outlast a close. */
 export class InputSettings {
-  readonly #host: WindowHost;
+  readonly #host: InputScope;
   #cursor: CursorName = "default";
   #override: CursorName | null = null;
   /** Null while the window has the desktop's cursor, which it starts with. */
@@ -34,7 +47,7 @@ export class InputSettings {
   /** What the back end was last told. */
   #purpose: TextPurpose | null = null;
 
-  constructor(host: WindowHost) {
+  constructor(host: InputScope) {
     this.#host = host;
   }
 
@@ -63,11 +76,12 @@ export class InputSettings {
     const checked = purpose === null ? null : checkChoice("purpose", purpose, ["auto", "text", "number", "password"]);
     if (checked !== this.#wantedPurpose) this.resetText();
     this.#wantedPurpose = checked;
-    this.followTextInput();
+    this.follow();
   }
 
-  /** Tells the back end what is being typed, after anything that may have changed that. */
-  followTextInput(): void {
+  /** Tells the back end what is being typed, after anything that may have changed that, or opened or closed a menu. */
+  follow(): void {
+    if (this.#shown !== null) this.#showCursor();
     const purpose = this.#findPurpose();
     if (purpose === this.#purpose) return;
     this.#purpose = purpose;
@@ -87,8 +101,8 @@ export class InputSettings {
   #findPurpose(): TextPurpose | null {
     const { layers, keyboard, owner } = this.#host;
     const wanted = this.#wantedPurpose;
-    if (wanted === null || layers.grabsKeys || [...this.#host.children.values()].includes(true)) return null;
-    const ofWidget = layers.widgets?.textPurpose;
+    if (wanted === null || layers.grabsKeys || this.#host.modalChild) return null;
+    const ofWidget = layers.textPurpose;
     if (wanted !== "auto") return ofWidget && ofWidget !== "text" ? ofWidget : wanted;
     const listens = keyboard[internal].wantsText() || owner.keyboard[internal].wantsText();
     return ofWidget ?? (listens ? "text" : null);
@@ -113,8 +127,9 @@ export class InputSettings {
     this.#placeText();
   }
 
+  /** While a menu is open, the window's cursor shows all over the screen. */
   #showCursor(): void {
-    const name = this.#override ?? this.#cursor;
+    const name = this.#host.layers.grabsKeys ? "default" : (this.#override ?? this.#cursor);
     if (name === this.#shown) return;
     this.#shown = name;
     this.#host.native?.input.setCursor(name);

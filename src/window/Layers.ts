@@ -1,53 +1,82 @@
 import type { Composition } from "../input/Keyboard";
 import type { KeyPress } from "../input/KeyPress";
 import { type MouseEvent, MouseEventType } from "../input/Mouse";
-import type { ContextMenuLayer } from "../menu/ContextMenuLayer";
-import type { MenuLayer } from "../menu/MenuLayer";
-import type { ScrollLayer } from "../scroll/ScrollLayer";
-import type { Grips } from "./Grips";
-import type { Findable, Layer, Overlay, WidgetLayer } from "./Layer";
+import type { TextPurpose } from "../input/raw";
+import type { Rect, Size } from "../support/geometry";
+import type { Findable, Layer, Overlay } from "./Layer";
+
+/** From the top down, which is the order in which the pointer meets them. */
+const STACK = ["tooltip", "edges", "bar", "scrollbars", "content", "fallback"] as const;
+/** A focused widget comes before accelerators, and they come before scrolling. */
+const KEY_ORDER: readonly Place[] = ["content", "bar", "fallback", "scrollbars"];
+
+/** Where a layer sits. Each place holds one. */
+export type Place = (typeof STACK)[number];
 
 /** A window's layers, and the order in which each kind of event meets them. */
 export class Layers {
-  grips: Grips | undefined;
-  menus: MenuLayer | undefined;
-  scrolling: ScrollLayer | undefined;
-  widgets: WidgetLayer | undefined;
-  contextMenu: ContextMenuLayer | undefined;
+  topFirst: readonly Layer[] = [];
+  readonly #layers: Partial<Record<Place, Layer | undefined>> = {};
 
-  get topFirst(): Layer[] {
-    const layers: (Layer | undefined)[] = [this.grips, this.menus, this.scrolling, this.widgets, this.contextMenu];
-    return layers.filter((layer) => layer !== undefined);
+  at(place: Place): Layer | undefined {
+    return this.#layers[place];
+  }
+
+  /** Undefined empties the place. */
+  register<Given extends Layer | undefined>(place: Place, layer: Given): Given {
+    this.#layers[place] = layer;
+    this.topFirst = this.#inOrder(STACK);
+    return layer;
   }
 
   get grabsKeys(): boolean {
-    return this.menus?.grabsKeys === true;
+    return this.topFirst.some(({ grabsKeys }) => grabsKeys);
   }
 
-  /** A focused widget comes before accelerators, and they come before scrolling. */
-  #keyOrder(): (Layer | undefined)[] {
-    return this.grabsKeys ? [this.menus] : [this.widgets, this.menus, this.contextMenu, this.scrolling];
+  get ownsCursor(): boolean {
+    return this.topFirst.some(({ ownsCursor }) => ownsCursor);
   }
 
-  beforeKey(press: KeyPress): void {
-    this.widgets?.finishEdit(press);
+  get textPurpose(): TextPurpose | undefined {
+    return this.topFirst.find(({ textPurpose }) => textPurpose)?.textPurpose;
+  }
+
+  /** What the layers above a place leave of the window. */
+  roomAt(place: Place, { width, height }: Size): Rect {
+    const room = { x: 0, y: 0, width, height };
+    for (const { insets } of this.#inOrder(STACK.slice(0, STACK.indexOf(place)))) {
+      const { top = 0, right = 0, bottom = 0 } = insets ?? {};
+      room.y += top;
+      room.width = Math.max(0, room.width - right);
+      room.height = Math.max(0, room.height - top - bottom);
+    }
+    return room;
+  }
+
+  finishEdit(cause?: KeyPress | MouseEvent): void {
+    for (const layer of this.topFirst) layer.finishEdit?.(cause);
+  }
+
+  edit(role: string): boolean {
+    return this.topFirst.some((layer) => layer.edit?.(role));
   }
 
   key(press: KeyPress): boolean {
-    const order = !this.grabsKeys && this.widgets?.isTyping(press) ? [this.widgets] : this.#keyOrder();
-    return order.some((layer) => layer?.key?.(press));
+    const order = this.#keyOrder();
+    const typist = order.find((layer) => layer.isTyping?.(press));
+    return (typist ? [typist] : order).some((layer) => layer.key?.(press));
   }
 
   text(text: string, time: number): void {
-    this.#keyOrder().some((layer) => layer?.text?.(text, time));
+    this.#keyOrder().some((layer) => layer.text?.(text, time));
   }
 
   composition(composition: Composition): void {
-    this.widgets?.composition(composition);
+    for (const layer of this.topFirst) layer.composition?.(composition);
   }
 
   pointer(event: MouseEvent): boolean {
-    if (event.eventType === MouseEventType.Press && !this.grabsKeys) this.widgets?.finishEdit(event);
+    if (event.eventType === MouseEventType.Press && !this.grabsKeys) this.finishEdit(event);
     return this.topFirst.some((layer) => layer.pointer?.(event));
   }
 
@@ -56,10 +85,23 @@ export class Layers {
   }
 
   overlays(): Overlay[] {
-    return this.topFirst.reverse().flatMap((layer) => layer.overlays?.() ?? []);
+    return this.topFirst.toReversed().flatMap((layer) => layer.overlays?.() ?? []);
+  }
+
+  showPopups(): Overlay[] {
+    return this.topFirst.toReversed().flatMap((layer) => layer.showPopups?.() ?? []);
   }
 
   find(label: string): Findable | undefined {
     return this.topFirst.map((layer) => layer.find?.(label)).find(Boolean);
+  }
+
+  #keyOrder(): Layer[] {
+    const grabber = this.topFirst.find(({ grabsKeys }) => grabsKeys);
+    return grabber ? [grabber] : this.#inOrder(KEY_ORDER);
+  }
+
+  #inOrder(places: readonly Place[]): Layer[] {
+    return places.map((place) => this.#layers[place]).filter((layer) => layer !== undefined);
   }
 }

@@ -1,8 +1,17 @@
 import { checkSize } from "../graphics/Raster";
+import type { Toplevel, WindowState } from "../platform/Backend";
 import { intersection, type Rect } from "../support/geometry";
+import type { WindowOwner } from "./contracts";
 import { loadState, type SavedState, saveState, statePath } from "./savedState";
-import type { WindowControl } from "./WindowControl";
-import type { WindowHost } from "./WindowHost";
+
+/** What the memory needs of its window. */
+export interface MemoryScope {
+  readonly owner: WindowOwner;
+  readonly native: Toplevel | null;
+  readonly state: WindowState;
+  readonly baseScale: number;
+  readonly hasBeenShown: boolean;
+}
 
 /** Long enough for a maximising window's new size and new state both to have arrived. */
 const SETTLE_MS = 300;
@@ -17,15 +26,15 @@ function saveAll(): void {
 
 /** Remembers the size, position and maximised state of a window with an id. */
 export class Memory {
-  readonly #host: WindowHost;
-  readonly #control: WindowControl;
+  readonly #host: MemoryScope;
+  readonly #bounds: () => Rect;
   readonly #path: string;
   #normal: Rect | undefined;
   #timer: Timer | undefined;
 
-  constructor(host: WindowHost, control: WindowControl, id: string) {
+  constructor(host: MemoryScope, bounds: () => Rect, id: string) {
     this.#host = host;
-    this.#control = control;
+    this.#bounds = bounds;
     this.#path = statePath(host.owner.id, id);
   }
 
@@ -47,7 +56,7 @@ export class Memory {
   }
 
   changed(): void {
-    this.#normal ??= this.#control.bounds;
+    this.#normal ??= this.#bounds();
     if (unsaved.size === 0) process.on("exit", saveAll);
     unsaved.add(this);
     clearTimeout(this.#timer);
@@ -60,7 +69,7 @@ export class Memory {
     if (unsaved.size === 0) process.off("exit", saveAll);
     const { maximized, fullscreen, minimized } = this.#host.state;
     if (!this.#host.hasBeenShown) return;
-    if (!(maximized || fullscreen || minimized) && this.#host.native?.isAlive) this.#normal = this.#control.bounds;
+    if (!(maximized || fullscreen || minimized) && this.#host.native?.isAlive) this.#normal = this.#bounds();
     if (!this.#normal) return;
     const { x, y, width, height } = this.#normal;
     saveState(this.#path, { x, y, width, height, maximized });

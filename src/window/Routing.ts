@@ -1,19 +1,37 @@
-import type { Composition } from "../input/Keyboard";
-import { KeyRouter } from "../input/KeyRouter";
-import { MouseEventType } from "../input/Mouse";
-import { PointerRouter } from "../input/PointerRouter";
+import type { Composition, Keyboard } from "../input/Keyboard";
+import { KeyRouter, type KeyScope } from "../input/KeyRouter";
+import { type Mouse, MouseEventType } from "../input/Mouse";
+import { PointerRouter, type PointerScope } from "../input/PointerRouter";
 import type { RawKey, RawPointer } from "../input/raw";
-import type { InputListener, WindowInput } from "../platform/Backend";
+import type { InputListener, Toplevel, WindowInput } from "../platform/Backend";
 import type { Point } from "../support/geometry";
-import type { WindowHost } from "./WindowHost";
+import type { Events } from "../support/handlers";
+import type { WindowEvents, WindowOwner } from "./contracts";
+import type { Layers } from "./Layers";
+
+/** What routing needs of its window. */
+export interface RoutingScope extends KeyScope, PointerScope {
+  readonly owner: WindowOwner;
+  readonly native: Toplevel | null;
+  readonly layers: Layers;
+  readonly events: Events<WindowEvents>;
+  readonly keyboard: Keyboard;
+  readonly mouse: Mouse;
+  readonly routing: InputListener;
+  readonly modalChild: RoutingScope | undefined;
+  borrowsKeys: boolean;
+  focusModalChild(): void;
+  finishTyping(): void;
+  close(): void;
+}
 
 /** Takes what the user does to a window to its handlers and layers, unless a modal child holds that back. */
 export class Routing implements InputListener {
-  readonly #host: WindowHost;
+  readonly #host: RoutingScope;
   readonly #keys: KeyRouter;
   readonly #pointer: PointerRouter;
 
-  constructor(host: WindowHost) {
+  constructor(host: RoutingScope) {
     this.#host = host;
     this.#keys = new KeyRouter(host, host.keyboard, host.owner.keyboard);
     this.#pointer = new PointerRouter(host, host.mouse, host.owner.mouse);
@@ -30,7 +48,7 @@ export class Routing implements InputListener {
   }
 
   keyboardLost(): void {
-    this.#host.layers.widgets?.finishEdit();
+    this.#host.layers.finishEdit();
     this.#keys.releaseAll();
   }
 
@@ -46,11 +64,10 @@ export class Routing implements InputListener {
   }
 
   keyTaker(): WindowInput | undefined {
-    const [child] = [...this.#host.children].findLast(([, modal]) => modal) ?? [];
+    const child = this.#host.modalChild;
     if (!child) return this.#host.native?.input;
     child.borrowsKeys ||= this.#host.getsKeys && !child.focused;
-    // Its widgets say what is being typed, and they may not have had a pass yet.
-    child.layers.widgets?.find?.("");
+    for (const layer of child.layers.topFirst) layer.prepare?.();
     return child.routing.keyTaker();
   }
 
@@ -68,7 +85,7 @@ export class Routing implements InputListener {
 
   pointer(pointer: RawPointer): void {
     // The click that opened a modal window is still owed its release.
-    const owed = this.#host.isOpen && pointer.type === MouseEventType.Release;
+    const owed = this.#host.native !== null && pointer.type === MouseEventType.Release;
     if (owed || !this.#isBlocked(pointer.type === MouseEventType.Press)) this.#pointer.pointer(pointer);
   }
 
@@ -91,11 +108,8 @@ export class Routing implements InputListener {
 
   /** With `nudge`, a modal child that is in the way asks for focus. */
   #isBlocked(nudge = false): boolean {
-    for (const [child, modal] of this.#host.children) {
-      if (modal && nudge) child.native?.focus();
-      if (modal) return true;
-    }
-    return !this.#host.isOpen;
+    if (nudge) this.#host.focusModalChild();
+    return this.#host.modalChild !== undefined || !this.#host.native;
   }
 
   #toLogical({ x, y }: Point): Point {

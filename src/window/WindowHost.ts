@@ -9,53 +9,47 @@ import {
 } from "../graphics/Raster";
 import { Keyboard } from "../input/Keyboard";
 import { Mouse } from "../input/Mouse";
-import type { MenuLayer } from "../menu/MenuLayer";
-import type { BackendWindow, WindowListener, WindowState } from "../platform/Backend";
-import type { ScrollLayer } from "../scroll/ScrollLayer";
+import type { Configuration, DesktopSettings, Toplevel, ToplevelListener, WindowState } from "../platform/Backend";
 import { clamp, type Point, type Rect, type Size } from "../support/geometry";
 import { Events, type Runner } from "../support/handlers";
 import { internal } from "../support/internal";
 import { darkTheme, lightTheme, type Theme } from "../theme/themes";
 import type { Compositor } from "./Compositor";
-import type { WindowEvents, WindowOwner } from "./contracts";
-import { FrameScheduler } from "./FrameScheduler";
+import type { WindowEvents, WindowOwner, WindowSettings } from "./contracts";
+import { FrameScheduler, Work } from "./FrameScheduler";
 import type { InputSettings } from "./InputSettings";
 import { Layers } from "./Layers";
-import type { WindowSettings } from "./options";
 import type { Routing } from "./Routing";
 import type { WindowControl } from "./WindowControl";
 
-const NORMAL: WindowState = { minimized: false, maximized: false, fullscreen: false };
+const load = {
+  routing: (): typeof import("./Routing") => require("./Routing"),
+  input: (): typeof import("./InputSettings") => require("./InputSettings"),
+  control: (): typeof import("./WindowControl") => require("./WindowControl"),
+  compositor: (): typeof import("./Compositor") => require("./Compositor"),
+};
 
-/** The state behind a Window. It joins the back end's window to the framebuffer, the input routers and the frames. */
-export class WindowHost implements WindowListener {
+const NORMAL: WindowState = { minimized: false, maximized: false, fullscreen: false };
+// biome-ignore format: a list of words
+const EVENTS = [
+  "resize", "move", "state", "scale", "focus", "blur", "dragOver", "dragLeave", "drop", "menuOpen", "menuClose",
+  "closeRequest",
+] as const;
+
+/** The state behind a Window. It joins the back end's toplevel to the framebuffer, the layers and the frames. */
+export class WindowHost implements ToplevelListener {
   readonly owner: WindowOwner;
   readonly runner: Runner;
   readonly settings: WindowSettings;
   readonly raster = new Raster();
   readonly keyboard = new Keyboard();
   readonly mouse = new Mouse();
-  readonly events = new Events<WindowEvents>([
-    "resize",
-    "move",
-    "state",
-    "scale",
-    "focus",
-    "blur",
-    "dragOver",
-    "dragLeave",
-    "drop",
-    "menuOpen",
-    "menuClose",
-    "closeRequest",
-  ]);
+  readonly events = new Events<WindowEvents>(EVENTS);
   readonly frames: FrameScheduler = new FrameScheduler(this);
   readonly layers = new Layers();
-  #input: InputSettings | undefined;
-  #compositor: Compositor | undefined;
-  #overlaysDue: ReturnType<typeof setImmediate> | undefined;
-  #routing: Routing | undefined;
-  native: BackendWindow | null = null;
+  /** What the program knows this window as. Menus pass it to their handlers. */
+  face: unknown;
+  native: Toplevel | null = null;
   /** Stays as it was after a close, for the events that are still being delivered. */
   handle = 0;
   focused = false;
@@ -63,21 +57,48 @@ export class WindowHost implements WindowListener {
   borrowsKeys = false;
   state: WindowState = NORMAL;
   zoom = 1;
-  /** The open windows that have this one as their parent, and whether each is modal. */
-  readonly children = new Map<WindowHost, boolean>();
-  #control: WindowControl | undefined;
   /** Whether the server has asked for the picture since the window was opened. */
   hasBeenShown = false;
+  parent: WindowHost | undefined;
+  isModal = false;
   onClose: (() => void) | null = null;
   onNewFrame: ((width: number, height: number) => void) | null = null;
+  /** The open windows that have this one as their parent. */
+  readonly #children = new Set<WindowHost>();
+  readonly #onOpenChange: () => void;
+  /** The desktop's scale for this window, once the back end has given one. */
+  #desktopScale: number | undefined;
+  /** The size before any scale, with its fractions, so that changes of scale do not add up to a drift. */
+  #exactSize: Size = { width: 0, height: 0 };
+  #input: InputSettings | undefined;
+  #routing: Routing | undefined;
+  #control: WindowControl | undefined;
+  #compositor: Compositor | undefined;
 
-  constructor(owner: WindowOwner, settings: WindowSettings) {
+  constructor(owner: WindowOwner, settings: WindowSettings, onOpenChange: () => void) {
     this.owner = owner;
     this.runner = owner.runner;
     this.settings = settings;
+    this.#onOpenChange = onOpenChange;
     this.raster.opaque = !settings.transparent;
     this.raster.scale = settings.scale ?? 1;
-    this.keyboard[internal].textHandlersChanged = () => this.input.followTextInput();
+    this.keyboard[internal].textHandlersChanged = () => this.input.follow();
+  }
+
+  get routing(): Routing {
+    this.#routing ??= new (load.routing().Routing)(this);
+    return this.#routing;
+  }
+
+  /** The cursor, the pointer lock and text input. */
+  get input(): InputSettings {
+    this.#input ??= new (load.input().InputSettings)(this);
+    return this.#input;
+  }
+
+  get control(): WindowControl {
+    this.#control ??= new (load.control().WindowControl)(this);
+    return this.#control;
   }
 
   get isOpen(): boolean {
@@ -88,23 +109,42 @@ export class WindowHost implements WindowListener {
     return this.focused || this.borrowsKeys;
   }
 
-  get scale(): number {
-    return this.raster.scale;
+  get refusesText(): boolean {
+    return this.#input?.refusesText === true;
   }
 
   get mouseWhenUnfocused(): boolean {
     return this.settings.mouseWhenUnfocused;
   }
 
+  get pointerPosition(): Point {
+    return this.#routing?.pointerPosition ?? { x: 0, y: 0 };
+  }
+
+  get desktop(): DesktopSettings {
+    return this.owner.desktop;
+  }
+
+  /** The child that keeps input from this window. */
+  get modalChild(): WindowHost | undefined {
+    return this.#children.size === 0 ? undefined : [...this.#children].findLast(({ isModal }) => isModal);
+  }
+
   get theme(): Theme {
     const { theme } = this.settings;
+    if (theme === null) return this.parent?.theme ?? lightTheme;
     if (theme !== "system") return theme;
-    return this.owner.prefersDark() ? darkTheme : lightTheme;
+    return this.desktop.prefersDark ? darkTheme : lightTheme;
+  }
+
+  get scale(): number {
+    return this.raster.scale;
   }
 
   /** The scale before zoom. */
   get baseScale(): number {
-    return this.settings.scale ?? this.owner.desktopScale();
+    const { scale, magnification } = this.settings;
+    return clamp((scale ?? this.#desktopScale ?? this.desktop.scale) * magnification, LEAST_SCALE, MOST_SCALE);
   }
 
   get unzoomedSize(): Size {
@@ -114,76 +154,29 @@ export class WindowHost implements WindowListener {
     };
   }
 
-  get routing(): Routing {
-    this.#routing ??= new (require("./Routing") as typeof import("./Routing")).Routing(this);
-    return this.#routing;
-  }
-
-  get control(): WindowControl {
-    this.#control ??= new (require("./WindowControl") as typeof import("./WindowControl")).WindowControl(this);
-    return this.#control;
-  }
-
-  get pointerPosition(): Point {
-    return this.#routing?.pointerPosition ?? { x: 0, y: 0 };
-  }
-
   /** What lies below the menu bar. */
   get contentArea(): Rect {
-    const y = this.layers.menus?.barHeight ?? 0;
-    return { x: 0, y, width: this.settings.width, height: Math.max(0, this.settings.height - y) };
+    return this.layers.roomAt("scrollbars", this.settings);
   }
 
   /** What the menu bar and the scrollbars leave. */
   get visibleArea(): Rect {
-    return this.layers.scrolling?.view.viewport ?? this.contentArea;
-  }
-
-  get menus(): MenuLayer {
-    this.layers.menus ??= new (require("../menu/MenuLayer") as typeof import("../menu/MenuLayer")).MenuLayer(this);
-    return this.layers.menus;
-  }
-
-  get scrolling(): ScrollLayer {
-    this.layers.scrolling ??= new (
-      require("../scroll/ScrollLayer") as typeof import("../scroll/ScrollLayer")
-    ).ScrollLayer(this);
-    return this.layers.scrolling;
-  }
-
-  /** The cursor, the pointer lock and text input. */
-  get input(): InputSettings {
-    this.#input ??= new (require("./InputSettings") as typeof import("./InputSettings")).InputSettings(this);
-    return this.#input;
-  }
-
-  get refusesText(): boolean {
-    return this.#input?.refusesText === true;
-  }
-
-  /** Hands the program all that is half typed, before something that may read it. */
-  finishTyping(): void {
-    this.#input?.resetText();
-    this.layers.widgets?.finishEdit();
-  }
-
-  /** Whether something is about to be drawn or shown. */
-  get isBusy(): boolean {
-    return this.frames.redrawPending || this.#overlaysDue !== undefined || this.layers.widgets?.isBusy === true;
+    return this.layers.roomAt("content", this.settings);
   }
 
   open(): void {
     if (this.native) return;
-    const { title, icon, background, transparent } = this.settings;
+    const { settings, parent } = this;
+    const { title, icon, background, transparent } = settings;
     try {
       const backend = this.owner.backend();
       this.#control?.prepare();
-      const [width, height] = checkSize(this.settings.width, this.settings.height, this.baseScale);
-      this.native = backend.createWindow(
-        { title, icon, background, transparent, width, height, visible: !this.#control },
-        this,
-      );
+      const [width, height] = checkSize(settings.width, settings.height, this.baseScale);
+      this.#exactSize = { width: settings.width, height: settings.height };
+      const spec = { title, icon, background, transparent, width, height, visible: !this.#control };
+      this.native = backend.createToplevel(spec, this);
       this.#setPixelSize(width, height, this.#wantedScale());
+      if (parent?.native) this.#join(parent, parent.native);
       this.#control?.opened();
     } catch (error) {
       this.native?.destroy();
@@ -191,7 +184,7 @@ export class WindowHost implements WindowListener {
       throw error;
     }
     this.handle = this.native.handle;
-    this.owner.opened();
+    this.#onOpenChange();
     (this.owner.keyboard[internal].wantsText() ? this.input : this.#input)?.apply();
     this.layoutChanged();
   }
@@ -203,21 +196,16 @@ export class WindowHost implements WindowListener {
     // Closed, it keeps the size that it would open with.
     Object.assign(this.settings, this.unzoomedSize);
     this.#release();
-    for (const child of [...this.children.keys()]) child.close();
+    for (const child of [...this.#children]) child.close();
     native.destroy();
     for (const layer of this.layers.topFirst) layer.closed?.();
     if (this.onClose) this.runner.run(this.onClose);
   }
 
-  #release(): void {
-    this.native = null;
-    this.focused = this.borrowsKeys = this.hasBeenShown = false;
-    this.visibilityChanged(false);
-    this.#compositor = undefined;
-    this.state = NORMAL;
-    this.#routing?.forget();
-    this.raster.resize(0, 0, this.scale, 0);
-    this.owner.closed();
+  /** Hands the program all that is half typed, before something that may read it. */
+  finishTyping(): void {
+    this.#input?.resetText();
+    this.layers.finishEdit();
   }
 
   flush(): void {
@@ -225,103 +213,59 @@ export class WindowHost implements WindowListener {
     this.#present(true);
   }
 
-  /** Shows the layers' overlays soon: with the redraw that is on its way, or else by themselves. */
-  overlaysChanged(): void {
-    if (!this.isOpen) return;
-    this.#overlaysDue ??= setImmediate(() => {
-      this.#overlaysDue = undefined;
-      if (!this.frames.redrawPending) this.presentOverlays();
-    });
+  drawFrame(work: number): void {
+    const { layers, runner, settings } = this;
+    if (work === Work.program && this.onNewFrame) runner.run(this.onNewFrame, settings.width, settings.height);
+    if (work >= Work.layers)
+      for (const layer of layers.topFirst) runner.run(() => layer.paint?.(work === Work.program));
+    this.presentOverlays();
+    this.native?.endFrame();
   }
 
+  /** Shows the overlays and pop-ups now, without what the program has drawn since its last flush. */
   presentOverlays(): void {
-    if (this.hasBeenShown) this.runner.run(() => this.#present(false));
+    if (!this.hasBeenShown) return;
+    this.runner.run(() => this.layers.showPopups());
+    this.runner.run(() => this.#present(false));
   }
 
-  #present(flush: boolean): void {
-    const { native, raster } = this;
-    if (!native) return;
-    const overlays = this.layers.overlays();
-    if (overlays.length > 0)
-      this.#compositor ??= new (require("./Compositor") as typeof import("./Compositor")).Compositor(raster);
-    if (this.#compositor) this.#compositor.present(native, overlays, flush);
-    else if (flush) native.present(raster);
-  }
-
-  /** The size, the scale, the theme or the menu bar has changed. */
+  /** The size, the scale or the insets have changed. */
   layoutChanged(): void {
     for (const layer of this.layers.topFirst) layer.changed?.();
     if (this.hasBeenShown) this.frames.redrawNow();
   }
 
-  refreshRate(): number {
-    return this.native?.refreshRate() ?? 60;
-  }
-
-  /** What was uncovered is repaired only now, so that the program's own frame gets there first. */
-  redraw(): void {
-    if (this.onNewFrame) this.runner.run(this.onNewFrame, this.settings.width, this.settings.height);
-    this.runner.run(() => this.layers.widgets?.redraw());
-    this.presentOverlays();
-    this.native?.repair();
-  }
-
-  resized(givenWidth: number, givenHeight: number, scale = this.scale): void {
-    const { raster, settings } = this;
-    const width = Math.min(givenWidth, MOST_SIDE);
-    const height = Math.min(givenHeight, MOST_SIDE, Math.floor(MOST_PIXELS / width));
-    if (!this.native || (width === raster.width && height === raster.height && scale === raster.scale)) return;
-    const before = { ...settings, scale: raster.scale };
-    this.native.resizeFront(width, height, settings.background);
-    this.#setPixelSize(width, height, scale);
-    raster.marks.fill(1);
-    this.#compositor?.resized(settings.background);
-    this.#control?.changed();
+  themeChanged(): void {
     this.layoutChanged();
-    if (scale !== before.scale) {
-      this.#input?.apply();
-      this.events.list("scale").emit(this.runner, scale);
-    }
-    if (settings.width === before.width && settings.height === before.height) return;
-    this.events.list("resize").emit(this.runner, { width: settings.width, height: settings.height });
-  }
-
-  #setPixelSize(width: number, height: number, scale: number): void {
-    this.raster.resize(width, height, scale, this.settings.background);
-    this.settings.width = toLogicalLength(width, scale);
-    this.settings.height = toLogicalLength(height, scale);
-  }
-
-  #wantedScale(): number {
-    return clamp(this.baseScale * this.zoom, LEAST_SCALE, MOST_SCALE);
+    for (const child of this.#children) if (child.settings.theme === null) child.themeChanged();
   }
 
   setZoom(zoom: number): void {
     this.zoom = zoom;
-    if (this.native) this.resized(this.raster.width, this.raster.height, this.#wantedScale());
+    if (this.native) this.#resize(this.raster);
   }
 
-  /** Keeps the logical size. If the manager refuses the new device size, its answer puts that right. */
-  desktopScaleChanged(): void {
-    const { raster, state } = this;
-    const scale = this.#wantedScale();
-    if (scale === raster.scale) return;
-    const factor = state.maximized || state.fullscreen ? 1 : scale / raster.scale;
-    const [width, height] = [Math.ceil(raster.width * factor), Math.ceil(raster.height * factor)];
-    this.#control?.sendTraits({ width, height });
-    this.native?.requestSize(Math.min(width, MOST_SIDE), Math.min(height, MOST_SIDE));
-    this.resized(width, height, scale);
-  }
-
-  moved(): void {
-    if (this.#control || !this.events.list("move").isEmpty) this.control.moved();
-  }
-
-  stateChanged(state: WindowState): void {
-    if (!this.isOpen || Bun.deepEquals(state, this.state)) return;
+  configured({ width, height, scale, state }: Configuration): void {
+    if (!this.native) return;
+    const before = { state: this.state, baseScale: this.baseScale };
+    this.#desktopScale = scale;
     this.state = state;
-    this.#control?.changed();
-    this.events.list("state").emit(this.runner, { ...state });
+    const { baseScale } = this;
+    let size = { width, height };
+    if (!(state.maximized || state.fullscreen)) {
+      const { width: exactWidth, height: exactHeight } = this.#exactSize;
+      const fit = (exact: number, device: number): number =>
+        Math.round(exact * before.baseScale) === device ? exact : device / before.baseScale;
+      this.#exactSize = { width: fit(exactWidth, width), height: fit(exactHeight, height) };
+      if (baseScale !== before.baseScale) size = this.#sizeAt(baseScale);
+    }
+    if (baseScale !== before.baseScale) this.#control?.sendLimits();
+    // If the manager refuses the size for the new scale, its answer puts that right.
+    if (size.width !== width || size.height !== height) this.native.requestSize(size.width, size.height);
+    this.#resize(size);
+    if (this.isOpen && !Bun.deepEquals(state, before.state)) this.events.list("state").emit(this.runner, { ...state });
+    if (this.isOpen && (this.#control || !this.events.list("move").isEmpty)) this.control.configured();
+    if (!this.frames.isBusy) this.native?.endFrame();
   }
 
   exposed(): void {
@@ -340,9 +284,85 @@ export class WindowHost implements WindowListener {
     this.borrowsKeys = false;
     for (const layer of this.layers.topFirst) layer.focusChanged?.(focused);
     this.events.list(focused ? "focus" : "blur").emit(this.runner);
+    // Some managers give the focus to a blocked window, as when a dialog's own dialog closes.
+    if (focused) this.focusModalChild();
+  }
+
+  /** The innermost one, which nothing blocks. */
+  focusModalChild(): void {
+    const child = this.modalChild;
+    if (child?.modalChild) child.focusModalChild();
+    else if (child?.hasBeenShown) child.native?.focus();
   }
 
   destroyed(): void {
     this.close();
+  }
+
+  #join(parent: WindowHost, toplevel: Toplevel): void {
+    this.native?.management.setParent(toplevel, this.isModal);
+    parent.#children.add(this);
+    parent.routing.keyboardLost();
+    parent.#input?.follow();
+  }
+
+  #release(): void {
+    this.frames.close();
+    this.native = null;
+    this.focused = this.borrowsKeys = this.hasBeenShown = false;
+    this.#compositor = this.#desktopScale = undefined;
+    this.state = NORMAL;
+    this.#routing?.forget();
+    this.raster.resize(0, 0, this.scale, 0);
+    const { parent } = this;
+    if (parent) {
+      parent.#children.delete(this);
+      parent.#input?.follow();
+    }
+    this.#onOpenChange();
+  }
+
+  #present(flush: boolean): void {
+    const { native, raster } = this;
+    if (!native) return;
+    const overlays = this.layers.overlays();
+    if (overlays.length > 0) this.#compositor ??= new (load.compositor().Compositor)(raster);
+    if (this.#compositor) this.#compositor.present(native, overlays, flush);
+    else if (flush) native.present(raster);
+  }
+
+  #sizeAt(scale: number): Size {
+    const side = (exact: number): number => clamp(Math.round(exact * scale), 1, MOST_SIDE);
+    return { width: side(this.#exactSize.width), height: side(this.#exactSize.height) };
+  }
+
+  #resize(size: Size): void {
+    const { raster, settings } = this;
+    const scale = this.#wantedScale();
+    const width = Math.min(size.width, MOST_SIDE);
+    const height = Math.min(size.height, MOST_SIDE, Math.floor(MOST_PIXELS / width));
+    if (!this.native || (width === raster.width && height === raster.height && scale === raster.scale)) return;
+    const before = { ...settings, scale: raster.scale };
+    this.native.resizeFront(width, height, settings.background);
+    this.#setPixelSize(width, height, scale);
+    raster.marks.fill(1);
+    this.#compositor?.resized(settings.background);
+    this.layoutChanged();
+    if (scale !== before.scale) {
+      this.#input?.apply();
+      this.events.list("scale").emit(this.runner, scale);
+    }
+    if (settings.width === before.width && settings.height === before.height) return;
+    this.events.list("resize").emit(this.runner, { width: settings.width, height: settings.height });
+  }
+
+  #setPixelSize(width: number, height: number, scale: number): void {
+    this.raster.resize(width, height, scale, this.settings.background);
+    this.settings.width = toLogicalLength(width, scale);
+    this.settings.height = toLogicalLength(height, scale);
+  }
+
+  #wantedScale(): number {
+    return clamp(this.baseScale * this.zoom, LEAST_SCALE, MOST_SCALE);
   }
 }

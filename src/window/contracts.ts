@@ -1,13 +1,10 @@
-import type { Screen } from "../app/App";
-import type { Clipboard } from "../app/Clipboard";
 import type { InputStream } from "../input/InputStream";
 import type { Keyboard } from "../input/Keyboard";
 import type { Mouse } from "../input/Mouse";
-import type { Backend, WindowState } from "../platform/Backend";
+import type { Backend, DesktopSettings, Icon, ScreenInfo, WindowState } from "../platform/Backend";
 import type { Point } from "../support/geometry";
 import type { Runner } from "../support/handlers";
-import type { WindowOptions } from "./options";
-import type { Window } from "./Window";
+import type { Theme } from "../theme/themes";
 
 /** What a window needs from its app. */
 export interface WindowOwner {
@@ -16,22 +13,31 @@ export interface WindowOwner {
   readonly stream: InputStream;
   readonly keyboard: Keyboard;
   readonly mouse: Mouse;
+  /** The desktop's settings, with those that the environment overrules. */
+  readonly desktop: DesktopSettings;
   /** Starts the app if need be. */
   backend(): Backend;
-  /** Takes the public face of this window, once that is made. */
-  adopt(window: Window): void;
-  /** The public face of this window. */
-  window(): Window;
-  createWindow(options: WindowOptions): Window;
+  /** In logical pixels. */
+  screens(): ScreenInfo[];
   /** Asks every window to close. */
   quit(): void;
-  clipboard(): Clipboard;
-  /** Device pixels per logical pixel of screen coordinates. */
-  desktopScale(): number;
-  screens(): Screen[];
-  prefersDark(): boolean;
-  opened(): void;
-  closed(): void;
+}
+
+/** What a window keeps while it is closed, and opens with. */
+export interface WindowSettings {
+  title: string;
+  width: number;
+  height: number;
+  icon: Icon | null;
+  background: number;
+  /** Null follows the desktop. */
+  scale: number | null;
+  /** A further factor on the scale, by which a dialog matches a parent that is zoomed. */
+  magnification: number;
+  mouseWhenUnfocused: boolean;
+  transparent: boolean;
+  /** Null follows the parent, and is the light theme without one. */
+  theme: Theme | "system" | null;
 }
 
 /** The events of `window.on()`, with their handlers' arguments. */

@@ -2,7 +2,7 @@ import { describe, expect, test } from "bun:test";
 import fc from "fast-check";
 import { buildMenu, Surface } from "notcha";
 import { drive } from "notcha/testing";
-import { isHeadingFor, layOutPanel, placeDropdown, placePopup, placeSubmenu, rowAt } from "../../src/menu/geometry";
+import { isHeadingFor, layOutPanel, rowAt } from "../../src/menu/geometry";
 import { Item } from "../../src/menu/Item";
 import { readLabel } from "../../src/menu/labels";
 import { Navigation } from "../../src/menu/Navigation";
@@ -234,38 +234,6 @@ describe("geometry", () => {
     expect([layout.width, measured, rowAt(layout, -1), rowAt(layout, 28 * 4999), rowAt(layout, 28 * 5000)]).toEqual([
       332, 64, -1, 4999, -1,
     ]);
-  });
-
-  test("menus flip at the edges, and always stay inside", () => {
-    const [room, size] = [
-      { width: 400, height: 300 },
-      { width: 100, height: 80 },
-    ];
-    expect(placePopup(size, { x: 350, y: 250 }, room)).toMatchObject({ x: 250, y: 170 });
-    expect(placeSubmenu(size, { x: 250, y: 0, ...size }, 20, { x: 0, y: 0, ...room }, false).x).toBe(152);
-    const length = fc.integer({ min: 31, max: 900 });
-    const property = fc.property(
-      length,
-      length,
-      fc.integer({ min: -50, max: 500 }),
-      fc.integer({ min: -50, max: 500 }),
-      (width, height, x, y) => {
-        const wanted = { width, height };
-        for (const box of [
-          placePopup(wanted, { x, y }, room),
-          placeDropdown(wanted, { x, y: 0, width: 40, height: 30 }, room),
-          placeSubmenu(wanted, { x, y, ...size }, y, { x: 0, y: 0, ...room }, x % 2 === 0),
-        ]) {
-          expect([box.x >= 0, box.y >= 0, box.x + box.width <= 400, box.y + box.height <= 300]).toEqual([
-            true,
-            true,
-            true,
-            true,
-          ]);
-        }
-      },
-    );
-    fc.assert(property, { seed: 5 });
   });
 
   test("a move heads for a submenu only if it would reach it", () => {

@@ -31,7 +31,7 @@ async function shown(show, options, { place = null, ...parentOptions } = {}) {
   const answer = show(parent, options);
   const window = app.windows.at(-1);
   const user = drive(window);
-  const elements = () => flatten(window[internal].layers.widgets.tree());
+  const elements = () => flatten(window[internal].layers.at("content").tree());
   const named = (name) => elements().find(({ label }) => label === name);
   const texts = () => elements().flatMap(({ role, label }) => (role === "text" ? label : []));
   const rows = () => named("Files").children.map(({ label }) => label);

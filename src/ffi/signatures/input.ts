@@ -6,7 +6,6 @@ export const signatures = {
   input_unlockPointer: ["u32"],
   input_compose: ["u32", ...slice],
   input_decodeCompoundText: ["u32", "u32", ...slice],
-  input_sendBytes: ["u32", "u32", "u32", ...slice],
   input_followGroup: ["u32"],
   input_describeKeys: ["u32", "u32", ...slice],
   input_numLockMask: ["u32"],

@@ -4,7 +4,6 @@ const window = ["u32", "u32"] as const;
 const request = ["u32", "u32", "u32", "u32"] as const;
 
 export const signatures = {
-  selection_createWindow: ["u32"],
   selection_destroyWindow: window,
   selection_selectEvents: [...window, "u32", "bool"],
   selection_setOwner: [...window, "u32", "u32"],

@@ -6,8 +6,9 @@ import type { Rect } from "../../support/geometry";
 /** Those that every window needs are asked for together, in one round trip. */
 const COMMON_ATOMS =
   `UTF8_STRING STRING ATOM CARDINAL WINDOW WM_NAME WM_CLASS WM_HINTS WM_NORMAL_HINTS WM_SIZE_HINTS WM_PROTOCOLS
-  WM_DELETE_WINDOW WM_CLIENT_MACHINE WM_STATE RESOURCE_MANAGER _NET_WM_NAME _NET_WM_PID _NET_WM_PING _NET_WM_STATE _NET_FRAME_EXTENTS
-  _NET_WM_WINDOW_TYPE _NET_WM_WINDOW_TYPE_NORMAL XdndAware`.split(/\s+/);
+  WM_DELETE_WINDOW WM_CLIENT_MACHINE WM_CLIENT_LEADER WM_STATE RESOURCE_MANAGER _NET_WM_NAME _NET_WM_PID _NET_WM_PING
+  _NET_WM_STATE _NET_FRAME_EXTENTS _NET_WM_WINDOW_TYPE _NET_WM_WINDOW_TYPE_NORMAL _NET_WM_USER_TIME _NET_WORKAREA
+  _NET_CURRENT_DESKTOP _NET_WM_SYNC_REQUEST _NET_WM_SYNC_REQUEST_COUNTER XdndAware`.split(/\s+/);
 
 /** By name or by number. */
 export type Atom = string | number;
@@ -40,6 +41,8 @@ function finishClosing(): void {
 export class Connection {
   readonly handle: number;
   readonly root: number;
+  /** The number of the X screen, which the names of some selections end in. */
+  readonly screenNumber: string;
   /** The server's time at the last event that had one. */
   time = 0;
   /** They hear of every event, whichever window it is about. */
@@ -59,11 +62,14 @@ export class Connection {
     // Only now, so that this connection does not get the old one's window ids while the manager still knows them.
     finishClosing();
     this.root = native.x11_root(this.handle);
+    this.screenNumber = /:\d+\.(\d+)$/.exec(display)?.[1] ?? "0";
     this.intern(COMMON_ATOMS);
   }
 
   /** Learns several atoms in one round trip. */
-  intern(names: readonly string[]): void {
+  intern(wanted: readonly string[]): void {
+    const names = wanted.filter((name) => !this.#atoms.has(name));
+    if (names.length === 0) return;
     const text = new TextEncoder().encode(names.map((name) => `${name}\0`).join(""));
     const ids = new Uint32Array(names.length);
     tolerate(native.x11_internAtoms(this.handle, text, text, ids, ids));
@@ -89,6 +95,11 @@ export class Connection {
   /** Adds to the events that arrive about any window. */
   watch(window: number, eventMask: number): void {
     tolerate(native.x11_watch(this.handle, window, eventMask));
+  }
+
+  /** A window that never shows, and that reports changes to its properties. */
+  createHiddenWindow(): number {
+    return tolerate(native.x11_createHiddenWindow(this.handle));
   }
 
   /** 0 if there is none. */
@@ -156,6 +167,11 @@ export class Connection {
   sendMessage(destination: number, about: number, type: Atom, items: Iterable<number>, eventMask = 0): void {
     const words = Uint32Array.of(about, this.atom(type), ...items);
     tolerate(native.x11_sendMessage(this.handle, destination, eventMask, words, words));
+  }
+
+  /** A client message of up to twenty bytes. */
+  sendBytes(destination: number, about: number, type: Atom, bytes: Uint8Array, eventMask = 0): void {
+    tolerate(native.x11_sendBytes(this.handle, destination, eventMask, about, this.atom(type), bytes, bytes));
   }
 
   tellWindowManager(about: number, type: Atom, items: Iterable<number>): void {

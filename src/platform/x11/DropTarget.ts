@@ -1,6 +1,6 @@
 import { EventKind } from "../../ffi/layouts";
 import type { Point } from "../../support/geometry";
-import type { WindowListener } from "../Backend";
+import type { ToplevelListener } from "../Backend";
 import { type Connection, EventMask, type XEvent } from "./Connection";
 import { borrowEvents } from "./selection/native";
 import { Requestor } from "./selection/Requestor";
@@ -27,13 +27,13 @@ interface Drag {
 export class DropTarget {
   readonly #connection: Connection;
   readonly #window: number;
-  readonly #listener: WindowListener;
+  readonly #listener: ToplevelListener;
   /** The drops whose data is on its way, with their sources. */
   readonly #arriving = new Map<Requestor, number>();
   #drag: Drag | null = null;
   #closed = false;
 
-  constructor(connection: Connection, window: number, listener: WindowListener) {
+  constructor(connection: Connection, window: number, listener: ToplevelListener) {
     this.#connection = connection;
     this.#window = window;
     this.#listener = listener;

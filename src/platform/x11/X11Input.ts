@@ -2,7 +2,7 @@ import { EventKind } from "../../ffi/layouts";
 import type { InputStream, Step } from "../../input/InputStream";
 import type { TextPurpose } from "../../input/raw";
 import type { Point, Rect } from "../../support/geometry";
-import type { InputListener, WindowInput, WindowListener } from "../Backend";
+import type { InputListener, ToplevelListener, WindowInput } from "../Backend";
 import type { Connection, XEvent } from "./Connection";
 import type { Typist, X11Keyboard } from "./keyboard/X11Keyboard";
 import type { X11Pointer } from "./X11Pointer";
@@ -14,6 +14,8 @@ export interface Seat {
   readonly keyboard: X11Keyboard;
   readonly loadedKeyboard: X11Keyboard | undefined;
 }
+
+const load = { pointer: (): typeof import("./X11Pointer") => require("./X11Pointer") };
 
 const Mode = { grab: 1, ungrab: 2 } as const;
 const FocusDetail = { inferior: 2, pointer: 5 } as const;
@@ -28,7 +30,7 @@ export class X11Input implements WindowInput, Typist {
   spot: Point | null = null;
   readonly #connection: Connection;
   readonly #seat: Seat;
-  readonly #listener: WindowListener;
+  readonly #listener: ToplevelListener;
   readonly #onUnfocusedClick: () => void;
   #loadedPointer: X11Pointer | undefined;
   #preparing: Timer | undefined;
@@ -39,7 +41,7 @@ export class X11Input implements WindowInput, Typist {
     connection: Connection,
     seat: Seat,
     window: number,
-    listener: WindowListener,
+    listener: ToplevelListener,
     onUnfocusedClick: () => void,
   ) {
     this.#connection = connection;
@@ -58,10 +60,7 @@ export class X11Input implements WindowInput, Typist {
   }
 
   get #pointer(): X11Pointer {
-    this.#loadedPointer ??= new (require("./X11Pointer") as typeof import("./X11Pointer")).X11Pointer(
-      this.#connection,
-      this,
-    );
+    this.#loadedPointer ??= new (load.pointer().X11Pointer)(this.#connection, this);
     return this.#loadedPointer;
   }
 
@@ -71,6 +70,11 @@ export class X11Input implements WindowInput, Typist {
 
   setPointerLock(locked: boolean): void {
     this.#pointer.setLock(locked);
+  }
+
+  /** While it is lent to a menu's grab, the pointer is not locked. */
+  lendPointer(lent: boolean): void {
+    this.#pointer.lend(lent);
   }
 
   setTextPurpose(purpose: TextPurpose | null): void {
@@ -113,7 +117,7 @@ export class X11Input implements WindowInput, Typist {
   }
 
   /** Once a window is off the screen, the server no longer sends it the release of a button. */
-  unmapped(): void {
+  leftScreen(): void {
     this.inOrder(() => this.#loadedPointer?.loseButtons());
   }
 

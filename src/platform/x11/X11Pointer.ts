@@ -38,6 +38,7 @@ export class X11Pointer {
   #leaving: Timer | undefined;
   #wantsLock = false;
   #hasLock = false;
+  #isLent = false;
   #lockRetry: Timer | undefined;
 
   constructor(connection: Connection, owner: PointerWindow) {
@@ -55,10 +56,15 @@ export class X11Pointer {
     this.followFocus();
   }
 
+  lend(lent: boolean): void {
+    this.#isLent = lent;
+    this.followFocus();
+  }
+
   /** The lock holds only while the window has focus. */
   followFocus(): void {
     clearTimeout(this.#lockRetry);
-    const wanted = this.#wantsLock && this.#owner.focused;
+    const wanted = this.#wantsLock && this.#owner.focused && !this.#isLent;
     if (wanted === this.#hasLock) return;
     const { handle } = this.#connection;
     if (!wanted) tolerate(input.input_unlockPointer(handle));
@@ -136,6 +142,8 @@ export class X11Pointer {
   #cross(entered: boolean, mode: number): void {
     clearTimeout(this.#leaving);
     this.#leaving = undefined;
+    // A menu's grab reports an entry though the pointer is elsewhere.
+    if (entered && mode === NOTIFY_GRAB && this.#isLent) return;
     if (entered || mode !== NOTIFY_GRAB) {
       this.#send(entered ? MouseEventType.Enter : MouseEventType.Leave);
       return;

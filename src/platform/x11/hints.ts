@@ -1,40 +1,52 @@
 // The properties that every window has, and its state as the manager reports it.
-import { native, replyBytes } from "../../ffi/native";
-import type { WindowState } from "../Backend";
-import type { Connection } from "./Connection";
+import { native } from "../../ffi/native";
+import { type Connection, tolerate } from "./Connection";
 
 const XDND_VERSION = 5;
 const Hint = { input: 1, state: 2, urgency: 256 } as const;
 /** More than any title bar shows, and far below the largest request. */
 const MOST_TITLE_UNITS = 4096;
 
-export function introduce(connection: Connection, window: number, appId: string): void {
-  connection.setWords(window, "WM_PROTOCOLS", "ATOM", [
-    connection.atom("WM_DELETE_WINDOW"),
-    connection.atom("_NET_WM_PING"),
-  ]);
-  connection.setBytes(window, "WM_CLASS", "STRING", toLatin1(`${appId}\0${appId}\0`));
-  // A process id means something only together with its machine's name.
-  connection.setBytes(window, "WM_CLIENT_MACHINE", "STRING", replyBytes(native.core_hostName()));
-  connection.setWords(window, "_NET_WM_PID", "CARDINAL", [process.pid]);
-  connection.setWords(window, "_NET_WM_WINDOW_TYPE", "ATOM", [connection.atom("_NET_WM_WINDOW_TYPE_NORMAL")]);
+/** What _NET_WM_STATE can say of a window. */
+export const FLAG_ATOMS = {
+  minimized: ["_NET_WM_STATE_HIDDEN"],
+  maximized: ["_NET_WM_STATE_MAXIMIZED_VERT", "_NET_WM_STATE_MAXIMIZED_HORZ"],
+  fullscreen: ["_NET_WM_STATE_FULLSCREEN"],
+  above: ["_NET_WM_STATE_ABOVE"],
+  modal: ["_NET_WM_STATE_MODAL"],
+  attention: ["_NET_WM_STATE_DEMANDS_ATTENTION"],
+} as const;
+export type Flag = keyof typeof FLAG_ATOMS;
+export type Flags = ReadonlySet<Flag>;
+
+/** The first word of WM_STATE. */
+export const WmState = { withdrawn: 0, normal: 1, iconic: 3 } as const;
+
+export function introduce(connection: Connection, window: number): void {
+  const counter = tolerate(native.x11_createCounter(connection.handle, window));
+  const protocols = ["WM_DELETE_WINDOW", "_NET_WM_PING", ...(counter ? ["_NET_WM_SYNC_REQUEST"] : [])];
+  connection.setWords(
+    window,
+    "WM_PROTOCOLS",
+    "ATOM",
+    protocols.map((name) => connection.atom(name)),
+  );
+  if (counter) connection.setWords(window, "_NET_WM_SYNC_REQUEST_COUNTER", "CARDINAL", [counter]);
+  setType(connection, window, "NORMAL");
   connection.setWords(window, "XdndAware", "ATOM", [XDND_VERSION]);
   setBasicHints(connection, window, false);
 }
 
+/** `type` is the end of the name of a window type, such as `DIALOG`. */
+export function setType(connection: Connection, window: number, type: string): void {
+  connection.setWords(window, "_NET_WM_WINDOW_TYPE", "ATOM", [connection.atom(`_NET_WM_WINDOW_TYPE_${type}`)]);
+}
+
 /** The window takes keyboard input, and starts in the normal state. */
 export function setBasicHints(connection: Connection, window: number, urgent: boolean): void {
-  connection.setWords(window, "WM_HINTS", "WM_HINTS", [
-    Hint.input | Hint.state | (urgent ? Hint.urgency : 0),
-    1,
-    1,
-    0,
-    0,
-    0,
-    0,
-    0,
-    0,
-  ]);
+  const hints = new Uint32Array(9);
+  hints.set([Hint.input | Hint.state | (urgent ? Hint.urgency : 0), 1, WmState.normal]);
+  connection.setWords(window, "WM_HINTS", "WM_HINTS", hints);
 }
 
 export function setTitle(connection: Connection, window: number, title: string): void {
@@ -43,16 +55,14 @@ export function setTitle(connection: Connection, window: number, title: string):
   connection.setBytes(window, "WM_NAME", "STRING", toLatin1(shown));
 }
 
-export function readState(connection: Connection, window: number): WindowState {
+export function readFlags(connection: Connection, window: number): Flags {
   const atoms = connection.getWords(window, "_NET_WM_STATE");
-  const has = (name: string): boolean => atoms.length > 0 && atoms.includes(connection.atom(`_NET_WM_STATE_${name}`));
-  return {
-    minimized: has("HIDDEN"),
-    maximized: has("MAXIMIZED_VERT") && has("MAXIMIZED_HORZ"),
-    fullscreen: has("FULLSCREEN"),
-  };
+  if (atoms.length > 0) connection.intern(Object.values(FLAG_ATOMS).flat());
+  const has = (flag: Flag): boolean =>
+    atoms.length > 0 && FLAG_ATOMS[flag].every((name) => atoms.includes(connection.atom(name)));
+  return new Set((Object.keys(FLAG_ATOMS) as Flag[]).filter(has));
 }
 
-function toLatin1(text: string): Uint8Array {
+export function toLatin1(text: string): Uint8Array {
   return Uint8Array.from(text, (character) => (character > "\xff" ? 63 : character.charCodeAt(0)));
 }

@@ -1,6 +1,6 @@
 import { Monitor } from "../../ffi/layouts";
 import { native, replyBytes } from "../../ffi/native";
-import { intersection } from "../../support/geometry";
+import { intersection, type Rect } from "../../support/geometry";
 import type { ScreenInfo } from "../Backend";
 import { type Connection, tolerate } from "./Connection";
 
@@ -30,17 +30,32 @@ export function listScreens(connection: Connection): ScreenInfo[] {
   if (monitors.length === 0)
     monitors.push({ name: "screen", bounds: connection.geometry(connection.root), hertz: 0, primary: 1 });
 
-  const [desktop = 0] = connection.getWords(connection.root, "_NET_CURRENT_DESKTOP");
-  const [x = 0, y = 0, width = 0, height = 0] = connection
-    .getWords(connection.root, "_NET_WORKAREA")
-    .subarray(4 * desktop);
+  const areas = workAreas(connection);
   return monitors
     .sort((a, b) => b.primary - a.primary)
     .map(({ name, bounds, hertz }, index) => ({
       name,
       bounds,
-      workArea: intersection(bounds, { x, y, width, height }) ?? bounds,
+      workArea: largestPart(bounds, areas),
       refreshRate: hertz >= 10 && hertz <= 1000 ? hertz : DEFAULT_REFRESH_RATE,
       primary: index === 0,
     }));
+}
+
+/** EWMH has one area for all monitors together. Mutter also gives one for each. */
+function workAreas(connection: Connection): Rect[] {
+  const { root } = connection;
+  const [desktop = 0] = connection.getWords(root, "_NET_CURRENT_DESKTOP");
+  const each = connection.getWords(root, `_GTK_WORKAREAS_D${desktop}`);
+  const words =
+    each.length >= 4 ? each : connection.getWords(root, "_NET_WORKAREA").subarray(4 * desktop, 4 * desktop + 4);
+  return Array.from({ length: words.length >> 2 }, (_, index) => {
+    const [x = 0, y = 0, width = 0, height = 0] = words.subarray(4 * index);
+    return { x, y, width, height };
+  });
+}
+
+function largestPart(bounds: Rect, areas: readonly Rect[]): Rect {
+  const parts = areas.flatMap((area) => intersection(bounds, area) ?? []);
+  return parts.sort((a, b) => b.width * b.height - a.width * a.height)[0] ?? bounds;
 }

@@ -1,9 +1,9 @@
+import { sessionOf, Window, type WindowOptions } from "../../app/Window";
 import { keypadTwin } from "../../input/keysyms";
+import { screenOf } from "../../platform/placePopup";
 import { NotchaError, wrongType } from "../../support/errors";
-import { contains } from "../../support/geometry";
+import { clamp } from "../../support/geometry";
 import { internal } from "../../support/internal";
-import type { WindowOptions } from "../../window/options";
-import { Window } from "../../window/Window";
 import { type Mounted, mount } from "../mount";
 import type { UiElement } from "../tree";
 import type { Ui } from "../Ui";
@@ -23,23 +23,26 @@ export class Dialog<Answer> {
 
   constructor(parent: Window, options: WindowOptions & { width: number; height: number }, cancelled: Answer) {
     const host = parent[internal];
-    const { x, y, width, height } = host.control.bounds;
-    const toScreen = host.scale / host.owner.desktopScale();
-    const area = host.owner
-      .screens()
-      .find(({ bounds }) => contains(bounds, { x: x + width / 2, y: y + height / 2 }))?.workArea;
-    const centred = (middle: number, length: number, from = 0, room = Number.POSITIVE_INFINITY): number =>
-      Math.round(Math.max(from, Math.min(middle - length / 2, from + room - length)));
-    this.window = host.owner.createWindow({
+    const { bounds } = host.control;
+    const toScreen = host.scale / host.desktop.scale;
+    const area = screenOf(host.owner.screens(), bounds).workArea;
+    const centred = (axis: "x" | "y", side: "width" | "height"): number => {
+      const length = options[side] * toScreen;
+      return Math.round(
+        clamp(bounds[axis] + (bounds[side] - length) / 2, area[axis], area[axis] + area[side] - length),
+      );
+    };
+    this.window = new Window(sessionOf(parent), {
       ...options,
-      x: centred(x + width / 2, options.width * toScreen, area?.x, area?.width),
-      y: centred(y + height / 2, options.height * toScreen, area?.y, area?.height),
+      x: centred("x", "width"),
+      y: centred("y", "height"),
       parent,
       modal: true,
-      scale: host.scale,
-      theme: host.settings.theme,
       background: host.theme.background,
     });
+    // It follows the desktop's scale if its parent does, and is enlarged as much.
+    const { scale, magnification } = host.settings;
+    Object.assign(this.window[internal].settings, { scale, magnification: magnification * host.zoom });
     this.answer = new Promise((resolve) =>
       this.window.onClose(() => resolve(this.#given ? this.#given.answer : cancelled)),
     );

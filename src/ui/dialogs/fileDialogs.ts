@@ -1,7 +1,7 @@
 import { basename, dirname } from "node:path";
+import type { Window } from "../../app/Window";
 import { checkBoolean, checkObject, checkString } from "../../support/errors";
 import { internal } from "../../support/internal";
-import type { Window } from "../../window/Window";
 import type { Mounted } from "../mount";
 import { Chooser, type Mode } from "./Chooser";
 import { chooserView } from "./chooserView";

@@ -1,10 +1,10 @@
+import type { Window } from "../../app/Window";
 import type { KeyEvent } from "../../input/Keyboard";
 import { toPress } from "../../input/KeyPress";
 import { checkChoice, checkObject, checkRange, checkString, wrongType } from "../../support/errors";
 import { clamp } from "../../support/geometry";
 import { internal } from "../../support/internal";
 import { textStyle } from "../../theme/parts";
-import type { Window } from "../../window/Window";
 import { controlHeight, GAP } from "../look";
 import type { Mounted } from "../mount";
 import type { UiElement } from "../tree";

@@ -3,7 +3,7 @@ import type { Color } from "../../graphics/color";
 import type { Drawable } from "../../graphics/Drawable";
 import type { TextStyle } from "../../graphics/text/draw";
 import type { Rect } from "../../support/geometry";
-import { fillBox, paintPanel, paintRule, textStyle } from "../../theme/parts";
+import { fillBox, paintPanel, paintRule, panelLook, textStyle } from "../../theme/parts";
 import { GAP, ink, padded, paintLine, textWidth } from "../look";
 import type { Node } from "../Node";
 import { type Frame, toX, toY } from "./marks";
@@ -78,7 +78,7 @@ export function paintReadout(target: Drawable, node: Node, entries: Entry[], { a
   );
   const left = x + 12 + width <= area.x + area.width ? x + 12 : Math.max(node.bounds.x + GAP, x - 12 - width);
   const box = { x: left, y: area.y + 4, width, height: entries.length * line + GAP + 2 };
-  paintPanel(target, box, node.context.theme);
+  paintPanel(target, box, panelLook(node.context.theme), true);
   for (const [index, entry] of entries.entries())
     paintEntry(target, node, entry, { ...padded(box, GAP + 2), y: box.y + 5 + index * line, height: line });
 }

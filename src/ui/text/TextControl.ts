@@ -1,8 +1,7 @@
 import type { Drawable } from "../../graphics/Drawable";
 import type { TextStyle } from "../../graphics/text/style";
-import type { KeyPress } from "../../input/KeyPress";
+import { asksForContextMenu, type KeyPress } from "../../input/KeyPress";
 import { MouseButton, type MouseEvent, MouseEventType } from "../../input/Mouse";
-import { Item } from "../../menu/Item";
 import { scrollColors } from "../../scroll/ScrollView";
 import { clamp, contains, intersection, type Point, type Rect } from "../../support/geometry";
 import { inset } from "../../theme/parts";
@@ -127,7 +126,7 @@ export class TextControl {
     const submit = this.#settings?.submit;
     if (command) this.#command(command);
     else if (key === "Enter" && submit && !event.ctrl) submit();
-    else if (key === "Menu" || (key === "F10" && event.shift))
+    else if (asksForContextMenu(event))
       this.#openMenu(intersection(this.#view.caretRect() ?? this.#view.area, this.#view.area) ?? this.#node.bounds);
     else {
       if (!/^(Left|Right|Home|End|(Page)?(Up|Down)|Backspace|Delete|Enter)$/.test(key)) return false;
@@ -173,18 +172,15 @@ export class TextControl {
       { type: "separator" as const },
       ...roles.map((role) => ({ role, enabled: this.#allows(role) })),
     ]);
-    void this.#node.context.host.menus.popup(Item.root(items.slice(1)), at);
+    void this.#node.context.popup(items.slice(1), at);
   }
 
   #write(selection: "clipboard" | "primary"): void {
     const { editor } = this;
-    const { host } = this.#node.context;
+    const { host, clipboard } = this.#node.context;
     if (!this.#allows("copy") || !host.isOpen) return;
     // As in other programs, a copy or paste that fails does nothing.
-    host.owner
-      .clipboard()
-      .writeText(editor.buffer.slice(...editor.selection), selection)
-      .catch(() => {});
+    clipboard.writeText(editor.buffer.slice(...editor.selection), selection).catch(() => {});
   }
 
   #offerSelection(): void {
@@ -196,12 +192,12 @@ export class TextControl {
 
   /** What the user does next waits for the text, which may have to come from another program. */
   #paste(selection: "clipboard" | "primary"): void {
-    const { host } = this.#node.context;
+    const { host, clipboard } = this.#node.context;
     const insert = (text: string): void => {
       if (host.isOpen && this.#node.enabled)
         this.#node.context.deliver(() => this.#act(() => this.editor.insert(text)));
     };
-    const reading = host.owner.clipboard().readText(selection);
+    const reading = clipboard.readText(selection);
     host.owner.stream.waitFor(
       reading.then(
         (text) => [() => insert(text)],

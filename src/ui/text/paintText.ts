@@ -7,8 +7,8 @@ import type { Editor } from "./Editor";
 import type { TextView } from "./TextView";
 
 const BLINK_MS = 600;
-/** After so many changes the caret stays on, and the window can rest. */
-const BLINKS = 16;
+/** After this long the caret stays on, and the window can rest. */
+const BLINKING_MS = 9600;
 
 /** The selection, the text or its placeholder, and the line under a composition. */
 export function paintText(
@@ -45,9 +45,10 @@ export function paintText(
 export function paintCaret(target: Drawable, { context }: Node, view: TextView, idleMs: number): void {
   const rect = view.caretRect();
   if (!rect) return;
-  const { focused } = context.host;
-  const phase = Math.floor(idleMs / BLINK_MS);
-  const blinks = focused && phase < BLINKS;
-  if (blinks) context.repaint(BLINK_MS - (idleMs % BLINK_MS) + 1);
+  const { focused, desktop } = context.host;
+  const { blinkMs = BLINK_MS } = desktop;
+  const phase = Math.floor(idleMs / blinkMs);
+  const blinks = focused && blinkMs > 0 && phase < 2 * Math.ceil(BLINKING_MS / (2 * blinkMs));
+  if (blinks) context.repaint(blinkMs - (idleMs % blinkMs) + 1);
   if (!blinks || phase % 2 === 0) fillBox(target, rect, focused ? context.theme.text : context.theme.disabledText);
 }

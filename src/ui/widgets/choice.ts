@@ -1,6 +1,5 @@
 import { MouseButton, MouseEventType } from "../../input/Mouse";
 import { TypeAhead } from "../../input/TypeAhead";
-import { Item } from "../../menu/Item";
 import { checkString, wrongType } from "../../support/errors";
 import { clamp } from "../../support/geometry";
 import { fillBox, paintChevron, textStyle } from "../../theme/parts";
@@ -79,16 +78,14 @@ export function select<Value>(
   const { theme } = context;
   const memory = node.remember(() => ({ expanded: false, typeAhead: new TypeAhead() }));
   const open = (): void => {
-    const root = Item.root(
-      choices.map((choice, at) => ({
-        label: labelOf(choice).replaceAll("&", "&&"),
-        type: "checkbox",
-        checked: at === index,
-        click: () => node.commit(choiceValue(choice)),
-      })),
-    );
+    const items = choices.map((choice, at) => ({
+      label: labelOf(choice).replaceAll("&", "&&"),
+      type: "checkbox" as const,
+      checked: at === index,
+      click: () => node.commit(choiceValue(choice)),
+    }));
     memory.expanded = true;
-    void context.host.menus.popup(root, node.bounds, root.shown[Math.max(0, index)]).then(() => {
+    void context.popup(items, node.bounds, Math.max(0, index)).then(() => {
       memory.expanded = false;
       context.invalidate();
     });

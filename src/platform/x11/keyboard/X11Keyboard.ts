@@ -16,6 +16,8 @@ export interface Typist extends Client {
   readonly routing: InputListener | null;
 }
 
+const load = { method: (): typeof import("../xim/InputMethod") => require("../xim/InputMethod") };
+
 /** Beyond it lie keys that few keyboards have, such as one for the euro sign. */
 const LAST_MAIN_KEYCODE = 94;
 
@@ -80,7 +82,7 @@ export class X11Keyboard {
 
   #loadMethod(): InputMethod<Typist> | undefined {
     if (this.#method || !this.#methodName) return this.#method;
-    const { InputMethod } = require("../xim/InputMethod") as typeof import("../xim/InputMethod");
+    const { InputMethod } = load.method();
     this.#method = new InputMethod<Typist>(this.#connection, this.#methodName, (typist, outputs) =>
       this.#stream.add(() => {
         // Text that nobody asked for, as from an emoji picker, must not land in a password.

@@ -1,5 +1,5 @@
 import { EventKind } from "../../../ffi/layouts";
-import { check } from "../../../ffi/native";
+import { check, native } from "../../../ffi/native";
 import { type Connection, tolerate, type XEvent } from "../Connection";
 import { selections } from "./native";
 import { Sender } from "./Sender";
@@ -25,7 +25,7 @@ export class Owner {
 
   constructor(connection: Connection) {
     this.#connection = connection;
-    this.#window = check(selections.selection_createWindow(connection.handle));
+    this.#window = check(native.x11_createHiddenWindow(connection.handle));
     this.sender = new Sender(connection);
     connection.intern([...PROTOCOL_TARGETS, ...TEXT_TARGETS, "image/png", "INCR", "CLIPBOARD", "PRIMARY"]);
     connection.listeners.add(this.#hear);

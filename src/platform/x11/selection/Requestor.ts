@@ -1,5 +1,5 @@
 import { EventKind } from "../../../ffi/layouts";
-import { check } from "../../../ffi/native";
+import { check, native } from "../../../ffi/native";
 import { NotchaError } from "../../../support/errors";
 import { refuseIfLarge, transferPatience } from "../../transferLimits";
 import { type Atom, type Connection, tolerate, type XEvent } from "../Connection";
@@ -32,7 +32,7 @@ export class Requestor {
 
   constructor(connection: Connection) {
     this.#connection = connection;
-    this.#window = check(selections.selection_createWindow(connection.handle));
+    this.#window = check(native.x11_createHiddenWindow(connection.handle));
     connection.listeners.add(this.#hear);
   }
 

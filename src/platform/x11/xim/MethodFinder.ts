@@ -23,7 +23,7 @@ export class MethodFinder {
   ) {
     this.#connection = connection;
     this.#selection = connection.atom(`@server=${name}`);
-    this.#window = tolerate(selections.selection_createWindow(connection.handle));
+    this.#window = connection.createHiddenWindow();
     this.#onAnswer = onAnswer;
     connection.listeners.add(this.#hear);
   }

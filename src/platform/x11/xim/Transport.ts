@@ -1,6 +1,5 @@
 import { EventKind } from "../../../ffi/layouts";
 import { type Connection, EventMask, tolerate, type XEvent } from "../Connection";
-import { input } from "../inputNative";
 import { selections } from "../selection/native";
 import { Reader } from "./wire";
 
@@ -37,7 +36,7 @@ export class Transport {
     this.#connection = connection;
     this.#listener = listener;
     this.#owner = owner;
-    this.#window = tolerate(selections.selection_createWindow(connection.handle));
+    this.#window = connection.createHiddenWindow();
     connection.intern(["_XIM_XCONNECT", "_XIM_PROTOCOL", "_XIM_MOREDATA", "COMPOUND_TEXT", ...PROPERTIES]);
     connection.watch(owner, EventMask.structure);
     connection.listeners.add(this.#hear);
@@ -59,7 +58,7 @@ export class Transport {
     for (let start = 0; start < packet.length; start += MESSAGE_BYTES) {
       const piece = packet.subarray(start, start + MESSAGE_BYTES);
       const type = connection.atom(start + MESSAGE_BYTES < packet.length ? "_XIM_MOREDATA" : "_XIM_PROTOCOL");
-      tolerate(input.input_sendBytes(connection.handle, peer, type, piece, piece));
+      connection.sendBytes(peer, peer, type, piece);
     }
   }
 

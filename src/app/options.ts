@@ -4,11 +4,12 @@ import { checkSize, LEAST_SCALE, MOST_SCALE } from "../graphics/Raster";
 import { Surface } from "../graphics/Surface";
 import type { Icon } from "../platform/Backend";
 import { checkBoolean, checkRange, checkString, wrongType } from "../support/errors";
-import { readTheme, type Theme, type ThemeChoice } from "../theme/themes";
-import type { Window } from "./Window";
+import { readTheme, type ThemeChoice } from "../theme/themes";
+import type { WindowSettings } from "../window/contracts";
+import { scaleFromEnvironment } from "./System";
 
-/** For `createWindow`. */
-export interface WindowOptions {
+/** The options of a window. `Parent` is the class of windows, which imports this file. */
+export interface OptionsOf<Parent> {
   /** Default "Notcha". */
   title?: string;
   /** In logical pixels. Default 800. */
@@ -34,7 +35,7 @@ export interface WindowOptions {
   /** False opens it hidden, until `show()`. */
   visible?: boolean;
   /** It stays above this window, and closes with it. */
-  parent?: Window;
+  parent?: Parent;
   /** Keeps input from the parent while it is open. */
   modal?: boolean;
   /** Remembers size, position and maximised state under this name between runs. */
@@ -42,54 +43,28 @@ export interface WindowOptions {
   icon?: Surface;
   /** What the framebuffer starts as, and what a resize adds. Default white. */
   background?: Color;
-  /** Device pixels per logical pixel. Default: `NOTCHA_SCALE`, else Xft.dpi / 96, else 1. */
+  /** Device pixels per logical pixel. Default: `NOTCHA_SCALE`, else the desktop's. */
   scale?: number;
   /** Lets the window's own mouse handlers fire while it has no focus. */
   mouseWhenUnfocused?: boolean;
-  /** The look of menus, scrollbars and widgets. Default "light". */
+  /** The look of menus, scrollbars and widgets. Default: the parent's, else "light". */
   theme?: ThemeChoice;
-}
-
-/** What a window keeps while it is closed, and opens with. */
-export interface WindowSettings {
-  title: string;
-  width: number;
-  height: number;
-  icon: Icon | null;
-  background: number;
-  /** Null follows the desktop. */
-  scale: number | null;
-  mouseWhenUnfocused: boolean;
-  transparent: boolean;
-  theme: Theme | "system";
 }
 
 const MOST_ICON_SIDE = 1024;
 
+// biome-ignore format: a list of words
 const CONTROL_OPTIONS = [
-  "x",
-  "y",
-  "minWidth",
-  "minHeight",
-  "maxWidth",
-  "maxHeight",
-  "resizable",
-  "decorations",
-  "alwaysOnTop",
-  "fullscreen",
-  "maximized",
-  "visible",
-  "parent",
-  "modal",
-  "id",
+  "x", "y", "minWidth", "minHeight", "maxWidth", "maxHeight", "resizable", "decorations", "alwaysOnTop", "fullscreen",
+  "maximized", "visible", "parent", "id",
 ] as const;
 
 /** Whether there are options that `readOptions` leaves to WindowControl. */
-export function hasControlOptions(options: WindowOptions): boolean {
+export function hasControlOptions(options: OptionsOf<unknown>): boolean {
   return CONTROL_OPTIONS.some((name) => options[name] !== undefined);
 }
 
-export function readOptions(options: WindowOptions): WindowSettings {
+export function readOptions(options: OptionsOf<unknown>): WindowSettings {
   const {
     title = "Notcha",
     width = 800,
@@ -109,15 +84,11 @@ export function readOptions(options: WindowOptions): WindowSettings {
     icon: icon === undefined ? null : readIcon(icon),
     background: toPixel(background, "background"),
     scale,
+    magnification: 1,
     mouseWhenUnfocused: checkBoolean("mouseWhenUnfocused", mouseWhenUnfocused),
     transparent: checkBoolean("transparent", transparent),
-    theme: readTheme(options.theme ?? "light"),
+    theme: options.theme == null ? null : readTheme(options.theme),
   };
-}
-
-export function scaleFromEnvironment(): number | null {
-  const scale = Number(process.env.NOTCHA_SCALE);
-  return scale >= LEAST_SCALE && scale <= MOST_SCALE ? scale : null;
 }
 
 export function readIcon(icon: Uint32Array | Surface, width?: number, height?: number): Icon {

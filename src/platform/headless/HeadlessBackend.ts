@@ -1,25 +1,26 @@
-import type { Size } from "../support/geometry";
+import type { Size } from "../../support/geometry";
 import type {
   Backend,
-  BackendWindow,
   ClipboardBackend,
   ScreenInfo,
   ShortcutBackend,
-  WindowListener,
-  WindowSpec,
-} from "./Backend";
+  Toplevel,
+  ToplevelListener,
+  ToplevelSpec,
+} from "../Backend";
 import { HeadlessWindow, SCREEN } from "./HeadlessWindow";
+import { memoryClipboard } from "./memoryClipboard";
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Windows in memory, on a desktop whose manager grants every wish and focuses the newest window. */
 export class HeadlessBackend implements Backend {
-  readonly scale = 1;
+  readonly settings = { scale: 1, prefersDark: false };
   readonly #keepAlive = setInterval(() => {}, LONGEST_TIMER);
   readonly #pending: (() => void)[] = [];
   /** Most recently focused last. */
-  #stack: WindowListener[] = [];
-  #focused: WindowListener | undefined;
+  #stack: ToplevelListener[] = [];
+  #focused: ToplevelListener | undefined;
 
   screenSize(): Size {
     return SCREEN;
@@ -29,16 +30,12 @@ export class HeadlessBackend implements Backend {
     return [{ name: "headless", bounds: SCREEN, workArea: SCREEN, refreshRate: 60, primary: true }];
   }
 
-  prefersDark(): boolean {
-    return false;
-  }
-
-  createWindow(spec: WindowSpec, listener: WindowListener): BackendWindow {
+  createToplevel(spec: ToplevelSpec, listener: ToplevelListener): Toplevel {
     return new HeadlessWindow(this, spec, listener);
   }
 
   clipboard(): ClipboardBackend {
-    return require("./memoryClipboard").memoryClipboard;
+    return memoryClipboard;
   }
 
   shortcuts(): ShortcutBackend {
@@ -59,12 +56,12 @@ export class HeadlessBackend implements Backend {
     if (this.#pending.push(event) === 1) setImmediate(() => this.sync());
   }
 
-  raise(listener: WindowListener): void {
+  raise(listener: ToplevelListener): void {
     this.#stack = [...this.#stack.filter((other) => other !== listener), listener];
     this.#focusTop();
   }
 
-  remove(listener: WindowListener): void {
+  remove(listener: ToplevelListener): void {
     this.#stack = this.#stack.filter((other) => other !== listener);
     if (this.#focused === listener) this.#focused = undefined;
     this.post(() => this.#focusTop());

@@ -1,4 +1,4 @@
-import type { ClipboardBackend, Selection } from "./Backend";
+import type { ClipboardBackend, Selection } from "../Backend";
 
 const contents = new Map<Selection, { kind: string; bytes: Uint8Array }>();
 

@@ -1,0 +1,198 @@
+import { InputStream } from "../input/InputStream";
+import { Keyboard } from "../input/Keyboard";
+import { Mouse } from "../input/Mouse";
+import type { Backend, DesktopSettings, ScreenInfo } from "../platform/Backend";
+import { connect } from "../platform/connect";
+import { Sound } from "../sound/Sound";
+import { checkBoolean, checkObject, checkString } from "../support/errors";
+import type { Point, Rect } from "../support/geometry";
+import { Events, Runner } from "../support/handlers";
+import { internal } from "../support/internal";
+import type { WindowOwner, WindowSettings } from "../window/contracts";
+import { WindowHost } from "../window/WindowHost";
+import type { Clipboard } from "./Clipboard";
+import type { GlobalShortcut } from "./GlobalShortcut";
+import { runningBackends, scaleFromEnvironment } from "./System";
+
+const load = {
+  clipboard: (): typeof import("./Clipboard") => require("./Clipboard"),
+  shortcuts: (): typeof import("./GlobalShortcut") => require("./GlobalShortcut"),
+  hot: (): typeof import("./hot") => require("./hot"),
+};
+
+const hot = process.execArgv.includes("--hot") ? load.hot() : undefined;
+
+/** For `new App()`. */
+export interface AppOptions {
+  /** The windows' WM_CLASS, and the folder of their remembered state. Default: `NOTCHA_APP_ID`, else "notcha". */
+  id?: string;
+  /** Keeps windows in memory, with no X server. Default: whether `NOTCHA_HEADLESS` is 1. */
+  headless?: boolean;
+}
+
+/** The events of `app.on()`, with their handlers' arguments. */
+export interface AppEvents {
+  /** A handler threw. With no handler here, that is an uncaught exception. */
+  error: [error: unknown];
+  /** The X server has gone, and the windows have closed. */
+  disconnect: [];
+  /** The desktop's preference has changed. */
+  theme: [theme: "light" | "dark"];
+  /** The app has stopped. This is the place to clear timers that would keep the process alive. */
+  stop: [];
+}
+
+/** The state behind an App: its connection to the desktop, and its windows. */
+export class Session implements WindowOwner {
+  /** The one that `new Window()` belongs to. */
+  static newest: Session | undefined;
+
+  readonly id: string;
+  readonly keyboard = new Keyboard();
+  readonly mouse = new Mouse();
+  readonly sound: Sound;
+  readonly events = new Events<AppEvents>(["error", "disconnect", "theme", "stop"]);
+  readonly runner = new Runner(this.events.list("error"));
+  readonly stream = new InputStream((error) => this.runner.report(error));
+  /** The windows that are open or not yet opened. */
+  readonly hosts = new Set<WindowHost>();
+  #headless: boolean;
+  #isRetired = false;
+  #backend: Backend | null = null;
+  /** The last that were known stay, for the windows that close while the app is stopping. */
+  #lastSettings: DesktopSettings = { scale: 1, prefersDark: false };
+  #clipboard: Clipboard | undefined;
+  #globalShortcut: GlobalShortcut | undefined;
+
+  constructor(options: AppOptions) {
+    const { NOTCHA_APP_ID = "notcha", NOTCHA_HEADLESS } = process.env;
+    const { id = NOTCHA_APP_ID, headless = NOTCHA_HEADLESS === "1" } = checkObject("options", options);
+    this.id = checkString("id", id);
+    if (id === "" || id.length > 255 || id.includes("\0"))
+      throw new RangeError("id must have 1 to 255 characters, and no NUL");
+    this.#headless = checkBoolean("headless", headless);
+    this.sound = new Sound({ silent: headless });
+    this.keyboard[internal].textHandlersChanged = () => {
+      for (const host of this.#openHosts()) host.input.follow();
+    };
+    hot?.retireOnReload(() => this.#retire());
+    Session.newest = this;
+  }
+
+  get desktop(): DesktopSettings {
+    return overruled(this.#backend?.settings ?? this.#lastSettings);
+  }
+
+  get clipboard(): Clipboard {
+    this.#clipboard ??= new (load.clipboard().Clipboard)(() => this.backend());
+    return this.#clipboard;
+  }
+
+  get globalShortcut(): GlobalShortcut {
+    this.#globalShortcut ??= new (load.shortcuts().GlobalShortcut)(() => this.backend(), this.runner);
+    return this.#globalShortcut;
+  }
+
+  backend(): Backend {
+    if (this.#backend) return this.#backend;
+    this.#backend = connect(this.#headless, {
+      appId: this.id,
+      stream: this.stream,
+      onDisconnect: () => {
+        this.stop();
+        this.events.list("disconnect").emit(this.runner);
+      },
+      onSettingsChange: (before) => this.#settingsChanged(overruled(before)),
+      onError: (error) => this.runner.report(error),
+    });
+    runningBackends.add(this.#backend);
+    this.sound[internal].appStarted();
+    return this.#backend;
+  }
+
+  screens(): ScreenInfo[] {
+    const screens = this.backend().screens();
+    const { scale } = this.desktop;
+    const logical = ({ x, y, width, height }: Rect): Rect => ({
+      x: Math.round(x / scale),
+      y: Math.round(y / scale),
+      width: Math.round(width / scale),
+      height: Math.round(height / scale),
+    });
+    return screens.map((screen) => ({ ...screen, bounds: logical(screen.bounds), workArea: logical(screen.workArea) }));
+  }
+
+  createHost(settings: WindowSettings): WindowHost {
+    const host: WindowHost = new WindowHost(this, settings, () =>
+      host.isOpen ? this.hosts.add(host) : this.#closed(host),
+    );
+    return host;
+  }
+
+  /** Under `bun --hot`, where the last run had its next window. */
+  inheritedPlace(): Point | undefined {
+    return hot?.inheritedPlace();
+  }
+
+  quit(): void {
+    for (const host of this.#openHosts()) host.routing.closeRequested();
+  }
+
+  stop(): void {
+    const backend = this.#backend;
+    const open = this.#openHosts();
+    this.#lastSettings = backend?.settings ?? this.#lastSettings;
+    // An onClose handler that opens a window starts the app afresh.
+    this.#backend = null;
+    if (backend) runningBackends.delete(backend);
+    for (const host of open) host.close();
+    backend?.close();
+    if (this.#backend) return;
+    this.sound[internal].appStopped();
+    if (backend && !this.#isRetired) this.events.list("stop").emit(this.runner);
+  }
+
+  #settingsChanged(before: DesktopSettings): void {
+    const { prefersDark } = this.desktop;
+    if (prefersDark === before.prefersDark) return;
+    for (const host of this.#openHosts()) if (host.settings.theme === "system") host.themeChanged();
+    this.events.list("theme").emit(this.runner, prefersDark ? "dark" : "light");
+  }
+
+  #openHosts(): WindowHost[] {
+    return [...this.hosts].filter(({ isOpen }) => isOpen);
+  }
+
+  #closed(host: WindowHost): void {
+    this.hosts.delete(host);
+    const backend = this.#backend;
+    // The code that is running gets its chance to open another window first.
+    queueMicrotask(() => {
+      if (backend && backend === this.#backend && this.#openHosts().length === 0) this.stop();
+    });
+  }
+
+  /** No handler hears of it, since closing often means quitting. The old run's timers may go on, unseen and unheard. */
+  #retire(): Point[] {
+    const places = this.#openHosts().map((host) => {
+      host.onClose = null;
+      return host.control.position;
+    });
+    this.#headless = this.#isRetired = true;
+    this.sound[internal].retire();
+    this.stop();
+    return places;
+  }
+}
+
+/** The environment overrules the desktop. */
+function overruled(settings: DesktopSettings): DesktopSettings {
+  const theme = process.env.NOTCHA_THEME || process.env.GTK_THEME;
+  const scale = scaleFromEnvironment();
+  if (!theme && scale === null) return settings;
+  return {
+    ...settings,
+    scale: scale ?? settings.scale,
+    prefersDark: theme ? /dark/i.test(theme) : settings.prefersDark,
+  };
+}
