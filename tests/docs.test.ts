@@ -116,5 +116,6 @@ test("every page has a sample before its first table and its second section", ()
 
 test("every error code is explained", () => {
   const codes = [...read("src/support/errors.ts").matchAll(/\| "([A-Z_]+)"/g)].map(([, code]) => code);
+  expect(codes).toContain("NO_DISPLAY");
   expect(codes.filter((code) => !read("docs/reliability.md").includes(`\`${code}\``))).toEqual([]);
 });

@@ -12,7 +12,7 @@ const windows = async () =>
     .map((line) => Number(line.split(" ")[0]));
 
 test.each(readdirSync(`${ROOT}/examples`).filter((name) => name.endsWith(".ts")))(
-  "%s draws, takes input and ends when closed",
+  "%s draws, survives input and ends when closed",
   async (name) => {
     await until(async () => (await windows()).length === 0);
     const child = desktop.spawn([process.execPath, `examples/${name}`], { cwd: ROOT, stderr: "pipe" });

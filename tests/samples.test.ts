@@ -15,16 +15,16 @@ let project: string;
 
 const picture = () => new Surface(64, 48).setBackground("teal").fillCircle(32, 24, 16, "gold").toPNG();
 
+async function madeBy(command, options = {}) {
+  const { bytes, code, stderr } = await run(command, options);
+  if (code !== 0) throw new Error(`${command.join(" ")} ended with ${code}: ${stderr}`);
+  return bytes;
+}
+
 /** What stands in for a reader's own file, by its extension. */
 const STAND_INS = [
-  [
-    /^(png|jpe?g|webp|gif|bmp)$/,
-    async (type) => (await run(["convert", "-", `${type}:-`], { stdin: await picture() })).bytes,
-  ],
-  [
-    /^(wav|ogg|mp3|flac)$/,
-    async (type) => (await run(["sox", "-n", "-t", type, "-", "synth", "0.1", "sine", "440"])).bytes,
-  ],
+  [/^(png|jpe?g|webp|gif|bmp)$/, async (type) => madeBy(["convert", "-", `${type}:-`], { stdin: await picture() })],
+  [/^(wav|ogg|mp3|flac)$/, (type) => madeBy(["sox", "-n", "-t", type, "-", "synth", "0.1", "sine", "440"])],
   [/^(ttf|otf|woff2?)$/, async () => readFileSync(await output(["fc-match", "--format=%{file}", "DejaVu Sans"]))],
   [/^(txt|md|csv)$/, () => "The quick brown fox jumps over the lazy dog.\n".repeat(9)],
 ];

@@ -8,6 +8,7 @@ import { targetOf } from "../../examples/markdown/links";
 import { Viewer } from "../../examples/markdown/Viewer";
 import { gtkCommand, usePeers } from "../desktop/gtkPeer";
 import { createApp, stopApps, useDesktop } from "../support/apps";
+import { fingerprint, rgbPixels } from "../support/pictures";
 import { ROOT } from "../support/processes";
 import { eventually, until } from "../support/wait";
 
@@ -195,14 +196,14 @@ test("a 5 MB file is laid out only where it shows, and scrolls back without jump
 });
 
 test.each([
-  ["quotes", `${">".repeat(5000)} x`],
-  ["code", `\`\`\`\n${"line\n".repeat(100_000)}`],
-  ["table", `|a|b|\n|-|-|\n${"|1|2|\n".repeat(20_000)}`],
-  ["word", "x".repeat(500_000)],
+  ["quotes", `${">".repeat(5000)} x\n\nZ`],
+  ["code", `\`\`\`\n${"line\n".repeat(100_000)}Z`],
+  ["table", `|a|b|\n|-|-|\n${"|1|2|\n".repeat(20_000)}|1|Z|`],
+  ["word", `${"x".repeat(500_000)}Z`],
 ])("an outsized %s shows to its end", async (_, content) => {
   const { user, viewer, texts } = await show(content);
   await user.press("End");
-  expect([viewer.view.status, texts().length > 0]).toEqual(["", true]);
+  expect([viewer.view.status, texts().at(-1).at(-1)]).toEqual(["", "Z"]);
 });
 
 describe("on an X server", () => {
@@ -249,8 +250,16 @@ describe("on an X server", () => {
   });
 
   test("a pipe is shown", async () => {
-    const child = desktop.spawn(["sh", "-c", 'echo "# Hi" | "$@"', "sh", ...command], options);
-    await close(child, await desktop.findWindow("Standard input"));
+    const child = desktop.spawn(["sh", "-c", 'echo "# Hi" | "$@" --size 600x500', "sh", ...command], options);
+    const window = await desktop.findWindow("Standard input");
+    const fromFile = await show("# Hi");
+    const page = (pixels) => fingerprint(pixels.subarray(600 * fromFile.window.getMenuBarHeight()));
+    expect(fromFile.texts()).toEqual(["Hi"]);
+    await eventually(
+      async () => page((await desktop.capture(window)).pixels()),
+      page(rgbPixels(await fromFile.user.screenshot())),
+    );
+    await close(child, window);
   });
 
   test("a dropped file is shown", async () => {

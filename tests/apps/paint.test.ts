@@ -244,7 +244,7 @@ test("the open dialog loads a picture", async () => {
 });
 
 test("a file dropped from another program opens, after the question", async () => {
-  const { window, folder, click, pixel, answer } = await started(desktop);
+  const { window, folder, click, pixel, dialog } = await started(desktop);
   await Bun.write(`${folder}/blue.png`, await plain(BLUE).toPNG());
   await click(5, 5);
   let isOver = false;
@@ -256,7 +256,8 @@ test("a file dropped from another program opens, after the question", async () =
   await until(() => desktop.pointAt(source, 40 + (step++ % 40), 50).then(() => printed.text.includes("begin")));
   await until(() => desktop.pointAt(window, 600 + (step++ % 40), 400).then(() => isOver));
   await desktop.xdotool("mouseup", 1);
+  const question = await dialog("Discard");
   expect(pixel(5, 5)).toBe(0);
-  await answer("Discard");
+  await question.click("Discard");
   await eventually(() => pixel(5, 5), BLUE);
 });

@@ -173,11 +173,12 @@ test("a Worker that is terminated with a window open does not take the process d
     file,
     `import { App } from "${ROOT}/src/index.ts"; new App().createWindow("worker").onNewFrame(() => postMessage(1)).open().write(0, 9, "a");`,
   );
-  const source = `const worker = new Worker("${file}"); worker.onmessage = () => worker.terminate();
+  const source = `const worker = new Worker("${file}"); worker.onmessage = () => { console.log("drew"); worker.terminate(); };
     worker.addEventListener("close", () => console.log("gone")); process.stdin.on("data", () => process.exit(0));`;
   const child = desktop.spawn(program(source), { cwd: ROOT, stdout: "pipe", stdin: "pipe" });
   const printed = collect(child.stdout);
-  await until(() => printed.text === "gone\n");
+  await until(() => printed.text.endsWith("gone\n"));
+  expect(printed.text).toStartWith("drew\n");
   await desktop.xdotool("key", "a", "b");
   child.stdin.write("end");
   await child.stdin.flush();

@@ -179,8 +179,9 @@ describe("under openbox", () => {
     await eventually(picture, [200, [0x123456]]);
   });
 
-  test("screens; a monitor that claims to be 1 mm wide changes nothing", async () => {
-    await openbox.run("xrandr", "--fbmm", "1x1").catch(() => {});
+  test("screens; one that claims to be 1 mm wide changes nothing", async () => {
+    await openbox.run("xrandr", "--fbmm", "1x1");
+    expect(await openbox.run("xdpyinfo")).toContain("(1x1 millimeters)");
     await openbox.run("xprop", "-root", "-f", "_NET_WORKAREA", "32c", "-set", "_NET_WORKAREA", "0,30,1280,870");
     const bounds = { x: 0, y: 0, width: 1280, height: 900 };
     expect(createApp(openbox).getScreens()).toEqual([

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from "bun:test";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { drive } from "notcha/testing";
 import { createApp, openWindow, useDesktop } from "../support/apps";
 import { runProgram, temporaryFolder } from "../support/processes";
@@ -23,6 +23,7 @@ test("a version 1 file opens, and is written back as it was, however often", asy
   for (let run = 0; run < 3; run++) {
     const window = await open(desktop);
     expect(bounds(window)).toEqual({ x: 120, y: 80, width: 321, height: 234 });
+    rmSync(path);
     window.close();
     expect(readFileSync(path, "utf8")).toBe(VERSION_1);
   }
@@ -83,11 +84,13 @@ test("no id leaves the folder, and different ids get different files", async () 
   expect([readdirSync(home).sort(), readdirSync(`${home}/%002e.`).length]).toEqual([["%002e.", "tool"], ids.length]);
 });
 
+// Only a save on exit has a size that is a multiple of 111.
 test("instances that save at once, one by exiting, leave one whole file", async () => {
   const source = (
     width,
   ) => `import { drive } from "notcha/testing"; const window = new App({ id: "tool", headless: true }).createWindow({ id: "main" });
-    for (let i = 0; i < 40; i++) { await drive(window.open().setSize(${width}, ${width})).screenshot(); if (i < 39) window.close(); } process.exit();`;
+    for (let i = 0; i < 40; i++) { const side = i < 39 ? ${width + 1} : ${width};
+      await drive(window.open().setSize(side, side)).screenshot(); if (i < 39) window.close(); } process.exit();`;
   const results = await Promise.all([111, 222, 333].map((width) => runProgram(source(width))));
   const { width, height } = JSON.parse(readFileSync(path, "utf8"));
   expect([results.map(({ stderr }) => stderr), readdirSync(`${home}/tool`), height, width % 111]).toEqual([
@@ -103,9 +106,11 @@ test("on a scaled desktop, stopping the app keeps logical sizes", async () => {
   await desktop.setResources("Xft.dpi: 192");
   const app = createApp(desktop, { id: "tool" });
   const window = await openWindow(app, { id: "main" });
+  const { scale } = window;
+  rmSync(path);
   app.stop();
   await desktop.setResources("Xft.dpi: 96");
-  expect([window.getWidth(), readFileSync(path, "utf8")]).toEqual([321, VERSION_1]);
+  expect([scale, window.getWidth(), readFileSync(path, "utf8")]).toEqual([2, 321, VERSION_1]);
 });
 
 test("what is set before opening beats what was remembered, and an option does not", () => {

@@ -22,15 +22,18 @@ function remoteControl(env) {
 
 test("a tone plays on in real time while JavaScript is blocked", async () => {
   const recorder = await pulse.record();
-  const { stdout } = await runProgram(
-    `const app = new App(); app.sound.playTone(440, 1500); Bun.sleepSync(1000); console.log("woke");`,
-    pulse.env,
-  );
+  // The read blocks until the whole tone has been heard.
+  const source = `new App().sound.playTone(440, 1500); require("fs").readFileSync(0); console.log("woke");`;
+  const child = start(program(source), { cwd: ROOT, env: pulse.env, stdin: "pipe", stdout: "pipe" });
+  const printed = collect(child.stdout);
   await until(() => recorder.heard().seconds > 1.49);
+  expect(printed.text).toBe("");
+  child.stdin.end();
+  await eventually(() => [printed.text, child.exitCode], ["woke\n", 0]);
   await recorder.stop();
   const { left } = recorder.heard();
-  expect([stdout, levelAt(slice(left, 0.1, 0.3), 440).toFixed(1)]).toEqual(["woke\n", "0.5"]);
-  // A mixer that waited for JavaScript would leave one gap of nearly a second. A loaded machine may leave short ones.
+  expect(levelAt(slice(left, 0.1, 0.3), 440).toFixed(1)).toBe("0.5");
+  // A loaded machine may leave short gaps.
   expect(recorder.heard().seconds).toBeLessThan(2);
   expect(glitches(slice(left, 0.01, 1.48), 440).length).toBeLessThan(8);
 });

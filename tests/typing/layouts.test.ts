@@ -33,7 +33,7 @@ async function typedInChild(at, hands, env, chords, source = "window.keyboard.on
   const printed = collect(child.stdout);
   await until(() => printed.text.startsWith("ready\n"));
   hands.press(`${chords} F5`);
-  await child.exited;
+  expect(await child.exited).toBe(0);
   return printed.text.trim().split("\n").slice(1);
 }
 

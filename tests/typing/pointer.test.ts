@@ -53,8 +53,11 @@ test("a drag that ends on another workspace has ended, and clicks nothing", asyn
   await until(() => moves.length > 0 || data.level !== level);
   place.hands.move(at("Count")).button(true);
   await leaveWorkspace(window, () => place.hands.button(false));
-  place.hands.click(at("Count"));
-  await eventually(() => data, { level, clicks: 1 });
+  // The key arrives after the click, so a count from the drag is not taken for that of the click.
+  const keys = record((handler) => window.keyboard.onKeyPress(handler));
+  place.hands.click(at("Count")).press("F5");
+  await until(() => keys.length > 0);
+  expect(data).toEqual({ level, clicks: 1 });
 });
 
 test("so has the program's own drag, and that of a scrollbar", async () => {
