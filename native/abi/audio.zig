@@ -2,6 +2,7 @@
 const std = @import("std");
 const handles = @import("../support/handles.zig");
 const reply = @import("../support/reply.zig");
+const thread_end = @import("../support/thread_end.zig");
 const libraries = @import("../audio/libraries.zig");
 const presence = @import("../audio/presence.zig");
 const Clip = @import("../audio/Clip.zig");
@@ -13,8 +14,8 @@ const Stream = @import("../audio/Stream.zig");
 const Tone = @import("../audio/Tone.zig");
 const allocator = std.heap.c_allocator;
 
-threadlocal var players: handles.Table(Player) = .{};
-threadlocal var clips: handles.Table(Clip) = .{};
+const players = handles.Table(Player, allocator, thread_end.detached(Player, Player.destroy));
+const clips = handles.Table(Clip, allocator, Clip.release);
 
 pub fn createPlayer(silent: bool) !u32 {
     const player = try Player.create(silent);
@@ -74,7 +75,7 @@ pub fn playFirstTone(
 pub fn playClip(handle: u32, id: u32, clip_handle: u32, left: f32, right: f32, speed: f64, looping: bool) !void {
     const player = try players.get(handle);
     const clip = try clips.get(clip_handle);
-    clip.owners += 1;
+    clip.retain();
     const reader: Clip.Reader = .{ .clip = clip, .step = speed * clip.rate / libraries.rate, .looping = looping };
     try player.play(id, .{ .clip = reader }, .{ left, right });
 }
@@ -89,7 +90,7 @@ pub fn playFile(handle: u32, id: u32, descriptor: i32, size: f64, volume: f32, l
 pub fn load(handle: u32, id: u32, descriptor: i32, size: f64) !void {
     const player = try players.get(handle);
     try player.loads.ensureUnusedCapacity(allocator, 1);
-    const started = try Load.start(id, try duplicate(descriptor), @intFromFloat(size), player.shared.bell);
+    const started = try Load.start(allocator, id, try duplicate(descriptor), @intFromFloat(size), player.shared.bell);
     player.loads.appendAssumeCapacity(started);
 }
 
@@ -115,7 +116,7 @@ pub fn nextEnded(handle: u32, out: []u32) !usize {
     defer ended.destroy();
     if (ended.outcome.kind != .failed) {
         out[3] = @intCast(ended.frames.items.len);
-        out[2] = try keep(try .create(try ended.frames.toOwnedSlice(allocator), libraries.rate));
+        out[2] = try keep(try .create(allocator, try ended.frames.toOwnedSlice(allocator), libraries.rate));
     }
     return report(out, ended.id, &ended.outcome);
 }
@@ -128,7 +129,7 @@ fn report(out: []u32, id: u32, outcome: *const Outcome) !usize {
 pub fn createClip(samples: []const f32, channels: u32, rate: f64) !u32 {
     const frames = try allocator.alloc(libraries.Frame, samples.len / channels);
     Downmix.byOrder(channels, .wav).apply(samples, frames);
-    return keep(try .create(frames, rate));
+    return keep(try .create(allocator, frames, rate));
 }
 
 fn keep(clip: *Clip) !u32 {

@@ -1,6 +1,7 @@
 //! Anti-aliased shapes, in device pixels. A `color` of 1 means the current gradient, except where it says solid.
 const std = @import("std");
 const failure = @import("../support/failure.zig");
+const thread_end = @import("../support/thread_end.zig");
 const Canvas = @import("../raster/Canvas.zig");
 const Filler = @import("../shapes/Filler.zig");
 const Stroker = @import("../shapes/Stroker.zig");
@@ -9,7 +10,22 @@ const paint = @import("../shapes/paint.zig");
 const simple = @import("../shapes/simple.zig");
 const Point = @import("../shapes/geometry.zig").Point;
 
-threadlocal var filler: Filler = .{};
+threadlocal var kept_filler: ?*Filler = null;
+
+inline fn ownFiller() error{OutOfMemory}!*Filler {
+    return kept_filler orelse createFiller(std.heap.c_allocator);
+}
+
+noinline fn createFiller(allocator: std.mem.Allocator) error{OutOfMemory}!*Filler {
+    kept_filler = try .create(allocator);
+    thread_end.schedule(destroyFiller);
+    return kept_filler.?;
+}
+
+fn destroyFiller() void {
+    kept_filler.?.destroy();
+    kept_filler = null;
+}
 
 pub fn useGradient(ramp: []const u32, radial: bool, a: f64, b: f64, c: f64) void {
     paint.gradient = .{ .ramp = ramp[0..paint.gradient.ramp.len].*, .radial = radial, .a = a, .b = b, .c = c };
@@ -40,8 +56,13 @@ pub fn fillPath(pixels: []u32, header: *Canvas.Header, path: []const f64, shift_
     };
     const canvas: Canvas = .init(pixels, header);
     if (canvas.clip.isEmpty()) return;
+    const filler = try ownFiller();
     filler.begin(canvas.clip);
-    try flatten.path(path, .{ .shift = .{ shift_x, shift_y }, .scale = scale, .visible = .around(canvas.clip, 0) }, Sink{ .filler = &filler });
+    try flatten.path(path, .{
+        .shift = .{ shift_x, shift_y },
+        .scale = scale,
+        .visible = .around(canvas.clip, 0),
+    }, Sink{ .filler = filler });
     try filler.finish(canvas, even_odd, color);
 }
 
@@ -49,8 +70,9 @@ pub fn fillPath(pixels: []u32, header: *Canvas.Header, path: []const f64, shift_
 pub fn strokePath(pixels: []u32, header: *Canvas.Header, path: []const f64, shift_x: f64, shift_y: f64, scale: f64, pen: []const f64, color: u32) !void {
     const canvas: Canvas = .init(pixels, header);
     if (canvas.clip.isEmpty()) return;
+    const filler = try ownFiller();
     var stroker: Stroker = .{
-        .filler = &filler,
+        .filler = filler,
         .pen = .{ .half_width = pen[0] / 2, .cap = @enumFromInt(@as(u8, @intFromFloat(pen[1]))), .join = @enumFromInt(@as(u8, @intFromFloat(pen[2]))), .miter_limit = pen[3] },
         .dash_offset = pen[4],
         .dashes = pen[5..],

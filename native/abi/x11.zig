@@ -24,7 +24,7 @@ pub fn connect(name: [*:0]const u8, allow_shared_memory: bool) !u32 {
 
 /// Closes the bell. Only `disconnect` may follow.
 pub fn stopWatching(handle: u32) !void {
-    (try session.connections.get(handle)).watcher.stop();
+    session.stopWatching(try session.connections.get(handle));
 }
 
 pub fn disconnect(handle: u32) void {

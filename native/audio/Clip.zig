@@ -1,29 +1,32 @@
-//! Sound held in memory. Its handle and each voice that plays it own it, all on JavaScript's thread.
+//! Sound held in memory. Its handle and each voice that plays it own it; the last to let go frees it.
 const std = @import("std");
 const Frame = @import("libraries.zig").Frame;
-const allocator = std.heap.c_allocator;
 const Clip = @This();
 
 /// 256 MB: over twelve minutes at the output rate.
 pub const most_frames = 1 << 25;
 
+allocator: std.mem.Allocator,
 frames: []Frame,
 rate: f64,
-owners: usize = 1,
+owners: std.atomic.Value(usize) = .init(1),
 
 /// It frees `frames`, even on failure.
-pub fn create(frames: []Frame, rate: f64) error{OutOfMemory}!*Clip {
+pub fn create(allocator: std.mem.Allocator, frames: []Frame, rate: f64) error{OutOfMemory}!*Clip {
     errdefer allocator.free(frames);
     const clip = try allocator.create(Clip);
-    clip.* = .{ .frames = frames, .rate = rate };
+    clip.* = .{ .allocator = allocator, .frames = frames, .rate = rate };
     return clip;
 }
 
+pub fn retain(clip: *Clip) void {
+    _ = clip.owners.fetchAdd(1, .monotonic);
+}
+
 pub fn release(clip: *Clip) void {
-    clip.owners -= 1;
-    if (clip.owners > 0) return;
-    allocator.free(clip.frames);
-    allocator.destroy(clip);
+    if (clip.owners.fetchSub(1, .acq_rel) > 1) return;
+    clip.allocator.free(clip.frames);
+    clip.allocator.destroy(clip);
 }
 
 /// Reads a clip at any speed, by cubic interpolation.
@@ -91,9 +94,17 @@ inline fn interpolate(points: *const [4]Frame, share: f32) Frame {
 
 test "interpolation follows a parabola exactly" {
     var frames = [_]Frame{ .{ 0, 0 }, .{ 1, -1 }, .{ 4, -2 }, .{ 9, -3 } };
-    var clip: Clip = .{ .frames = &frames, .rate = 1 };
+    var clip: Clip = .{ .allocator = std.testing.allocator, .frames = &frames, .rate = 1 };
     var reader: Reader = .{ .clip = &clip, .step = 0.5, .looping = false };
     var out: [10]Frame = undefined;
     try std.testing.expectEqual(8, reader.read(&out));
     try std.testing.expectEqual(Frame{ 2.25, -1.5 }, out[3]);
+}
+
+test "the last owner frees it" {
+    const clip = try create(std.testing.allocator, try std.testing.allocator.alloc(Frame, 4), 8000);
+    clip.retain();
+    clip.release();
+    defer clip.release();
+    try std.testing.expectEqual(4, clip.frames.len);
 }

@@ -7,30 +7,39 @@ const libraries = @import("libraries.zig");
 const Clip = @import("Clip.zig");
 const Decoder = @import("Decoder.zig");
 const Outcome = @import("Outcome.zig");
-const allocator = std.heap.c_allocator;
 const Load = @This();
 
+allocator: std.mem.Allocator,
 id: u32,
 decoder: Decoder,
 thread: std.Thread = undefined,
 frames: std.ArrayList(libraries.Frame) = .empty,
 outcome: Outcome = .{},
 done: std.atomic.Value(bool) = .init(false),
+is_unwanted: std.atomic.Value(bool) = .init(false),
 
 /// It closes `descriptor`, even on failure, and rings `bell` when it is done.
-pub fn start(id: u32, descriptor: std.c.fd_t, size: u64, bell: Bell) error{OutOfMemory}!*Load {
+pub fn start(
+    allocator: std.mem.Allocator,
+    id: u32,
+    descriptor: std.c.fd_t,
+    size: u64,
+    bell: Bell,
+) error{OutOfMemory}!*Load {
     errdefer _ = std.c.close(descriptor);
     const load = try allocator.create(Load);
     errdefer allocator.destroy(load);
-    load.* = .{ .id = id, .decoder = .init(descriptor, size, false) };
+    load.* = .{ .allocator = allocator, .id = id, .decoder = .init(descriptor, size, false) };
     load.thread = std.Thread.spawn(.{ .stack_size = 2 << 20 }, run, .{ load, bell }) catch return error.OutOfMemory;
     return load;
 }
 
+/// It cuts the decoding short, which could otherwise go on for seconds after a Worker has ended.
 pub fn destroy(load: *Load) void {
+    load.is_unwanted.store(true, .monotonic);
     load.thread.join();
-    load.frames.deinit(allocator);
-    allocator.destroy(load);
+    load.frames.deinit(load.allocator);
+    load.allocator.destroy(load);
 }
 
 fn run(load: *Load, bell: Bell) void {
@@ -44,7 +53,8 @@ fn decode(load: *Load) failure.Error!void {
     try load.decoder.open();
     defer load.decoder.close();
     while (@max(load.frames.items.len, load.decoder.claimedFrames() orelse 0) <= Clip.most_frames) {
-        try load.frames.ensureUnusedCapacity(allocator, 8192);
+        if (load.is_unwanted.load(.monotonic)) return;
+        try load.frames.ensureUnusedCapacity(load.allocator, 8192);
         const count = try load.decoder.read(load.frames.unusedCapacitySlice());
         load.frames.items.len += count;
         if (count > 0) continue;

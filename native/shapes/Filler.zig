@@ -8,7 +8,6 @@ const failure = @import("../support/failure.zig");
 const geometry = @import("geometry.zig");
 const paint = @import("paint.zig");
 const Point = geometry.Point;
-const allocator = std.heap.c_allocator;
 const Filler = @This();
 
 const most_edges = 1 << 23;
@@ -22,6 +21,7 @@ const most_band_rows = 256;
 const Edge = struct { x0: f32, y0: f32, x1: f32, y1: f32, sign: f32 };
 const Extent = struct { first: u32 = std.math.maxInt(u32), end: u32 = 0 };
 
+allocator: std.mem.Allocator,
 clip: geometry.Area = undefined,
 bounds: geometry.Area = undefined,
 edges: std.ArrayList(Edge) = .empty,
@@ -32,10 +32,23 @@ coverage: [16384 + 2]u8 = undefined,
 first: Point = .{ 0, 0 },
 pen: Point = .{ 0, 0 },
 
+pub fn create(allocator: std.mem.Allocator) error{OutOfMemory}!*Filler {
+    const filler = try allocator.create(Filler);
+    filler.* = .{ .allocator = allocator };
+    return filler;
+}
+
+pub fn destroy(filler: *Filler) void {
+    filler.edges.deinit(filler.allocator);
+    filler.allocator.free(filler.cells);
+    filler.allocator.destroy(filler);
+}
+
 pub fn begin(filler: *Filler, clip: Rect) void {
     filler.clip = .around(clip, 0);
     filler.bounds = .{ .low = filler.clip.high, .high = filler.clip.low };
-    if (filler.edges.capacity > 1 << 16) filler.edges.clearAndFree(allocator) else filler.edges.clearRetainingCapacity();
+    if (filler.edges.capacity > 1 << 16) filler.edges.clearAndFree(filler.allocator);
+    filler.edges.clearRetainingCapacity();
     filler.pen = filler.first;
     filler.offered = 0;
 }
@@ -77,7 +90,7 @@ fn add(filler: *Filler, from: Point, to: Point, sign: f32) failure.Error!void {
     const edge: Edge = .{ .x0 = @floatCast(top[0]), .y0 = @floatCast(top[1]), .x1 = @floatCast(bottom[0]), .y1 = @floatCast(bottom[1]), .sign = sign };
     if (!(edge.y0 < edge.y1)) return;
     if (filler.edges.items.len == most_edges) return failure.raise(.TOO_LARGE, "The path has more than {d} visible edges. Draw it in parts.", .{most_edges});
-    try filler.edges.append(allocator, edge);
+    try filler.edges.append(filler.allocator, edge);
     filler.bounds = .{ .low = @min(filler.bounds.low, top, bottom), .high = @max(filler.bounds.high, top, bottom) };
 }
 
@@ -88,7 +101,7 @@ pub fn finish(filler: *Filler, canvas: Canvas, even_odd: bool, color: u32) failu
     const stride = area.width() + 2;
     const band_rows = std.math.clamp(band_cells / stride, 16, most_band_rows);
     if (filler.cells.len < stride * band_rows) {
-        filler.cells = try allocator.realloc(filler.cells, stride * band_rows);
+        filler.cells = try filler.allocator.realloc(filler.cells, stride * band_rows);
         @memset(filler.cells, 0);
     }
 
@@ -152,4 +165,16 @@ inline fn spread(cells: [*]f32, left: f32, right: f32, height: f32) Extent {
         remaining -= part;
         from = to;
     }
+}
+
+test "destroying it frees the memory that it keeps between calls" {
+    const filler = try create(std.testing.allocator);
+    defer filler.destroy();
+    var pixels: [16]u32 = @splat(0);
+    var header_and_marks = [_]i32{ 4, 4, 0, 0, 4, 4, 0 };
+    const canvas: Canvas = .init(&pixels, @ptrCast(&header_and_marks));
+    filler.begin(canvas.clip);
+    for ([_]Point{ .{ 4, 0 }, .{ 4, 4 }, .{ 0, 4 } }) |corner| try filler.lineTo(corner);
+    try filler.finish(canvas, false, 0xffffffff);
+    try std.testing.expectEqual(0xffffffff, pixels[5]);
 }

@@ -8,6 +8,7 @@ const stride = 130;
 const rows = 40;
 
 test {
+    _ = @import("Filler.zig");
     _ = @import("geometry.zig");
 }
 

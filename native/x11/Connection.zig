@@ -19,6 +19,7 @@ const Connection = @This();
 
 server: Server,
 watcher: Watcher,
+is_watched: bool = true,
 queue: EventQueue = .{},
 windows: std.AutoArrayHashMapUnmanaged(c.Window, *Window) = .empty,
 keymap: Keymap = .{},

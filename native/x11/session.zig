@@ -1,10 +1,24 @@
 //! How an exported function reaches its connection and its window.
+const std = @import("std");
 const failure = @import("../support/failure.zig");
 const handles = @import("../support/handles.zig");
+const thread_end = @import("../support/thread_end.zig");
 const Connection = @import("Connection.zig");
 const Window = @import("Window.zig");
 
-pub threadlocal var connections: handles.Table(Connection) = .{};
+pub const connections = handles.Table(Connection, std.heap.c_allocator, thread_end.detached(Connection, discard));
+
+/// It does nothing the second time, since the watcher's descriptors may have new owners by then.
+pub fn stopWatching(connection: *Connection) void {
+    if (connection.is_watched) connection.watcher.stop();
+    connection.is_watched = false;
+}
+
+/// Bun reads the bell through a copy of the descriptor, which it closes itself.
+fn discard(connection: *Connection) void {
+    stopWatching(connection);
+    connection.close();
+}
 
 /// Pair it with `defer leave(connection)`.
 pub fn enter(handle: u32) !*Connection {
