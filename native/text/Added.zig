@@ -45,6 +45,13 @@ pub fn init(allocator: Allocator, library: c.FT_Library, face: Face, bytes: []co
     };
 }
 
+/// The faces that were opened from it must be closed first.
+pub fn deinit(added: Added, allocator: Allocator) void {
+    fc.FcCharSetDestroy(added.characters);
+    allocator.free(added.family);
+    allocator.free(added.bytes);
+}
+
 fn charactersOf(face: Face) error{OutOfMemory}!*c.FcCharSet {
     const characters = fc.FcCharSetCreate() orelse return error.OutOfMemory;
     errdefer fc.FcCharSetDestroy(characters);

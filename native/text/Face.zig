@@ -1,4 +1,4 @@
-//! One font file in one style, open in FreeType until the process ends.
+//! One font file in one style, open in FreeType until its thread ends.
 const std = @import("std");
 const libraries = @import("libraries.zig");
 const Rendering = @import("Rendering.zig");
@@ -31,6 +31,11 @@ fake_italic: bool = false,
 /// The size that FreeType is set to, in 64ths of a pixel.
 current_size: u32 = 0,
 shaper: ?*c.hb_font_t = null,
+
+pub fn close(face: Face) void {
+    if (face.shaper) |shaper| hb.hb_font_destroy(shaper);
+    _ = ft.FT_Done_Face(face.handle);
+}
 
 /// Outlines or colour pictures, in the container that HarfBuzz reads.
 pub fn isUsable(face: Face) bool {

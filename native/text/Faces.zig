@@ -1,4 +1,4 @@
-//! Every face that a thread has opened. None is closed, so a face's id stays good in any layout.
+//! Every face that a thread has opened. None is closed before it ends, so a face's id stays good in any layout.
 const std = @import("std");
 const failure = @import("../support/failure.zig");
 const libraries = @import("libraries.zig");
@@ -25,6 +25,20 @@ library: c.FT_Library,
 config: *c.FcConfig,
 opened: std.ArrayList(Opened) = .empty,
 added: std.ArrayList(Added) = .empty,
+
+/// It also frees `library` and `config`.
+pub fn deinit(faces: *Faces) void {
+    for (faces.opened.items) |opened| {
+        opened.face.close();
+        faces.allocator.destroy(opened.face);
+        if (opened.source == .file) faces.allocator.free(opened.source.file.path);
+    }
+    faces.opened.deinit(faces.allocator);
+    for (faces.added.items) |added| added.deinit(faces.allocator);
+    faces.added.deinit(faces.allocator);
+    _ = ft.FT_Done_FreeType(faces.library);
+    fc.FcConfigDestroy(faces.config);
+}
 
 pub fn byId(faces: Faces, id: u16) *Face {
     return faces.opened.items[id].face;

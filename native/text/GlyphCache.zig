@@ -50,6 +50,12 @@ pub fn init(allocator: std.mem.Allocator) GlyphCache {
     return .{ .arena = .init(allocator) };
 }
 
+pub fn deinit(cache: *GlyphCache) void {
+    cache.bitmaps.deinit(cache.arena.child_allocator);
+    cache.renderings.deinit(cache.arena.child_allocator);
+    cache.arena.deinit();
+}
+
 /// The result is valid until the next call.
 pub inline fn get(cache: *GlyphCache, faces: *const Faces, key: Key) error{OutOfMemory}!*const Bitmap {
     return cache.bitmaps.getPtr(key) orelse try cache.add(faces, key);
@@ -182,7 +188,7 @@ fn times(pixels: anytype, factor: f32) f32 {
 
 test "the box is a closed frame at any size" {
     var cache: GlyphCache = .init(std.testing.allocator);
-    defer cache.arena.deinit();
+    defer cache.deinit();
     const smallest = try cache.drawBox(1);
     try std.testing.expectEqual(8, std.mem.count(u8, smallest.data.coverage, &.{255}));
     const large = try cache.drawBox(32 * 64);

@@ -1,4 +1,5 @@
 //! A stretch of text in one face, script and direction, and what HarfBuzz makes of it.
+const thread_end = @import("../support/thread_end.zig");
 const libraries = @import("libraries.zig");
 const Face = @import("Face.zig");
 const c = libraries.c;
@@ -24,7 +25,10 @@ pub fn isRightToLeft(run: Run) bool {
 
 /// HarfBuzz must be loaded. The result is valid until the next call.
 pub fn shape(run: Run, text: []const u16) Glyphs {
-    if (buffer == null) buffer = hb.hb_buffer_create();
+    if (buffer == null) {
+        buffer = hb.hb_buffer_create();
+        thread_end.schedule(destroyBuffer);
+    }
     hb.hb_buffer_clear_contents(buffer);
     hb.hb_buffer_set_flags(buffer, c.HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES);
     hb.hb_buffer_add_utf16(buffer, text.ptr, @intCast(text.len), @intCast(run.start), @intCast(run.end - run.start));
@@ -39,6 +43,11 @@ pub fn shape(run: Run, text: []const u16) Glyphs {
     const positions = hb.hb_buffer_get_glyph_positions(buffer, null);
     if (count == 0 or positions == null) return .{ .infos = &.{}, .positions = &.{} };
     return .{ .infos = infos[0..count], .positions = positions[0..count] };
+}
+
+fn destroyBuffer() void {
+    hb.hb_buffer_destroy(buffer);
+    buffer = null;
 }
 
 /// One of HarfBuzz's lengths as a fraction of the font size.

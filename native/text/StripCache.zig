@@ -4,7 +4,6 @@ const std = @import("std");
 const Rect = @import("../support/Rect.zig");
 const Faces = @import("Faces.zig");
 const GlyphCache = @import("GlyphCache.zig");
-const allocator = std.heap.c_allocator;
 const StripCache = @This();
 
 const most_bytes = 8 << 20;
@@ -31,8 +30,17 @@ const Hashing = struct {
 
 /// Null for a line that has colour glyphs or is too large.
 strips: std.HashMapUnmanaged(Key, ?Strip, Hashing, 50) = .empty,
-arena: std.heap.ArenaAllocator = .init(allocator),
+arena: std.heap.ArenaAllocator,
 bytes: usize = 0,
+
+pub fn init(allocator: std.mem.Allocator) StripCache {
+    return .{ .arena = .init(allocator) };
+}
+
+pub fn deinit(cache: *StripCache) void {
+    cache.strips.deinit(cache.arena.child_allocator);
+    cache.arena.deinit();
+}
 
 /// The result is valid until the next call.
 pub fn add(cache: *StripCache, key: Key, stamps: []const Stamp, glyphs: *GlyphCache, faces: *const Faces) error{OutOfMemory}!?Strip {
@@ -45,7 +53,7 @@ pub fn add(cache: *StripCache, key: Key, stamps: []const Stamp, glyphs: *GlyphCa
     var kept = key;
     kept.glyphs = try cache.arena.allocator().dupe(u8, key.glyphs);
     cache.bytes += key.glyphs.len + 2 * (@sizeOf(Key) + @sizeOf(Strip));
-    try cache.strips.put(allocator, kept, strip);
+    try cache.strips.put(cache.arena.child_allocator, kept, strip);
     return strip;
 }
 

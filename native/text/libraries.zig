@@ -20,6 +20,7 @@ pub const FreeType = dynamic.Library(c, .{ .soname = "libfreetype.so.6", .packag
     "FT_Load_Sfnt_Table",            "FT_Outline_Translate",          "FT_Outline_Transform",
     "FT_Outline_EmboldenXY",         "FT_Get_MM_Var",                 "FT_Done_MM_Var",
     "FT_Get_Var_Design_Coordinates", "FT_Set_Var_Design_Coordinates", "FT_Library_Version",
+    "FT_Done_FreeType",
 });
 pub const HarfBuzz = dynamic.Library(c, .{ .soname = "libharfbuzz.so.0", .package = "libharfbuzz0b" }, &.{
     "hb_blob_create",                     "hb_face_create_for_tables", "hb_face_destroy",
@@ -29,7 +30,7 @@ pub const HarfBuzz = dynamic.Library(c, .{ .soname = "libharfbuzz.so.0", .packag
     "hb_buffer_guess_segment_properties", "hb_buffer_set_flags",       "hb_buffer_get_glyph_infos",
     "hb_buffer_get_glyph_positions",      "hb_shape",                  "hb_buffer_reverse_clusters",
     "hb_unicode_funcs_get_default",       "hb_unicode_script",         "hb_unicode_compose",
-    "hb_language_from_string",
+    "hb_language_from_string",            "hb_font_destroy",           "hb_buffer_destroy",
 });
 pub const FriBidi = dynamic.Library(c, .{ .soname = "libfribidi.so.0", .package = "libfribidi0" }, &.{
     "fribidi_get_bidi_type", "fribidi_get_bracket", "fribidi_get_par_embedding_levels_ex",

@@ -25,6 +25,7 @@ const raster = {
 } as const;
 
 const text = {
+  text_prepare: [],
   text_write: [...canvas, ...slice, ...slice, "f64", "f64", "f64", "u32"],
 } as const;
 
