@@ -24,9 +24,9 @@ export function segmentsOf(pid) {
 }
 
 /** Bun starts and ends these as it likes. Names are cut to 15 characters, hence "ollector". */
-const BUN_THREAD = /^(Bun Pool|HelperThread|JSC|mi-|ollector Thread)/;
+const BUN_THREAD = /^(Bun Pool|HelperThread|JSC|mi-|ollector Thread|s Signal Sender)/;
 
-function threadCount() {
+export function threadCount() {
   return readdirSync("/proc/self/task").filter((task) => {
     try {
       return !BUN_THREAD.test(readFileSync(`/proc/self/task/${task}/comm`, "utf8"));
@@ -45,7 +45,7 @@ const libc = dlopen("libc.so.6", {
 const [reportAddress, reportLength] = [new BigUint64Array(1), new BigUint64Array(1)];
 
 /** What is in use of glibc's heap, which the native code and the system libraries share. */
-function mallocBytes() {
+export function mallocBytes() {
   const stream = libc.open_memstream(reportAddress, reportLength);
   libc.malloc_info(0, stream);
   libc.fclose(stream);
