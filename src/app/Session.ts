@@ -1,3 +1,4 @@
+import { prepareText } from "../graphics/text/cells";
 import { InputStream } from "../input/InputStream";
 import { Keyboard } from "../input/Keyboard";
 import { Mouse } from "../input/Mouse";
@@ -95,6 +96,8 @@ export class Session implements WindowOwner {
 
   backend(): Backend {
     if (this.#backend) return this.#backend;
+    // Fonts load on another thread while the display and its manager are being waited for.
+    if (!this.#headless) prepareText();
     this.#backend = connect(this.#headless, {
       appId: this.id,
       stream: this.stream,

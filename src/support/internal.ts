@@ -1,2 +1,2 @@
 /** The key under which public classes keep what only the library may use. */
-export const internal: unique symbol = Symbol("notcha.internal");
+export const internal: unique symbol = Symbol.for("notcha.internal");

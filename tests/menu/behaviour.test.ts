@@ -104,10 +104,18 @@ describe("with a real mouse", () => {
     await pointAt("File", ...CLICK);
     await pointAt("Save");
     const { x, y } = (await user.find("Save")).bounds;
-    await eventually(
-      () => desktop.colors(window, [x + 4, y + 14], [400, 10], [400, 31], [400, 300]),
-      [lightTheme.accent, lightTheme.bar, RED, RED],
-    );
+    const corner = await desktop.geometry(window);
+    const points = [
+      [x + 4, y + 14],
+      [400, 10],
+      [400, 31],
+      [400, 300],
+    ];
+    const onScreen = async () => {
+      const screen = await desktop.captureScreen();
+      return points.map(([across, down]) => screen.at(corner.x + across, corner.y + down));
+    };
+    await eventually(onScreen, [lightTheme.accent, lightTheme.bar, RED, RED]);
     await desktop.xdotool("key", "Escape");
     const below = async () => [...new Set((await desktop.capture(window)).pixels().subarray(500 * 30))];
     await eventually(below, [RED]);
@@ -198,7 +206,6 @@ describe.each([
 ])("driven, %s", (_, place) => {
   test("an open menu stays right while the picture under it is flushed and resized", async () => {
     const { window, user } = await setUp(place);
-    const reference = await setUp(null, { width: 430, height: 300 });
     const paint = (target, color) =>
       target
         .drawMenuBar()
@@ -209,9 +216,11 @@ describe.each([
     for (const color of [1, 0x808080, 3]) paint(window, color);
     await user.resize(430, 300);
     paint(window, BLUE);
+    const seen = fingerprint((await user.screenshot()).pixels);
+    const reference = await setUp(place, { width: 430, height: 300 });
     paint(reference.window, BLUE);
     await reference.user.click("File");
-    expect(fingerprint((await user.screenshot()).pixels)).toBe(fingerprint((await reference.user.screenshot()).pixels));
+    expect(seen).toBe(fingerprint((await reference.user.screenshot()).pixels));
     await user.press("Escape");
     expect(fingerprint(rgbPixels(await user.screenshot()).subarray(430 * 30))).toBe(
       fingerprint(rgbPixels(window.surface).subarray(430 * 30)),
@@ -262,7 +271,7 @@ describe("driven", () => {
     const start = await top();
     await user.scroll(2);
     expect(await top()).toBe(start - 112);
-    await user.move(30, 355);
+    await user.move(30, 1075);
     await until(async () => (await top()) < start - 150);
     await user.click("Row 4321");
     expect((await popup).label).toBe("Row 4321");
@@ -284,10 +293,12 @@ describe("driven", () => {
     await user.press("Escape");
     window.addMenu({
       label: "A very long title that cannot fit in this window at all, not by a long way, however one tries",
-      items: [],
+      items: [{ label: "Inside" }],
     });
     await user.resize(300, 300);
     await user.click("»");
+    for (const key of ["End", "Right"]) await user.press(key);
+    expect(await showing("Inside")).toBe(true);
     await user.press("Ctrl+S");
     expect([chosen, window.getMenuBarHeight(), window.setMenu(null).getMenuBarHeight(), await showing("File")]).toEqual(
       [["Save"], 30, 0, false],

@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { collect, output, run, start, stop, temporaryFolder } from "./processes";
 import { until } from "./wait";
@@ -8,6 +8,7 @@ export class Desktop {
   display: string;
   server: Bun.Subprocess;
   manager?: Bun.Subprocess;
+  bus?: Bun.Subprocess;
 
   static async start({ manager = "openbox", screen = "1280x900x24", flags = [] } = {}) {
     const desktop = new Desktop();
@@ -28,7 +29,35 @@ export class Desktop {
     return desktop;
   }
 
+  /** It composites, and prevents focus stealing. */
+  async startXfwm() {
+    const home = temporaryFolder();
+    const env = { HOME: home, XDG_CONFIG_HOME: home, XDG_CACHE_HOME: home, XDG_RUNTIME_DIR: home, NO_AT_BRIDGE: "1" };
+    mkdirSync(`${home}/xfce4/xfconf/xfce-perchannel-xml`, { recursive: true });
+    writeFileSync(
+      `${home}/xfce4/xfconf/xfce-perchannel-xml/xfwm4.xml`,
+      `<channel name="xfwm4" version="1.0"><property name="general" type="empty">
+        <property name="prevent_focus_stealing" type="bool" value="true"/></property></channel>`,
+    );
+    const bus = ["dbus-daemon", "--session", "--nofork", "--print-address=1", `--address=unix:path=${home}/bus`];
+    this.bus = this.spawn(bus, { env, stdout: "pipe" });
+    const printed = collect(this.bus.stdout);
+    const [address] = await until(() => /.+(?=\n)/.exec(printed.text), "the bus");
+    this.manager = this.spawn(["xfwm4", "--compositor=on", "--vblank=off", "--sm-client-disable"], {
+      env: { ...env, DBUS_SESSION_BUS_ADDRESS: address },
+    });
+    await until(async () => (await this.run("xprop", "-root", "_NET_WORKAREA")).includes("="), "xfwm4");
+    // It sets its properties before it takes requests, and a window that opens in between gets no focus.
+    for (const workspace of [1, 0]) {
+      await until(async () => {
+        await this.run("wmctrl", "-s", workspace);
+        return (await this.run("xprop", "-root", "_NET_CURRENT_DESKTOP")).endsWith(`= ${workspace}`);
+      }, "xfwm4 to answer");
+    }
+  }
+
   async startManager(name) {
+    if (name === "xfwm4") return this.startXfwm();
     const home = temporaryFolder();
     const ready = join(home, "ready");
     writeFileSync(
@@ -43,6 +72,7 @@ export class Desktop {
 
   async stop() {
     if (this.manager) await stop(this.manager, "SIGKILL");
+    if (this.bus) await stop(this.bus, "SIGKILL");
     await stop(this.server);
   }
 
@@ -69,11 +99,7 @@ export class Desktop {
   }
 
   async geometry(window) {
-    const text = await this.run("xwininfo", "-id", handleOf(window));
-    const [x, y, width, height] = ["Absolute upper-left X", "Absolute upper-left Y", "Width", "Height"].map((name) =>
-      Number(new RegExp(`${name}: +(-?\\d+)`).exec(text)[1]),
-    );
-    return { x, y, width, height };
+    return readGeometry(await this.run("xwininfo", "-id", handleOf(window)));
   }
 
   property(window, name) {
@@ -99,11 +125,43 @@ export class Desktop {
     return readXwd(Buffer.from(bytes));
   }
 
+  /** As a compositor shows it. xwd would piece it together from the windows' own pixels. */
+  async captureScreen() {
+    const { bytes, code, stderr } = await run(["import", "-window", "root", "-depth", "8", "ppm:-"], { env: this.env });
+    if (code !== 0) throw new Error(stderr);
+    const picture = Buffer.from(bytes);
+    const [header, width] = /^P6\n(\d+) \d+\n255\n/.exec(picture.toString("latin1", 0, 30));
+    return { at: (x, y) => picture.readUIntBE(header.length + 3 * (y * width + x), 3) };
+  }
+
+  /** The windows on the screen that no manager has a say in and that have a parent, bottom first. */
+  async popups() {
+    const ids = (await this.run("xwininfo", "-root", "-children")).match(/^ +0x\w+(?=.*"notcha")/gm) ?? [];
+    const found = [];
+    for (const id of ids.map(Number).reverse()) {
+      // It may have gone since it was listed.
+      const { stdout } = await run(["xwininfo", "-id", `${id}`], { env: this.env });
+      if (!/IsViewable.*Override Redirect State: yes/s.test(stdout)) continue;
+      const names = ["_NET_WM_WINDOW_TYPE", "WM_TRANSIENT_FOR"];
+      const { stdout: properties } = await run(["xprop", "-id", `${id}`, "-notype", ...names], { env: this.env });
+      const [, type, parent] = /TYPE_(\w+)\n.*# (0x\w+)/.exec(properties) ?? [];
+      if (type) found.push({ type, parent: Number(parent), ...readGeometry(stdout) });
+    }
+    return found;
+  }
+
   /** The colours at device pixels, given as [x, y]; null while the window cannot be read. */
   async colors(window, ...points) {
     const picture = await this.capture(window).catch(() => null);
     return picture && points.map(([x, y]) => picture.at(x, y));
   }
+}
+
+function readGeometry(text) {
+  const [x, y, width, height] = ["Absolute upper-left X", "Absolute upper-left Y", "Width", "Height"].map((name) =>
+    Number(new RegExp(`${name}: +(-?\\d+)`).exec(text)[1]),
+  );
+  return { x, y, width, height };
 }
 
 function handleOf(window) {

@@ -120,6 +120,13 @@ export class Hands {
     return this.#sync();
   }
 
+  /** Whether no program holds the pointer. */
+  isPointerFree() {
+    const status = x.XGrabPointer(this.#display, x.XDefaultRootWindow(this.#display), 0, 0, 1, 1, 0, 0, 0);
+    this.grabPointer(false);
+    return status === 0;
+  }
+
   close() {
     x.XCloseDisplay(this.#display);
   }

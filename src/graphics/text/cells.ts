@@ -44,3 +44,8 @@ export function writeCells(raster: Raster, x: number, y: number, text: string, p
     ),
   );
 }
+
+/** Starts loading the default fonts in the background. */
+export function prepareText(): void {
+  native.text_prepare();
+}

@@ -26,6 +26,8 @@ export interface PopupParent {
   readonly window: number;
   readonly client: Client;
   readonly screens: readonly ScreenInfo[];
+  /** The exposures from now until it is called with false are those of a pop-up that has gone. */
+  uncovering(begins: boolean): void;
   /** The group has closed. `dismissed` is true if that was not asked for. */
   closed(dismissed: boolean): void;
 }
@@ -113,7 +115,16 @@ export class X11Popups implements PopupGroup {
   }
 
   #destroy(window: number): void {
-    if (this.#windows.delete(window)) tolerate(native.x11_destroyWindow(this.#connection.handle, window));
+    if (!this.#windows.delete(window)) return;
+    const { handle, listeners } = this.#connection;
+    // The server reports what a window uncovers between its unmapping and its end.
+    const follow = (event: XEvent): void => {
+      if (event.window !== window) return;
+      this.#parent.uncovering(event.kind === EventKind.unmap);
+      if (event.kind === EventKind.destroy) listeners.delete(follow);
+    };
+    listeners.add(follow);
+    tolerate(native.x11_destroyWindow(handle, window));
   }
 
   readonly #hear = ({ kind, window }: XEvent): void => {

@@ -57,6 +57,8 @@ export class X11Window implements Toplevel {
   #size: Size;
   #flags: Flags = new Set();
   #needsConfigure = false;
+  /** What one of its own pop-ups uncovers is repaired without a redraw by the program. */
+  #isPopupLeaving = false;
   /** The manager's number for a resize, from when it is announced until it has been drawn. */
   #resize: { low: number; high: number; hasCome: boolean } | undefined;
   #management: X11Management | undefined;
@@ -164,6 +166,9 @@ export class X11Window implements Toplevel {
       client,
       screens,
       closed,
+      uncovering: (begins) => {
+        this.#isPopupLeaving = begins;
+      },
     });
     this.#popups.add(group);
     if (grabs) this.input.lendPointer(true);
@@ -204,7 +209,8 @@ export class X11Window implements Toplevel {
     if (event.kind !== EventKind.configure && event.kind !== EventKind.property) this.reportConfiguration();
     switch (event.kind) {
       case EventKind.expose:
-        this.#listener.exposed();
+        if (this.#isPopupLeaving) tolerate(native.x11_repair(this.#connection.handle, this.handle));
+        else this.#listener.exposed();
         break;
       case EventKind.configure:
         this.#refreshRate = undefined;

@@ -48,7 +48,7 @@ function scaleOf(values: Values, resources: string): number {
   const ofText =
     believable(values.get("Xft/DPI"), DPI_UNIT) ?? believable(/^Xft\.dpi:[ \t]*(.*)$/m.exec(resources)?.[1], 1) ?? 1;
   // Most daemons multiply the resolution by the factor, and some leave that to the program.
-  const includesFactor = ofText >= 0.75 * factor;
+  const includesFactor = factor === 1 || ofText >= 0.75 * factor;
   return Math.min(8, unscaled ? unscaled * factor : includesFactor ? ofText : ofText * factor);
 }
 

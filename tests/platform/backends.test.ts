@@ -1,0 +1,180 @@
+// What every back end must do, asked through the seam alone. A new back end adds a row below.
+import { afterEach, describe, expect, test } from "bun:test";
+import { Raster } from "../../src/graphics/Raster";
+import { InputStream } from "../../src/input/InputStream";
+import { connect } from "../../src/platform/connect";
+import { useDesktop } from "../support/apps";
+import { eventually, until } from "../support/wait";
+
+const BACKENDS = [
+  ["headless", null],
+  ["X11 under openbox", useDesktop()],
+  ["X11 under xfwm4", useDesktop({ manager: "xfwm4" })],
+  ["X11 without shared memory", useDesktop({ flags: ["-extension", "MIT-SHM"] })],
+];
+
+function pictureOf(width, height, pixel) {
+  const picture = new Raster();
+  picture.resize(width, height, 1, 0);
+  picture.clear(pixel);
+  return picture;
+}
+
+describe.each(BACKENDS)("%s", (_, desktop) => {
+  const cleanUps = [];
+  afterEach(() => {
+    for (const cleanUp of cleanUps.splice(0).reverse()) cleanUp();
+  });
+
+  function start() {
+    if (desktop) process.env.DISPLAY = desktop.display;
+    const errors = [];
+    const onError = (error) => errors.push(error);
+    const options = {
+      appId: "notcha",
+      stream: new InputStream(onError),
+      onError,
+      onDisconnect() {},
+      onSettingsChange() {},
+    };
+    const backend = connect(!desktop, options);
+    cleanUps.push(() => {
+      backend.close();
+      expect(errors).toEqual([]);
+    });
+    return backend;
+  }
+
+  function create(backend, more = {}) {
+    const seen = { visible: false, focused: false, exposures: 0, configuration: undefined };
+    const routing = new Proxy({}, { get: () => () => undefined });
+    const spec = { title: "seam", width: 200, height: 100, background: 0xff102030, icon: null, transparent: false };
+    const toplevel = backend.createToplevel(
+      { ...spec, visible: true, ...more },
+      {
+        configured: (configuration) => Object.assign(seen, { configuration }),
+        exposed: () => seen.exposures++,
+        visibilityChanged: (visible) => Object.assign(seen, { visible }),
+        focusChanged: (focused) => Object.assign(seen, { focused }),
+        destroyed() {},
+        routing,
+      },
+    );
+    cleanUps.push(() => toplevel.destroy());
+    return { toplevel, seen };
+  }
+
+  async function shown(backend = start()) {
+    const made = create(backend);
+    await until(() => made.seen.visible && made.seen.focused && made.seen.exposures > 0);
+    return { backend, ...made };
+  }
+
+  test("it has a screen, whose work area lies within it, and a scale", () => {
+    const backend = start();
+    const [{ bounds, workArea, primary, refreshRate }] = backend.screens();
+    expect([primary, backend.settings.scale, refreshRate]).toEqual([true, 1, 60]);
+    expect([workArea, bounds]).toMatchObject([bounds, { x: 0, y: 0, width: backend.screenSize().width }]);
+  });
+
+  test("a toplevel hears nothing from inside its own calls, and then is shown, focused and exposed", async () => {
+    const { toplevel, seen } = create(start());
+    toplevel.requestSize(210, 110);
+    toplevel.present(pictureOf(200, 100, 0xffff0000));
+    expect(seen).toEqual({ visible: false, focused: false, exposures: 0, configuration: undefined });
+    await eventually(() => [seen.visible, seen.focused, seen.exposures > 0], [true, true, true]);
+  });
+
+  test("the marked tiles are shown and can be read back, and a resize keeps them", async () => {
+    const { toplevel } = await shown();
+    const picture = pictureOf(200, 100, 0xffff0000);
+    picture.marks.fill(0).fill(1, 0, 1);
+    toplevel.present(picture);
+    expect(picture.marks).not.toContain(1);
+    toplevel.resizeFront(300, 100, 0xff00ff00);
+    const front = pictureOf(300, 100, 0);
+    toplevel.readFront(front);
+    expect([0, 100, 250].map((x) => front.pixels[x])).toEqual([0xffff0000, 0xff102030, 0xff00ff00]);
+  });
+
+  test("one configure gives size, scale and state; limits hold, but not in full screen", async () => {
+    const { toplevel, seen, backend } = await shown();
+    const normal = { minimized: false, maximized: false, fullscreen: false };
+    toplevel.management.setLimits({ width: 250, height: 50 }, { width: 400, height: 120 });
+    toplevel.requestSize(100, 500);
+    await eventually(() => seen.configuration, { width: 250, height: 120, scale: 1, state: normal });
+    toplevel.management.setState({ fullscreen: true });
+    const { width, height } = backend.screenSize();
+    await eventually(() => seen.configuration, { width, height, scale: 1, state: { ...normal, fullscreen: true } });
+    toplevel.management.setState({ fullscreen: false });
+    await eventually(() => seen.configuration, { width: 250, height: 120, scale: 1, state: normal });
+  });
+
+  test("a hidden window is unseen, gets no pop-ups, and comes back in its state and place", async () => {
+    const { toplevel, seen } = await shown();
+    const { management } = toplevel;
+    const place = () => [management.position?.frame().x ?? 70, management.position?.frame().y ?? 80];
+    management.position?.move({ x: 70, y: 80 });
+    await eventually(place, [70, 80]);
+    for (const visible of [false, true]) {
+      management.setVisible(visible);
+      await eventually(() => [seen.visible, seen.focused, place()], [visible, visible, [70, 80]]);
+    }
+    management.setState({ maximized: true });
+    await until(() => seen.configuration?.state.maximized);
+    management.setVisible(false);
+    await eventually(() => [seen.visible, seen.focused], [false, false]);
+    expect(toplevel.openPopups(true, () => {})).toBeNull();
+    management.setVisible(true);
+    await eventually(
+      () => [seen.visible, seen.configuration.state.maximized, seen.configuration.width > 1000],
+      [true, true, true],
+    );
+    management.setState({ maximized: false });
+    await eventually(() => seen.configuration.width, 200);
+  });
+
+  test("a frame comes once, a period after the last, and not at all once cancelled", async () => {
+    const { toplevel } = await shown();
+    const times = [];
+    const next = (since) => new Promise((resolve) => toplevel.requestFrame(resolve, since));
+    toplevel.requestFrame(() => times.push("cancelled"), 0);
+    toplevel.cancelFrame();
+    times.push(await next(0));
+    times.push(await next(times[0]));
+    expect(times).toEqual([expect.any(Number), expect.any(Number)]);
+    expect(times[1] - times[0]).toBeGreaterThan(16.6);
+  });
+
+  test("a pop-up may leave its window but not the work area, and is dismissed when the window moves or hides", async () => {
+    const { toplevel, backend } = await shown();
+    const { management } = toplevel;
+    const spec = { role: "menu", side: "below", anchor: { x: 10, y: 20, width: 30, height: 10 }, margin: 0 };
+    const causes = [() => management.position?.move({ x: 33, y: 44 }), () => management.setVisible(false)];
+    for (const cause of causes.slice(management.position ? 0 : 1)) {
+      let dismissals = 0;
+      const group = toplevel.openPopups(true, () => dismissals++);
+      const small = group.open({ ...spec, width: 300, height: 200 });
+      const tall = group.open({ ...spec, width: 100, height: 5000 });
+      expect([small.box, tall.box.height]).toEqual([
+        { x: 10, y: 30, width: 300, height: 200 },
+        backend.screens()[0].workArea.height,
+      ]);
+      small.present(pictureOf(300, 200, 0xff0000ff));
+      backend.sync();
+      expect(dismissals).toBe(0);
+      cause();
+      await eventually(() => dismissals, 1);
+      group.close();
+    }
+  });
+
+  test("the clipboard gives back what was written, and nothing of another kind", async () => {
+    const clipboard = start().clipboard();
+    await clipboard.write("clipboard", "text", Buffer.from("é"));
+    expect([
+      Buffer.from(await clipboard.read("clipboard", "text")).toString(),
+      await clipboard.read("clipboard", "png"),
+    ]).toEqual(["é", null]);
+  });
+});
