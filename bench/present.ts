@@ -1,17 +1,20 @@
 import { readFileSync } from "node:fs";
-import { App, System } from "notcha";
+import { App } from "notcha";
+import { check, native } from "../src/ffi/native";
+import { internal } from "../src/support/internal";
 import { Desktop } from "../tests/support/Desktop";
 import { bareWindow, sdlWindow } from "./support/peers";
-import { race, report, round } from "./support/report";
+import { compare, race, report } from "./support/report";
 
-/** A round trip, which the server answers only when it has drawn everything before it. */
-const finish = () => void System.getScreenSize();
-const versus = (ours: number, theirs: number) => `${round(ours)} ms against ${round(theirs)} ms`;
+/** One round trip, as the peers make after each frame. The server answers only when it has drawn all before it. */
+const finish = () => void check(native.x11_sync(connection));
+let connection = 0;
 
 /** Three windows that do not overlap. */
 async function contestants(desktop: Desktop, width: number, height: number) {
   const window = new App().createWindow("bench", width, height).open();
   await new Promise((resolve) => window.requestAnimationFrame(resolve));
+  connection = window[internal].owner.backend().connection.handle;
   const bare = bareWindow(desktop.display, 1920, 0, width, height);
   const sdl = sdlWindow(desktop.display, 0, 1080, width, height);
   return { window, bare, sdl, close: () => [window, bare, sdl].map((each) => each.close()) };
@@ -22,34 +25,19 @@ async function everyPixel(desktop: Desktop): Promise<void> {
   const fillArray = (pixels: Uint32Array, frame: number) => {
     for (let y = 0; y < 600; y++) for (let x = 0; x < 800; x++) pixels[y * 800 + x] = (x ^ y) + frame;
   };
+  const drawAll = (frame: number) => {
+    for (let y = 0; y < 600; y++) for (let x = 0; x < 800; x++) window.draw(x, y, (x ^ y) + frame);
+    window.flush();
+  };
   const times = race({
-    notcha: {
-      run(frame) {
-        for (let y = 0; y < 600; y++) for (let x = 0; x < 800; x++) window.draw(x, y, (x ^ y) + frame);
-        window.flush();
-      },
-      finish,
-    },
-    points: {
-      run(frame) {
-        for (let y = 0; y < 600; y++) for (let x = 0; x < 800; x++) bare.drawPoint(x, y, (x ^ y) + frame);
-      },
-      finish: bare.sync,
-    },
+    notcha: { run: (frame) => drawAll(frame) ?? finish() },
+    unhurried: { run: drawAll, finish },
     bare: { run: (frame) => fillArray(bare.pixels, frame) ?? bare.put() },
     sdl: { run: (frame) => fillArray(sdl.pixels, frame) ?? sdl.update(null) },
   });
-  report(
-    "800×600 by draw(): faster than XDrawPoint",
-    times.points / times.notcha,
-    "×",
-    versus(times.notcha, times.points),
-    { least: 80 },
-  );
-  report("  cost against a bare loop and put", times.notcha / times.bare, "×", versus(times.notcha, times.bare), {
-    most: 2.5,
-  });
-  report("  cost against a bare loop and SDL2", times.notcha / times.sdl, "×", versus(times.notcha, times.sdl));
+  compare("800×600 by draw() and a flush: against a bare loop and put", times.notcha, times.bare, { most: 1.4 });
+  compare("  against a bare loop and SDL2", times.notcha, times.sdl);
+  compare("  when it waits only as a program would", times.unhurried, times.bare);
   close();
 }
 
@@ -57,9 +45,9 @@ async function fullFrames(desktop: Desktop): Promise<void> {
   const { window, bare, sdl, close } = await contestants(desktop, 1920, 1080);
   const square = Int32Array.of(0, 0, 32, 32);
   const times = race({
+    clear: { run: (frame) => window.setBackground(frame).flush() && finish() },
+    unhurried: { run: (frame) => window.setBackground(frame).flush(), finish },
     bare: { run: (frame) => bare.fill(frame) && bare.put() },
-    clear: { run: (frame) => window.setBackground(frame).flush(), finish },
-    clearAndWait: { run: (frame) => window.setBackground(frame).flush() && finish() },
     sdlClear: { run: (frame) => sdl.fill(null, frame) || sdl.update(null) },
     square: {
       run: (frame) => window.fillRect((frame * 37) % 1880, (frame * 23) % 1040, 32, 32, frame).flush(),
@@ -73,15 +61,11 @@ async function fullFrames(desktop: Desktop): Promise<void> {
       },
     },
   });
-  const against = (name: string, time: number, bound = {}) =>
-    report(name, time / times.bare, "×", versus(time, times.bare), bound);
-  against("1920×1080 clear and flush: cost against a bare frame", times.clear, { most: 1.6 });
-  against("  when waiting for the server after each flush", times.clearAndWait);
-  against("  SDL2", times.sdlClear);
-  // The bare frame is slower in some runs than in others, which must not flatter the result.
-  report("  cost against SDL2", times.clear / times.sdlClear, "×", versus(times.clear, times.sdlClear), { most: 1.6 });
-  against("one 32×32 fillRect and flush: cost against a bare frame", times.square, { most: 0.3 });
-  against("  SDL2, told the rectangle", times.sdlSquare);
+  compare("1920×1080 clear and flush: against SDL2", times.clear, times.sdlClear, { most: 1.1 });
+  compare("  against a bare frame", times.clear, times.bare, { most: 1.6 });
+  compare("  against SDL2, when it waits only as a program would", times.unhurried, times.sdlClear);
+  compare("one 32×32 fillRect and flush: against a bare frame", times.square, times.bare, { most: 0.3 });
+  compare("  against SDL2, told the rectangle", times.square, times.sdlSquare);
   close();
 }
 

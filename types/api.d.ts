@@ -68,6 +68,8 @@ export interface Size {
 }
 /** A top left corner and a size. */
 export interface Rect extends Point, Size {}
+/** A 2D matrix, as in DOMMatrix. What it leaves out is as in the identity. */
+export type Transform = Partial<Record<"a" | "b" | "c" | "d" | "e" | "f", number>>;
 /** X11's button numbers. A move has `None`. */
 export declare enum MouseButton {
   None = 0,
@@ -138,12 +140,6 @@ export declare class Mouse {
   onLeave(handler: (event: MouseEvent) => void): Unsubscribe;
 }
 type TextPurpose = "text" | "number" | "password";
-/** How the window manager shows a window. */
-export interface WindowState {
-  minimized: boolean;
-  maximized: boolean;
-  fullscreen: boolean;
-}
 interface ScreenInfo {
   name: string;
   bounds: Rect;
@@ -152,6 +148,12 @@ interface ScreenInfo {
   /** In hertz; 60 where the server does not say. */
   refreshRate: number;
   primary: boolean;
+}
+/** How the window manager shows a window. */
+export interface WindowState {
+  minimized: boolean;
+  maximized: boolean;
+  fullscreen: boolean;
 }
 export type Selection = "clipboard" | "primary";
 /** The causes that a {@link NotchaError} can have. They are stable: programs may switch on them. */
@@ -184,6 +186,21 @@ export declare class NotchaError extends Error {
 }
 /** A path, a `file:` or http(s) URL, or the bytes themselves. */
 export type Source = string | URL | Uint8Array | ArrayBuffer | Blob;
+/** For `playFile`. */
+export interface PlayFileOptions {
+  /** From 0 to 1. Default 1. */
+  volume?: number;
+  loop?: boolean;
+  /** Stops both the download and the playing. */
+  signal?: AbortSignal;
+}
+/** How the samples for `createClip` are laid out. */
+export interface SampleFormat {
+  /** Default 44,100. */
+  sampleRate?: number;
+  /** Interleaved, in WAV's order. Default 1. */
+  channels?: number;
+}
 /** For a clip's `play`. */
 export interface ClipOptions {
   /** From 0 to 1. Default 1. */
@@ -208,21 +225,6 @@ export declare class Clip {
   /** In seconds. */
   readonly duration: number;
   play(options?: ClipOptions): Playback;
-}
-/** For `playFile`. */
-export interface PlayFileOptions {
-  /** From 0 to 1. Default 1. */
-  volume?: number;
-  loop?: boolean;
-  /** Stops both the download and the playing. */
-  signal?: AbortSignal;
-}
-/** How the samples for `createClip` are laid out. */
-export interface SampleFormat {
-  /** Default 44,100. */
-  sampleRate?: number;
-  /** Interleaved, in WAV's order. Default 1. */
-  channels?: number;
 }
 /** Tones, files and clips, mixed into the default ALSA device at 44,100 Hz, 16-bit stereo. */
 export declare class Sound {
@@ -309,8 +311,6 @@ export interface ImageOptions {
   /** Radians, clockwise about the centre of the drawn rectangle. Default 0. */
   rotate?: number;
 }
-/** A 2D matrix, as in DOMMatrix. What it leaves out is as in the identity. */
-export type Transform = Partial<Record<"a" | "b" | "c" | "d" | "e" | "f", number>>;
 /** An outline to fill or stroke, with the methods of Path2D. They chain, and a call with NaN or an infinity is ignored. */
 export declare class Path {
   #private;
@@ -448,8 +448,8 @@ export declare abstract class Drawable {
   fillPath(path: Path, paint: Paint, options?: FillOptions): this;
   /** Draws a line along the path, centred on it. */
   strokePath(path: Path, paint: Paint, options?: StrokeOptions): this;
-  /** Blends a picture with its top left corner at `x`, `y`. */
-  drawImage(x: number, y: number, image: Surface | ImageLike, options?: ImageOptions): this;
+  /** Blends a Surface, or pixels like those of `ImageData`, with the top left corner at `x`, `y`. */
+  drawImage(x: number, y: number, image: (Drawable & Size) | ImageLike, options?: ImageOptions): this;
   /** Draws text with its top at `y`. */
   drawText(x: number, y: number, text: string, style?: TextStyle): this;
   /** The logical size that `drawText` would give the text. */
@@ -491,6 +491,28 @@ export declare class Surface extends Drawable {
    * A window gets a new array when it is resized; the old one stays safe to touch.
    */
   get pixels(): Uint32Array<ArrayBuffer>;
+}
+/** Text and pictures of up to 128 MB, to and from other programs. Calls take effect in the order they were made. */
+export declare class Clipboard {
+  protected constructor();
+  #private;
+  /** Gives `""` if there is no text. Rejects with `TIMED_OUT` if its owner is silent for 5 seconds. */
+  readText(selection?: "clipboard" | "primary"): Promise<string>;
+  /** Resolves once other programs can paste the text. `"primary"` is what the middle button pastes. */
+  writeText(text: string, selection?: "clipboard" | "primary"): Promise<void>;
+  /** Gives null if there is no PNG on the clipboard, and rejects with `BAD_IMAGE` if it is damaged. */
+  readImage(): Promise<Surface | null>;
+  /** Copies the pixels that a surface or an open window has now, as a PNG. */
+  writeImage(surface: Drawable): Promise<void>;
+}
+/** Keys that work whichever program has focus. They last until the app stops. */
+export declare class GlobalShortcut {
+  protected constructor();
+  #private;
+  /** False if another program has the keys, or the layout lacks them. A second call replaces the handler. */
+  register(accelerator: string, handler: () => void): boolean;
+  /** Lets the keys go. It does nothing if they were not registered. */
+  unregister(accelerator: string): void;
 }
 /** The look of menus, scrollbars and widgets. To change part of one, spread it: `{ ...darkTheme, accent }`. */
 export interface Theme {
@@ -540,19 +562,6 @@ export declare const lightTheme: Readonly<Theme>;
 export declare const darkTheme: Readonly<Theme>;
 /** A built-in theme, whichever of them the desktop prefers, or what should differ from the light one. */
 export type ThemeChoice = "light" | "dark" | "system" | Partial<Theme>;
-/** Text and pictures of up to 128 MB, to and from other programs. Calls take effect in the order they were made. */
-export declare class Clipboard {
-  protected constructor();
-  #private;
-  /** Gives `""` if there is no text. Rejects with `TIMED_OUT` if its owner is silent for 5 seconds. */
-  readText(selection?: "clipboard" | "primary"): Promise<string>;
-  /** Resolves once other programs can paste the text. `"primary"` is what the middle button pastes. */
-  writeText(text: string, selection?: "clipboard" | "primary"): Promise<void>;
-  /** Gives null if there is no PNG on the clipboard, and rejects with `BAD_IMAGE` if it is damaged. */
-  readImage(): Promise<Surface | null>;
-  /** Copies the pixels that a surface or an open window has now, as a PNG. */
-  writeImage(surface: Drawable): Promise<void>;
-}
 /** The events of `window.on()`, with their handlers' arguments. */
 export interface WindowEvents {
   resize: [
@@ -592,6 +601,63 @@ export interface Element {
   /** In logical pixels. */
   bounds: Rect;
 }
+/** The cursors of CSS. `none` hides the cursor. */
+export type CursorName =
+  | "default"
+  | "none"
+  | "context-menu"
+  | "help"
+  | "pointer"
+  | "progress"
+  | "wait"
+  | "cell"
+  | "crosshair"
+  | "text"
+  | "vertical-text"
+  | "alias"
+  | "copy"
+  | "move"
+  | "no-drop"
+  | "not-allowed"
+  | "grab"
+  | "grabbing"
+  | "all-scroll"
+  | "col-resize"
+  | "row-resize"
+  | "n-resize"
+  | "e-resize"
+  | "s-resize"
+  | "w-resize"
+  | "ne-resize"
+  | "nw-resize"
+  | "se-resize"
+  | "sw-resize"
+  | "ew-resize"
+  | "ns-resize"
+  | "nesw-resize"
+  | "nwse-resize"
+  | "zoom-in"
+  | "zoom-out";
+/** What `setTextInput` takes. */
+export type TextInputPurpose = TextPurpose | "auto" | null;
+/** For `new App()`. */
+export interface AppOptions {
+  /** The windows' WM_CLASS, and the folder of their remembered state. Default: `NOTCHA_APP_ID`, else "notcha". */
+  id?: string;
+  /** Keeps windows in memory, with no X server. Default: whether `NOTCHA_HEADLESS` is 1. */
+  headless?: boolean;
+}
+/** The events of `app.on()`, with their handlers' arguments. */
+export interface AppEvents {
+  /** A handler threw. With no handler here, that is an uncaught exception. */
+  error: [error: unknown];
+  /** The X server has gone, and the windows have closed. */
+  disconnect: [];
+  /** The desktop's preference has changed. */
+  theme: [theme: "light" | "dark"];
+  /** The app has stopped. This is the place to clear timers that would keep the process alive. */
+  stop: [];
+}
 /** How an item looks, and what choosing it does. */
 export type MenuItemType = "normal" | "separator" | "submenu" | "checkbox" | "radio" | "header";
 /** How an item was chosen: the modifier keys that were held, and whether it was by its accelerator. */
@@ -602,20 +668,18 @@ export interface MenuEvent {
   readonly metaKey: boolean;
   readonly triggeredByAccelerator: boolean;
 }
-/** Runs when an item is chosen. */
-export type MenuHandler = (item: LiveMenuItem, window: Window, event: MenuEvent) => void;
-/** An item of a template. Every field is optional, and means what it does in Electron. */
-export interface MenuItem {
+type ItemHandler<Owner = unknown> = (item: LiveItem<Owner>, window: Owner, event: MenuEvent) => void;
+interface ItemTemplate<Owner = unknown> {
   /** `&F` marks the mnemonic; `&&` is an ampersand. */
   label?: string;
-  action?: MenuHandler;
+  action?: ItemHandler<Owner>;
   /** The same as `action`. */
-  click?: MenuHandler;
+  click?: ItemHandler<Owner>;
   separator?: boolean;
   enabled?: boolean;
-  submenu?: readonly MenuItem[];
+  submenu?: readonly ItemTemplate<Owner>[];
   /** The same as `submenu`. */
-  items?: readonly MenuItem[];
+  items?: readonly ItemTemplate<Owner>[];
   /** A `palette` is an ordinary submenu here. */
   type?: MenuItemType | "palette";
   checked?: boolean;
@@ -639,14 +703,7 @@ export interface MenuItem {
   beforeGroupContaining?: readonly string[];
   afterGroupContaining?: readonly string[];
 }
-/** A menu of the bar: a label, with `items` or `submenu`; or a role such as `editMenu`. */
-export type Menu = MenuItem;
-/** The menus of a bar. */
-export interface MenuBar {
-  menus: Menu[];
-}
-/** An item of a built menu. A change to it shows by itself, as do items added to or taken from its `submenu`. */
-export interface LiveMenuItem {
+interface LiveItem<Owner = unknown> {
   readonly id: string | undefined;
   readonly type: MenuItemType;
   readonly role: string | undefined;
@@ -658,12 +715,10 @@ export interface LiveMenuItem {
   checked: boolean;
   visible: boolean;
   /** Templates may be put in it; they are read back as live items. */
-  submenu: MenuItem[] | undefined;
+  submenu: ItemTemplate<Owner>[] | undefined;
 }
-/** The items of a context menu, or a function that gives them for a click; null means no menu. */
-export type ContextMenu = readonly MenuItem[] | ((event: MouseEvent) => readonly MenuItem[] | null | undefined) | null;
-/** The checked, ordered list that a template stands for. A bad template throws an error that names the item. */
-export declare function buildMenu(items: readonly MenuItem[]): LiveMenuItem[];
+type ContextSource<Owner = unknown> =
+  readonly ItemTemplate<Owner>[] | ((event: MouseEvent) => readonly ItemTemplate<Owner>[] | null | undefined) | null;
 /** Scrolling along one axis, for windows and widgets alike: the offset, and the thumb that stands for it. */
 export declare class Scrollbar {
   #private;
@@ -705,142 +760,68 @@ export interface ScrollOptions {
   /** Those that should differ from the theme's. */
   colors?: Partial<ScrollColors>;
 }
-/** The cursors of CSS. `none` hides the cursor. */
-export type CursorName =
-  | "default"
-  | "none"
-  | "context-menu"
-  | "help"
-  | "pointer"
-  | "progress"
-  | "wait"
-  | "cell"
-  | "crosshair"
-  | "text"
-  | "vertical-text"
-  | "alias"
-  | "copy"
-  | "move"
-  | "no-drop"
-  | "not-allowed"
-  | "grab"
-  | "grabbing"
-  | "all-scroll"
-  | "col-resize"
-  | "row-resize"
-  | "n-resize"
-  | "e-resize"
-  | "s-resize"
-  | "w-resize"
-  | "ne-resize"
-  | "nw-resize"
-  | "se-resize"
-  | "sw-resize"
-  | "ew-resize"
-  | "ns-resize"
-  | "nesw-resize"
-  | "nwse-resize"
-  | "zoom-in"
-  | "zoom-out";
-/** What `setTextInput` takes. */
-export type TextInputPurpose = TextPurpose | "auto" | null;
-declare abstract class FramedWindow extends Drawable {
-  #private;
-  protected constructor();
-  /** The look of menus, scrollbars and widgets. */
-  get theme(): Readonly<Theme>;
-  /** Changes that look, and asks for a redraw. */
-  setTheme(theme: ThemeChoice): this;
-  /** Adds a menu at the end of the bar. */
-  addMenu(menu: Menu): this;
-  /** Replaces the bar; null removes it. A bad template throws an error that names the item, and changes nothing. */
-  setMenu(menus: readonly Menu[] | null): this;
-  /** Shows the bar even while it has no menus, until `setMenu(null)`. A bar with menus shows without this. */
-  enableMenuBar(): this;
-  /** Paints the bar into the framebuffer. It shows above the program's picture with or without this call. */
-  drawMenuBar(): this;
-  /** 30 with menus, else 0. */
-  getMenuBarHeight(): number;
-  /** The live item in the bar, the open popup or the context menu; null if there is none. */
-  getMenuItemById(id: string): LiveMenuItem | null;
-  /** Opens a menu at a point, by default the pointer. Resolves to the chosen item, or null. */
-  popupMenu(items: readonly MenuItem[], place?: Partial<Point>): Promise<LiveMenuItem | null>;
-  /** Closes an open popup, which then resolves to null. */
-  closePopup(): this;
-  /** Sets the menu for a right click, the Menu key and Shift+F10. Returns a function that removes it. */
-  setContextMenu(menu: ContextMenu): Unsubscribe;
-  /** Gives the window scrollbars for whenever its content does not fit. It may be called again, to change the options. */
-  enableScrolling(options?: ScrollOptions): this;
-  /** The height of all that can be scrolled through, below the menu bar. */
-  setContentHeight(height: number): this;
-  /** The width of all that can be scrolled through. */
-  setContentWidth(width: number): this;
-  /** How far the content is scrolled down, in whole pixels. */
-  getScrollOffset(): number;
-  /** How far the content is scrolled to the right, in whole pixels. */
-  getScrollOffsetX(): number;
-  /** The window's width, less the scrollbar if there is one. */
-  getVisibleWidth(): number;
-  /** The window's height, less the menu bar and the horizontal scrollbar. */
-  getVisibleHeight(): number;
-  /** The offsets are kept within the content. Without `x`, that one stays. */
-  scrollTo(y: number, x?: number): this;
-  /** Paints the scrollbars into the framebuffer. They show above the program's picture with or without this call. */
-  drawScrollbar(): this;
+interface OptionsOf<Parent> {
+  /** Default "Notcha". */
+  title?: string;
+  /** In logical pixels. Default 800. */
+  width?: number;
+  /** In logical pixels. Default 600. */
+  height?: number;
+  /** The frame's top left corner. By default the window manager chooses. */
+  x?: number;
+  y?: number;
+  minWidth?: number;
+  minHeight?: number;
+  maxWidth?: number;
+  maxHeight?: number;
+  /** Default true. */
+  resizable?: boolean;
+  /** Whether it has a frame. Default true. */
+  decorations?: boolean;
+  /** Gives the window an alpha channel, and a transparent default background. It needs a compositing manager. */
+  transparent?: boolean;
+  alwaysOnTop?: boolean;
+  fullscreen?: boolean;
+  maximized?: boolean;
+  /** False opens it hidden, until `show()`. */
+  visible?: boolean;
+  /** It stays above this window, and closes with it. */
+  parent?: Parent;
+  /** Keeps input from the parent while it is open. */
+  modal?: boolean;
+  /** Remembers size, position and maximised state under this name between runs. */
+  id?: string;
+  icon?: Surface;
+  /** What the framebuffer starts as, and what a resize adds. Default white. */
+  background?: Color;
+  /** Device pixels per logical pixel. Default: `NOTCHA_SCALE`, else the desktop's. */
+  scale?: number;
+  /** Lets the window's own mouse handlers fire while it has no focus. */
+  mouseWhenUnfocused?: boolean;
+  /** The look of menus, scrollbars and widgets. Default: the parent's, else "light". */
+  theme?: ThemeChoice;
 }
-declare abstract class ManagedWindow extends FramedWindow {
-  /** The size inside the frame, in logical pixels. */
-  setSize(width: number, height: number): this;
-  /** Places the frame's top left corner. */
-  setPosition(x: number, y: number): this;
-  setPosition(position: Point): this;
-  /** The frame's top left corner. */
-  getPosition(): Point;
-  /** Moves to the middle of its screen's work area. */
-  center(): this;
-  /** 0 is no limit. */
-  setMinimumSize(width: number, height: number): this;
-  /** 0 is no limit. */
-  setMaximumSize(width: number, height: number): this;
-  /** Whether the user can resize it. `setSize` works either way. */
-  setResizable(resizable: boolean): this;
-  /** Whether it has a frame. Without one, its outer 8 pixels resize it. */
-  setDecorations(decorations: boolean): this;
-  /** Where a drag moves the window, and a double click maximises it. */
-  setDragRegions(rects: readonly Rect[]): this;
-  /** Keeps it above ordinary windows. */
-  setAlwaysOnTop(alwaysOnTop: boolean): this;
-  /** Of the whole window, from 0 to 1. It needs a compositing manager. */
-  setOpacity(opacity: number): this;
-  /** Covers its monitor, without a frame. */
-  setFullScreen(fullscreen: boolean): this;
-  /** As the manager last reported it. */
-  isFullScreen(): boolean;
-  /** Sends it to the task bar. */
-  minimize(): this;
-  /** As the manager last reported it. */
-  isMinimized(): boolean;
-  /** Fills its screen's work area. */
-  maximize(): this;
-  /** As the manager last reported it. */
-  isMaximized(): boolean;
-  /** Brings a minimised window back as it was. Any other stops being maximised or full screen. */
-  restore(): this;
-  /** Brings a hidden window back to where it was. */
-  show(): this;
-  /** Takes it off the screen and the task bar. It stays open. */
-  hide(): this;
-  /** Asks for the keyboard. A manager may flag the window instead. */
-  focus(): this;
-  /** Flags the window in the task bar until it gets focus. */
-  requestAttention(): this;
-  /** The factor by which the content is enlarged beyond the desktop's scale. */
-  get zoom(): number;
-  /** From 0.5 to 4. The window keeps its size on the screen, so its logical size changes. */
-  setZoom(zoom: number): this;
+/** For `createWindow`. */
+export interface WindowOptions extends OptionsOf<Window> {}
+/** An item of a template. Every field is optional, and means what it does in Electron. */
+export interface MenuItem extends ItemTemplate<Window> {}
+/** An item of a built menu. A change to it shows by itself, as do items added to or taken from its `submenu`. */
+export interface LiveMenuItem extends LiveItem<Window> {}
+/** Runs when an item is chosen. */
+export type MenuHandler = ItemHandler<Window>;
+/** A menu of the bar: a label, with `items` or `submenu`; or a role such as `editMenu`. */
+export type Menu = MenuItem;
+/** The menus of a bar. */
+export interface MenuBar {
+  menus: Menu[];
 }
+/** The items of a context menu, or a function that gives them for a click; null means no menu. */
+export type ContextMenu = ContextSource<Window>;
+/** The checked, ordered list that a template stands for. A bad template throws an error that names the item. */
+export declare function buildMenu(items: readonly MenuItem[]): LiveMenuItem[];
 /** A native window with a framebuffer. Draw on it, then `flush()`. Drawing does nothing while it is closed. */
-export declare class Window extends ManagedWindow {
+export declare class Window extends Drawable {
+  #private;
   /** The framebuffer. */
   readonly surface: Surface;
   /** Its handlers fire only while the window has focus. */
@@ -900,73 +881,95 @@ export declare class Window extends ManagedWindow {
   requestAnimationFrame(callback: (time: number) => void): number;
   /** Withdraws a request, by the id that `requestAnimationFrame` returned. */
   cancelAnimationFrame(id: number): void;
-}
-/** For `createWindow`. */
-export interface WindowOptions {
-  /** Default "Notcha". */
-  title?: string;
-  /** In logical pixels. Default 800. */
-  width?: number;
-  /** In logical pixels. Default 600. */
-  height?: number;
-  /** The frame's top left corner. By default the window manager chooses. */
-  x?: number;
-  y?: number;
-  minWidth?: number;
-  minHeight?: number;
-  maxWidth?: number;
-  maxHeight?: number;
-  /** Default true. */
-  resizable?: boolean;
-  /** Whether it has a frame. Default true. */
-  decorations?: boolean;
-  /** Gives the window an alpha channel, and a transparent default background. It needs a compositing manager. */
-  transparent?: boolean;
-  alwaysOnTop?: boolean;
-  fullscreen?: boolean;
-  maximized?: boolean;
-  /** False opens it hidden, until `show()`. */
-  visible?: boolean;
-  /** It stays above this window, and closes with it. */
-  parent?: Window;
-  /** Keeps input from the parent while it is open. */
-  modal?: boolean;
-  /** Remembers size, position and maximised state under this name between runs. */
-  id?: string;
-  icon?: Surface;
-  /** What the framebuffer starts as, and what a resize adds. Default white. */
-  background?: Color;
-  /** Device pixels per logical pixel. Default: `NOTCHA_SCALE`, else Xft.dpi / 96, else 1. */
-  scale?: number;
-  /** Lets the window's own mouse handlers fire while it has no focus. */
-  mouseWhenUnfocused?: boolean;
-  /** The look of menus, scrollbars and widgets. Default "light". */
-  theme?: ThemeChoice;
-}
-/** Keys that work whichever program has focus. They last until the app stops. */
-export declare class GlobalShortcut {
-  protected constructor();
-  #private;
-  /** False if another program has the keys, or the layout lacks them. A second call replaces the handler. */
-  register(accelerator: string, handler: () => void): boolean;
-  /** Lets the keys go. It does nothing if they were not registered. */
-  unregister(accelerator: string): void;
-}
-/** For `new App()`. */
-export interface AppOptions {
-  /** The windows' WM_CLASS, and the folder of their remembered state. Default: `NOTCHA_APP_ID`, else "notcha". */
-  id?: string;
-  /** Keeps windows in memory, with no X server. Default: whether `NOTCHA_HEADLESS` is 1. */
-  headless?: boolean;
-}
-/** The events of `app.on()`, with their handlers' arguments. */
-export interface AppEvents {
-  /** A handler threw. With no handler here, that is an uncaught exception. */
-  error: [error: unknown];
-  /** The X server has gone, and the windows have closed. */
-  disconnect: [];
-  /** The desktop's preference has changed. */
-  theme: [theme: "light" | "dark"];
+  /** The size inside the frame, in logical pixels. */
+  setSize(width: number, height: number): this;
+  /** Places the frame's top left corner. */
+  setPosition(x: number, y: number): this;
+  setPosition(position: Point): this;
+  /** The frame's top left corner. */
+  getPosition(): Point;
+  /** Moves to the middle of its screen's work area. */
+  center(): this;
+  /** 0 is no limit. */
+  setMinimumSize(width: number, height: number): this;
+  /** 0 is no limit. */
+  setMaximumSize(width: number, height: number): this;
+  /** Whether the user can resize it. `setSize` works either way. */
+  setResizable(resizable: boolean): this;
+  /** Whether it has a frame. Without one, its outer 8 pixels resize it. */
+  setDecorations(decorations: boolean): this;
+  /** Where a drag moves the window, and a double click maximises it. */
+  setDragRegions(rects: readonly Rect[]): this;
+  /** Keeps it above ordinary windows. */
+  setAlwaysOnTop(alwaysOnTop: boolean): this;
+  /** Of the whole window, from 0 to 1. It needs a compositing manager. */
+  setOpacity(opacity: number): this;
+  /** Covers its monitor, without a frame. */
+  setFullScreen(fullscreen: boolean): this;
+  /** As the manager last reported it. */
+  isFullScreen(): boolean;
+  /** Sends it to the task bar. */
+  minimize(): this;
+  /** As the manager last reported it. */
+  isMinimized(): boolean;
+  /** Fills its screen's work area. */
+  maximize(): this;
+  /** As the manager last reported it. */
+  isMaximized(): boolean;
+  /** Brings a minimised window back as it was. Any other stops being maximised or full screen. */
+  restore(): this;
+  /** Brings a hidden window back to where it was. */
+  show(): this;
+  /** Takes it off the screen and the task bar. It stays open. */
+  hide(): this;
+  /** Asks for the keyboard. A manager may flag the window instead. */
+  focus(): this;
+  /** Flags the window in the task bar until it gets focus. */
+  requestAttention(): this;
+  /** The factor by which the content is enlarged beyond the desktop's scale. */
+  get zoom(): number;
+  /** From 0.5 to 4. The window keeps its size on the screen, so its logical size changes. */
+  setZoom(zoom: number): this;
+  /** The look of menus, scrollbars and widgets. */
+  get theme(): Readonly<Theme>;
+  /** Changes that look, and asks for a redraw. */
+  setTheme(theme: ThemeChoice): this;
+  /** Adds a menu at the end of the bar. */
+  addMenu(menu: Menu): this;
+  /** Replaces the bar; null removes it. A bad template throws an error that names the item, and changes nothing. */
+  setMenu(menus: readonly Menu[] | null): this;
+  /** Shows the bar even while it has no menus, until `setMenu(null)`. A bar with menus shows without this. */
+  enableMenuBar(): this;
+  /** Paints the bar into the framebuffer. It shows above the program's picture with or without this call. */
+  drawMenuBar(): this;
+  /** 30 with menus, else 0. */
+  getMenuBarHeight(): number;
+  /** The live item in the bar, the open popup or the context menu; null if there is none. */
+  getMenuItemById(id: string): LiveMenuItem | null;
+  /** Opens a menu at a point, by default the pointer. Resolves to the chosen item, or null. */
+  popupMenu(items: readonly MenuItem[], place?: Partial<Point>): Promise<LiveMenuItem | null>;
+  /** Closes an open popup, which then resolves to null. */
+  closePopup(): this;
+  /** Sets the menu for a right click, the Menu key and Shift+F10. Returns a function that removes it. */
+  setContextMenu(menu: ContextMenu): Unsubscribe;
+  /** Gives the window scrollbars for whenever its content does not fit. It may be called again, to change the options. */
+  enableScrolling(options?: ScrollOptions): this;
+  /** The height of all that can be scrolled through, below the menu bar. */
+  setContentHeight(height: number): this;
+  /** The width of all that can be scrolled through. */
+  setContentWidth(width: number): this;
+  /** How far the content is scrolled down, in whole pixels. */
+  getScrollOffset(): number;
+  /** How far the content is scrolled to the right, in whole pixels. */
+  getScrollOffsetX(): number;
+  /** The window's width, less the scrollbar if there is one. */
+  getVisibleWidth(): number;
+  /** The window's height, less the menu bar and the horizontal scrollbar. */
+  getVisibleHeight(): number;
+  /** The offsets are kept within the content. Without `x`, that one stays. */
+  scrollTo(y: number, x?: number): this;
+  /** Paints the scrollbars into the framebuffer. They show above the program's picture with or without this call. */
+  drawScrollbar(): this;
 }
 /** A monitor, in logical pixels. */
 export interface Screen extends ScreenInfo {
@@ -1471,7 +1474,7 @@ export declare class Driver {
   drop(what: { files?: readonly string[]; text?: string }): Promise<void>;
   /** Asks for a size, and waits for it unless the window manager refuses. */
   resize(width: number, height: number): Promise<void>;
-  /** What is showing: the last flush, not what was drawn since. */
+  /** What is showing: the last flush, not what was drawn since, and as much of any pop-up as lies over the window. */
   screenshot(): Promise<Surface>;
 }
 /** Gives a {@link Driver} for an open window, headless or real. */

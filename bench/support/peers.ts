@@ -26,8 +26,6 @@ const x = open("libX11.so.6", {
   XMapWindow: "i32 ptr u64",
   XSync: "i32 ptr i32",
   XFlush: "i32 ptr",
-  XSetForeground: "i32 ptr ptr u64",
-  XDrawPoint: "i32 ptr u64 ptr i32 i32",
 });
 const ext = open("libXext.so.6", {
   XShmCreateImage: "ptr ptr ptr u32 i32 ptr ptr u32 u32",
@@ -68,11 +66,6 @@ export function bareWindow(name: string, left: number, top: number, width: numbe
       ext.XShmPutImage(display, window, gc, image, 0, 0, 0, 0, width, height, 0);
       x.XSync(display, 0);
     },
-    drawPoint(column: number, row: number, color: number): void {
-      x.XSetForeground(display, gc, color);
-      x.XDrawPoint(display, window, gc, column, row);
-    },
-    sync: () => x.XSync(display, 0),
     close: () => x.XCloseDisplay(display),
   };
 }

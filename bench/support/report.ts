@@ -24,6 +24,11 @@ export function report(
   console.log(`  ${name.padEnd(58)}${`${round(value)}${unit}`.padStart(11)}  ${verdict.padEnd(16)}${detail}`);
 }
 
+/** Reports one time as a multiple of another. */
+export function compare(name: string, ours: number, theirs: number, bound: { most?: number } = {}): void {
+  report(name, ours / theirs, "×", `${round(ours)} ms against ${round(theirs)} ms`, bound);
+}
+
 export interface Contender {
   /** One repetition; the number lets it vary what it draws. */
   run(index: number): void;

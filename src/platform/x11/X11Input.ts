@@ -132,7 +132,11 @@ export class X11Input implements WindowInput, Typist {
         else this.#focus(event);
       });
     } else if (kind === EventKind.key_press || kind === EventKind.key_release) this.inOrder(() => this.#key(event));
-    else if (this.#pointer.isClick(event)) {
+    else if (kind === EventKind.enter && !this.#loadedPointer) {
+      // A window often opens under the pointer, and its first frame should not wait for that code to load.
+      const enter = (): void => void (this.#closed || this.#pointer.handleEvent(event));
+      this.inOrder(() => this.#seat.stream.waitFor(new Promise((resolve) => setImmediate(resolve, [enter]))));
+    } else if (this.#pointer.isClick(event)) {
       this.afterTyping(() => {
         if (!this.focused) this.#onUnfocusedClick();
         this.#pointer.handleEvent(event);
