@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { Desktop } from "../tests/support/Desktop";
-import { stop } from "../tests/support/processes";
-import { median, report, round } from "./support/report";
+import { output, stop, temporaryFolder } from "../tests/support/processes";
+import { compare, median, report, round } from "./support/report";
 
 const command = (name: string) => [process.execPath, `${import.meta.dir}/programs/${name}.ts`];
 const field = (path: string, name: string) =>
@@ -15,24 +15,24 @@ function wakeUps(pid: number): number {
   );
 }
 
-function startUp(desktop: Desktop): void {
-  const times = { empty: [] as number[], firstFrame: [] as number[] };
+async function startUp(desktop: Desktop): Promise<void> {
+  const hello = `${temporaryFolder()}/hello`;
+  await output(["g++", "-O2", `${import.meta.dir}/programs/hello.cxx`, "-o", hello, "-lfltk"]);
+  const commands = [command("firstFrame"), [hello], command("empty")];
+  const times = commands.map(() => [] as number[]);
   for (let round = 0; round < 41; round++) {
-    for (const [name, list] of Object.entries(times)) {
+    for (const [index, line] of commands.entries()) {
+      // The manager is given time to forget the last window, so that no run pays for the one before it.
+      await Bun.sleep(25);
       const start = performance.now();
-      const { exitCode, stderr } = Bun.spawnSync(command(name), { env: { ...process.env, ...desktop.env } });
-      if (exitCode !== 0) throw new Error(`${stderr}`);
-      list.push(performance.now() - start);
+      const { exitCode, stderr } = Bun.spawnSync(line, { env: { ...process.env, ...desktop.env }, timeout: 10_000 });
+      if (exitCode !== 0) throw new Error(`${line} failed: ${stderr}`);
+      times[index].push(performance.now() - start);
     }
   }
-  const [ours, empty] = [median(times.firstFrame), median(times.empty)];
-  report(
-    "start, first frame with text, exit: against an empty script",
-    ours / empty,
-    "×",
-    `${round(ours)} ms against ${round(empty)} ms`,
-    { most: 5 },
-  );
+  const [ours, fltk, empty] = times.map(median);
+  compare("start, first frame with text, exit: against FLTK", ours, fltk, { most: 0.7 });
+  compare("  against an empty script", ours, empty, { most: 5 });
 }
 
 async function atRest(desktop: Desktop): Promise<void> {
@@ -61,7 +61,7 @@ async function atRest(desktop: Desktop): Promise<void> {
 
 export default async function (): Promise<void> {
   const desktop = await Desktop.start();
-  startUp(desktop);
+  await startUp(desktop);
   await atRest(desktop);
   await desktop.stop();
 }

@@ -26,6 +26,8 @@ const x = open("libX11.so.6", {
   XMapWindow: "i32 ptr u64",
   XSync: "i32 ptr i32",
   XFlush: "i32 ptr",
+  XGetImage: "ptr ptr u64 i32 i32 u32 u32 u64 i32",
+  XDestroyImage: "i32 ptr",
 });
 const ext = open("libXext.so.6", {
   XShmCreateImage: "ptr ptr ptr u32 i32 ptr ptr u32 u32",
@@ -106,6 +108,27 @@ export function keySender(name: string) {
     strike(keycode: number): void {
       for (const pressed of [1, 0]) test.XTestFakeKeyEvent(display, keycode, pressed, 0);
       x.XFlush(display);
+    },
+    close: () => x.XCloseDisplay(display),
+  };
+}
+
+/** Clicks with XTEST, and reads the screen as a compositor shows it. */
+export function onlooker(name: string) {
+  const test = open("libXtst.so.6", { XTestFakeButtonEvent: "i32 ptr u32 i32 u64" });
+  const display = x.XOpenDisplay(name);
+  return {
+    click(): void {
+      for (const pressed of [1, 0]) test.XTestFakeButtonEvent(display, 1, pressed, 0);
+      x.XFlush(display);
+    },
+    /** Whether a rectangle holds dark pixels on a light ground. */
+    showsText(left: number, top: number, width: number, height: number): boolean {
+      const image = x.XGetImage(display, x.XDefaultRootWindow(display), left, top, width, height, 0xffffff, 2);
+      const pixels = new Uint32Array(toArrayBuffer(read.ptr(image, 16), 0, width * height * 4));
+      const dark = pixels.filter((pixel) => (pixel & 0xff) < 0x70).length;
+      x.XDestroyImage(image);
+      return dark > 20 && dark < pixels.length / 2;
     },
     close: () => x.XCloseDisplay(display),
   };

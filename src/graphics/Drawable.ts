@@ -10,13 +10,17 @@ import type { FillOptions, StrokeOptions } from "./shapes/paths";
 import { writeCells } from "./text/cells";
 import type { TextMetrics, TextStyle } from "./text/draw";
 
-// Loaded on first use: a first frame that does without them starts sooner.
 let shapesModule: typeof import("./shapes") | undefined;
 let imagesModule: typeof import("./image/draw") | undefined;
 let textModule: typeof import("./text/draw") | undefined;
-const shapes = (): typeof import("./shapes") => (shapesModule ??= require("./shapes"));
-const images = (): typeof import("./image/draw") => (imagesModule ??= require("./image/draw"));
-const typesetting = (): typeof import("./text/draw") => (textModule ??= require("./text/draw"));
+// These three are kept, since `require` would cost more than a small shape does.
+const load = {
+  shapes: (): typeof import("./shapes") => (shapesModule ??= require("./shapes")),
+  images: (): typeof import("./image/draw") => (imagesModule ??= require("./image/draw")),
+  text: (): typeof import("./text/draw") => (textModule ??= require("./text/draw")),
+  png: (): typeof import("./image/png") => require("./image/png"),
+};
+const { shapes, images, text: typesetting } = load;
 
 /** Gives the library the pixels behind a Surface or a Window. */
 export let rasterOf: (drawable: Drawable) => Raster;
@@ -185,7 +189,6 @@ export abstract class Drawable {
   async toPNG(): Promise<Uint8Array<ArrayBuffer>> {
     if (this.#raster.width === 0)
       throw new NotchaError("WINDOW_CLOSED", "A window has no picture while it is closed. Open it first.");
-    const { encodePng } = require("./image/png") as typeof import("./image/png");
-    return encodePng(this.#raster);
+    return load.png().encodePng(this.#raster);
   }
 }

@@ -2,6 +2,11 @@ import { checkString, wrongType } from "../support/errors";
 import type { Transform } from "../support/geometry";
 import type { PathData } from "./shapes/PathData";
 
+const load = {
+  data: (): typeof import("./shapes/PathData") => require("./shapes/PathData"),
+  svg: (): typeof import("./shapes/svgPath") => require("./shapes/svgPath"),
+};
+
 // The work is done in shapes/, which is loaded with the first path.
 let work: typeof import("./shapes/PathData") | undefined;
 
@@ -21,14 +26,10 @@ export class Path {
 
   /** From SVG path data or another path. Faulty data is a TypeError that gives its position. */
   constructor(source?: string | Path) {
-    work ??= require("./shapes/PathData") as typeof import("./shapes/PathData");
+    work ??= load.data();
     this.#data = new work.PathData();
     if (source instanceof Path) this.addPath(source);
-    else if (source !== undefined)
-      (require("./shapes/svgPath") as typeof import("./shapes/svgPath")).addSvgPath(
-        this.#data,
-        checkString("source", source),
-      );
+    else if (source !== undefined) load.svg().addSvgPath(this.#data, checkString("source", source));
   }
 
   /** Begins a subpath. */

@@ -16,8 +16,11 @@ const MOST_FIRST_TONES = 1000;
 /** By then the mixer's thread has loaded ALSA. While it does, loading anything else would wait for it. */
 const FIRST_TONES_MS = 50;
 
-// Everything behind this class is loaded on first use, so that a silent program starts no slower.
-const files = (): typeof import("./files") => require("./files");
+const load = {
+  player: (): typeof import("./Player") => require("./Player"),
+  clips: (): typeof import("./Clip") => require("./Clip"),
+  files: (): typeof import("./files") => require("./files"),
+};
 
 /** Tones, files and clips, mixed into the default ALSA device at 44,100 Hz, 16-bit stereo. */
 export class Sound {
@@ -37,10 +40,7 @@ export class Sound {
     player: () => {
       const first = this.#firstTones;
       this.#firstTones = { handle: 0, count: 0 };
-      this.#player ??= new (require("./Player") as typeof import("./Player")).Player(
-        this.#silent,
-        first.handle || null,
-      );
+      this.#player ??= new (load.player().Player)(this.#silent, first.handle || null);
       for (let count = first.count; count > 0; count--) this.#watchTone(this.#player.adoptTone());
       this.#player.setVolume(this.#volume);
       return this.#player;
@@ -157,19 +157,20 @@ export class Sound {
   playFile(source: Source, options: PlayFileOptions = {}): Promise<boolean> {
     if (options?.volume !== undefined) checkVolume(options.volume);
     this.#stopFiles ??= new AbortController();
-    return files()
+    return load
+      .files()
       .streamFile(this.#output, source, options, this.#stopFiles.signal)
       .then(() => true, this.#output.fail);
   }
 
   /** Decodes a whole file into memory, or rejects with the cause. */
   load(source: Source): Promise<Clip> {
-    return files().loadClip(this.#output, source);
+    return load.files().loadClip(this.#output, source);
   }
 
   /** Copies samples from -1 to 1 into a clip. */
   createClip(samples: Float32Array, format: SampleFormat = {}): Clip {
-    return (require("./Clip") as typeof import("./Clip")).clipFromSamples(this.#output, samples, format);
+    return load.clips().clipFromSamples(this.#output, samples, format);
   }
 
   /** Fades out everything that is playing or waiting to. */

@@ -26,12 +26,13 @@ describe("frames", () => {
     clock.cancel();
   });
 
-  test("a slow animation frame is followed at once, whenever in it the next was asked for", async () => {
+  test.each(["start", "end"])("a slow frame is followed at once by one that was asked for at its %s", async (when) => {
     const window = await openWindow(createApp(null));
     const order = [];
     window.requestAnimationFrame(() => {
+      if (when === "end") Bun.sleepSync(18);
       window.requestAnimationFrame(() => order.push("frame"));
-      Bun.sleepSync(18);
+      if (when === "start") Bun.sleepSync(18);
       setImmediate(() => setImmediate(() => order.push("two turns")));
     });
     await eventually(() => order, ["frame", "two turns"]);

@@ -32,6 +32,8 @@ function form(count) {
 
 function windows({ app, random, count }) {
   const icon = new Surface(16, 16);
+  // Following the layout costs the server one resource. Left to a timer, that could start after the warm-up.
+  app.globalShortcut.register("Ctrl+Alt+F12", () => {});
   const extras = [
     () => {},
     (window) => window.setMenu(menuBar(count)),
