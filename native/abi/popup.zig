@@ -33,10 +33,10 @@ pub fn map(handle: u32, id: u32) !void {
 }
 
 /// Returns whether the pointer could be had.
-pub fn grab(handle: u32, id: u32) !bool {
+pub fn grab(handle: u32, id: u32, with_keyboard: bool) !bool {
     const connection = try session.enter(handle);
     defer session.leave(connection);
-    return connection.grab.take(&connection.server, id);
+    return connection.grab.take(&connection.server, id, with_keyboard);
 }
 
 pub fn ungrab(handle: u32) !void {

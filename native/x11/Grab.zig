@@ -19,16 +19,24 @@ holder: std.atomic.Value(?*Server) = .init(null),
 popups: [most_popups]std.atomic.Value(u32) = @splat(.init(0)),
 
 /// Every pointer event then goes to `window`, wherever the pointer is. Returns false if another client has the pointer.
-pub fn take(grab: *Grab, server: *Server, window: c.Window) bool {
+pub fn take(grab: *Grab, server: *Server, window: c.Window, with_keyboard: bool) bool {
     const mode = c.GrabModeAsync;
     const status = x.XGrabPointer(server.display, window, 0, event_mask, mode, mode, 0, 0, c.CurrentTime);
-    if (status == c.GrabSuccess) grab.holder.store(server, .release);
-    return status == c.GrabSuccess;
+    if (status != c.GrabSuccess) return false;
+    // A menu still works by the mouse where the keyboard cannot be had.
+    if (with_keyboard) _ = x.XGrabKeyboard(server.display, window, 0, mode, mode, c.CurrentTime);
+    grab.holder.store(server, .release);
+    return true;
 }
 
 pub fn release(grab: *Grab) void {
     const server = grab.holder.swap(null, .acq_rel) orelse return;
+    letGo(server);
+}
+
+fn letGo(server: *Server) void {
     _ = x.XUngrabPointer(server.display, c.CurrentTime);
+    _ = x.XUngrabKeyboard(server.display, c.CurrentTime);
 }
 
 /// Puts `new` in the slot of `old`. Either may be 0, to add a pop-up or to remove one.
@@ -50,7 +58,7 @@ fn hide(grab: *Grab, server: *Server) failure.Error!void {
         const popup = slot.load(.acquire);
         if (popup != 0) _ = x.XUnmapWindow(server.display, popup);
     }
-    _ = x.XUngrabPointer(server.display, c.CurrentTime);
+    letGo(server);
     _ = x.XFlush(server.display);
 }
 

@@ -27,6 +27,7 @@ pub const Xlib = dynamic.Library(c, .{ .soname = "libX11.so.6", .package = "libx
     // Cursors and grabs
     "XCreateBitmapFromData", "XCreatePixmapCursor", "XCreateFontCursor", "XDefineCursor", "XFreeCursor",
     "XGrabPointer", "XUngrabPointer", "XQueryPointer", "XWarpPointer", "XGrabKey", "XUngrabKey",
+    "XGrabKeyboard", "XUngrabKeyboard",
     // zig fmt: on
 });
 pub const Xext = dynamic.Library(c, .{ .soname = "libXext.so.6", .package = "libxext6" }, &.{

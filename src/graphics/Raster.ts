@@ -7,6 +7,8 @@ export const MOST_SIDE = 16_384;
 export const MOST_PIXELS = 2 ** 27;
 export const LEAST_SCALE = 0.25;
 export const MOST_SCALE = 8;
+/** A sixteenth of the pixels. */
+const MARKED_SHARE_BITS = 4;
 
 /** Gives the device size of a logical one, or throws a RangeError if it passes the limits. */
 export function checkSize(width: unknown, height: unknown, scale: number): [number, number] {
@@ -39,6 +41,8 @@ export class Raster {
   opaque = false;
   /** Whether the program holds `pixels`, and so may have changed any of them. */
   shared = false;
+  /** How many more single pixels are marked one by one. Past that, comparing the whole picture is quicker. */
+  marksLeft = 0;
 
   /** The translation, in logical pixels. */
   shiftX = 0;
@@ -62,6 +66,7 @@ export class Raster {
     this.header[CanvasHeader.height] = this.height = height;
     this.scale = scale;
     this.shared = false;
+    this.marksLeft = (width * height) >> MARKED_SHARE_BITS;
     this.setClip(0, 0, width, height);
 
     if (background !== 0) {
@@ -127,6 +132,12 @@ export class Raster {
       this.scale === 1 && left === 0 && top === 0 && this.shiftX === 0 && this.shiftY === 0 ? right : 0;
   }
 
+  /** Makes `marks` cover all that may have changed, before a flush. */
+  completeMarks(): void {
+    if (this.shared || this.marksLeft === 0) this.marks.fill(1);
+    this.marksLeft = (this.width * this.height) >> MARKED_SHARE_BITS;
+  }
+
   /** Hands the array to the program. One that it has transferred away is replaced by an empty picture. */
   share(): Uint32Array<ArrayBuffer> {
     if (this.pixels.length !== this.width * this.height) this.pixels = new Uint32Array(this.width * this.height);
@@ -181,8 +192,9 @@ export class Raster {
   /** `x` and `y` are whole device pixels inside the clip. The shifts divide by the tile's size. */
   store(x: number, y: number, pixel: number): void {
     this.pixels[(Math.imul(y, this.width) + x) | 0] = pixel;
-    const tile = (Math.imul(y >> 4, this.tileColumns) + (x >> 5)) | 0;
-    if (this.marks[tile] === 0) this.marks[tile] = 1;
+    if (this.marksLeft === 0) return;
+    this.marks[(Math.imul(y >> 4, this.tileColumns) + (x >> 5)) | 0] = 1;
+    this.marksLeft = (this.marksLeft - 1) | 0;
   }
 
   /** The pixel at an index, as 0xAARRGGBB with straight alpha. */

@@ -21,6 +21,8 @@ const ARROW_SCROLL = { pixels: 10, everyMs: 16 };
 const WHEEL_PIXELS = 56;
 /** The release of the click that opened a menu chooses nothing unless the pointer has gone this far. */
 const DRAG_DISTANCE = 5;
+/** The same for a menu that has had to open under the pointer, where a slip of the hand is already on an item. */
+const DRAG_DISTANCE_INSIDE = 14;
 
 /** What the pointer does to open menus. */
 export class Tracking {
@@ -89,7 +91,8 @@ export class Tracking {
   #move(point: Point, panel: Panel | undefined): void {
     const from = this.#last;
     this.#last = { x: point.x, y: point.y };
-    this.#armed ||= Math.hypot(point.x - this.#origin.x, point.y - this.#origin.y) >= DRAG_DISTANCE;
+    const needed = this.#panelAt(this.#origin)?.itemAt(this.#origin) ? DRAG_DISTANCE_INSIDE : DRAG_DISTANCE;
+    this.#armed ||= Math.hypot(point.x - this.#origin.x, point.y - this.#origin.y) >= needed;
     const submenu = panel && this.#scope.panels().find(({ depth }) => depth === panel.depth + 1);
     const nudged = this.#wasAiming && Math.hypot(point.x - from.x, point.y - from.y) < 3;
     this.#wasAiming = submenu !== undefined && (nudged || isHeadingFor(from, point, submenu.box));

@@ -209,7 +209,7 @@ export class WindowHost implements ToplevelListener {
   }
 
   flush(): void {
-    if (this.raster.shared) this.raster.marks.fill(1);
+    this.raster.completeMarks();
     this.#present(true);
   }
 

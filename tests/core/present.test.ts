@@ -1,5 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
+import { drive } from "notcha/testing";
 import { createApp, openWindow, useDesktop } from "../support/apps";
 import { fingerprint, rgbPixels } from "../support/pictures";
 import { program, ROOT, run, stop } from "../support/processes";
@@ -152,4 +153,13 @@ describe("XWayland", () => {
       fingerprint(rgbPixels(window.surface)),
     );
   });
+});
+
+test("single pixels all show, also past the number that are marked one by one", async () => {
+  const window = await openWindow(createApp(null), { width: 320, height: 160 });
+  for (const color of [0xff0000, 0x00ff00]) {
+    for (let count = 0; count < 320 * 160; count++) window.draw(3, 3, color);
+    const shown = await drive(window.draw(300, 150, color).flush()).screenshot();
+    expect([shown.getPixel(3, 3), shown.getPixel(300, 150)]).toEqual([color, color]);
+  }
 });

@@ -110,6 +110,17 @@ describe.each(Object.entries(desktops))("under %s", (manager, desktop) => {
     expect(await answer).toBeNull();
   });
 
+  test("a modal window leaves the app's other windows free", async () => {
+    const app = createApp(desktop);
+    const [other, parent] = [await openWindow(app, { x: 900, y: 600 }), await openWindow(app, { x: 0, y: 0 })];
+    await openWindow(app, { parent, modal: true, x: 50, y: 50 });
+    const typed = record((handler) => other.keyboard.onTextInput(handler));
+    await desktop.pointAt(other, 10, 10, "click", 1);
+    await until(() => other.isFocused());
+    await desktop.xdotool("key", "a");
+    await eventually(() => typed, ["a"]);
+  });
+
   test("its windows name one leader, and offer a counter for resizing", async () => {
     const app = createApp(desktop);
     const windows = [await openWindow(app), await openWindow(app)];
@@ -144,6 +155,27 @@ test("a window that opens late leaves the keyboard with whoever is typing, and a
   prompt.stdin.end();
   await eventually(() => window.isFocused(), false);
   for (const child of [late, prompt]) await stop(child);
+});
+
+test("nor does a program's second window take the keyboard, under openbox", async () => {
+  const [app, typist] = [createApp(openbox), createApp(openbox)];
+  await openWindow(app, { x: 0, y: 0 });
+  const window = await openWindow(typist, { x: 600, y: 600 });
+  const typed = record((handler) => window.keyboard.onTextInput(handler));
+  await openbox.pointAt(window, 10, 10, "click", 1, "key", "a");
+  await eventually(() => typed, ["a"]);
+  const late = app.createWindow().open();
+  await new Promise((resolve) => late.requestAnimationFrame(resolve));
+  await openbox.xdotool("key", "b");
+  await eventually(() => typed, ["a", "b"]);
+});
+
+test("a state that i3 lacks is not reported after hiding and showing", async () => {
+  const window = await openWindow(createApp(desktops.i3));
+  const returned = new Promise((resolve) => window.on("focus", resolve));
+  window.maximize().hide().show();
+  await returned;
+  expect(await desktops.i3.property(window, "_NET_WM_STATE")).not.toContain("MAXIMIZED");
 });
 
 test("a resize that the manager announces is confirmed once it has been drawn, and not before", async () => {
@@ -282,6 +314,17 @@ describe("the desktop's settings", () => {
     ]);
     void window.popupMenu([{ label: "A" }], { x: 90, y: 10 });
     await eventually(async () => (await desktop.popups()).map(({ x, width }) => x + width), [590]);
+    // A panel on the right monitor, which ends higher than the left one.
+    const strut = [
+      "-f",
+      "_NET_WM_STRUT_PARTIAL",
+      "32c",
+      "-set",
+      "_NET_WM_STRUT_PARTIAL",
+      "0,0,0,330,0,0,0,0,0,0,600,1279",
+    ];
+    await desktop.run("xprop", "-id", window.getNativeHandle(), ...strut);
+    await eventually(() => app.getScreens().map(({ workArea }) => workArea.height), [570, 900]);
   });
 });
 

@@ -130,6 +130,36 @@ describe.each(["openbox", "xfwm4", "i3"])("under %s", (manager) => {
     await eventually(() => data.chosen, ["B"]);
   });
 
+  test("the menu of a window without focus takes the keys, and gives them back", async () => {
+    const { window } = await small();
+    const other = await openWindow(createApp(desktop));
+    const typed = record((handler) => other.keyboard.onTextInput(handler));
+    await until(() => !window.isFocused());
+    const answers = [];
+    void window.popupMenu(ITEMS, { x: 5, y: 5 }).then((item) => answers.push(item?.label));
+    hands.press("c Enter");
+    await eventually(() => answers, ["C"]);
+    hands.type("x");
+    await eventually(() => typed, ["x"]);
+  });
+
+  test("a click that slips does not choose from a list that has opened under it", async () => {
+    const { window, at } = await small({ x: 100, y: 400 });
+    const closings = record((handler) => window.on("menuClose", handler));
+    const point = await at("Pick");
+    hands.move(point).button(true);
+    await eventually(types, ["COMBO"]);
+    hands
+      .move({ x: point.x + 8, y: point.y })
+      .button(false)
+      .move(await at("Option 3"));
+    const row = await at("Option 3");
+    await eventually(
+      async () => [(await desktop.captureScreen()).at(row.x + 40, row.y), closings],
+      [lightTheme.accent, []],
+    );
+  });
+
   test("a menu that is asked for before its window shows opens with it", async () => {
     const window = createApp(desktop).createWindow().open();
     const answer = window.popupMenu(ITEMS, { x: 5, y: 5 });

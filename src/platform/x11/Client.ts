@@ -23,10 +23,13 @@ export class Client {
     delete process.env.DESKTOP_STARTUP_ID;
   }
 
+  get leader(): number {
+    return this.#leader || this.#createLeader();
+  }
+
   claim(window: number): void {
     const connection = this.#connection;
-    const leader = this.#leader || this.#createLeader();
-    connection.setWords(window, "WM_CLIENT_LEADER", "WINDOW", [leader]);
+    connection.setWords(window, "WM_CLIENT_LEADER", "WINDOW", [this.leader]);
     connection.setBytes(window, "WM_CLASS", "STRING", toLatin1(`${this.#appId}\0${this.#appId}\0`));
     // A process id means something only together with its machine's name.
     connection.setBytes(window, "WM_CLIENT_MACHINE", "STRING", replyBytes(native.core_hostName()));

@@ -23,6 +23,7 @@ const WITHDRAWAL_MS = 3000;
 /** What the management needs of its window. */
 export interface Managed {
   readonly handle: number;
+  readonly leader: number;
   map(): void;
   focus(): void;
 }
@@ -112,7 +113,7 @@ export class X11Management implements Management, Positioning {
 
   setUrgent(urgent: boolean): void {
     if (urgent === this.#flags.has("attention")) return;
-    setBasicHints(this.#connection, this.#window.handle, urgent);
+    setBasicHints(this.#connection, this.#window.handle, this.#window.leader, urgent);
     this.#setFlag("attention", urgent);
   }
 
@@ -155,7 +156,11 @@ export class X11Management implements Management, Positioning {
 
   #show(): void {
     if (this.#corner) this.move(this.#corner);
-    const atoms = [...this.#flags].flatMap((flag) => this.#atomsOf(flag));
+    const wanted = [...this.#flags].flatMap((flag) => this.#atomsOf(flag));
+    // A manager leaves the atoms that it does not know in place, where they would pass for its word.
+    const known =
+      wanted.length > 0 ? this.#connection.getWords(this.#connection.root, "_NET_SUPPORTED") : new Uint32Array(0);
+    const atoms = known.length > 0 ? wanted.filter((atom) => known.includes(atom)) : wanted;
     this.#set("_NET_WM_STATE", "ATOM", atoms);
     this.isManaged = true;
     this.#window.map();

@@ -34,7 +34,7 @@ export interface PopupParent {
 
 /**
  * Override-redirect windows, which a manager never tiles, lists or focuses. They take no input themselves: the grab is
- * the toplevel's, and the keyboard stays where it is.
+ * the toplevel's.
  */
 export class X11Popups implements PopupGroup {
   readonly translucent: boolean;
@@ -56,11 +56,11 @@ export class X11Popups implements PopupGroup {
     connection.listeners.add(this.#hear);
   }
 
-  /** Returns whether the pointer could be had. */
-  grab(): boolean {
+  /** Returns whether the pointer could be had. The keyboard is needed only by a toplevel that lacks the focus. */
+  grab(withKeyboard: boolean): boolean {
     grabbers.get(this.#connection)?.dismiss();
     grabbers.set(this.#connection, this);
-    this.#grabs = tolerate(popups.popup_grab(this.#connection.handle, this.#parent.window)) === 1;
+    this.#grabs = tolerate(popups.popup_grab(this.#connection.handle, this.#parent.window, withKeyboard)) === 1;
     return this.#grabs;
   }
 

@@ -78,7 +78,7 @@ export class X11Window implements Toplevel {
     this.#mappedAtOnce = spec.visible;
     connection.batched(() => {
       display.client.claim(this.handle);
-      introduce(connection, this.handle);
+      introduce(connection, this.handle, this.leader);
       this.setTitle(spec.title);
       if (spec.icon) this.setIcon(spec.icon);
       if (spec.visible) this.map();
@@ -90,6 +90,10 @@ export class X11Window implements Toplevel {
   get management(): X11Management {
     this.#management ??= new (load.management().X11Management)(this.#connection, this, this.#mappedAtOnce, this.#flags);
     return this.#management;
+  }
+
+  get leader(): number {
+    return this.#display.client.leader;
   }
 
   map(): void {
@@ -172,7 +176,7 @@ export class X11Window implements Toplevel {
     });
     this.#popups.add(group);
     if (grabs) this.input.lendPointer(true);
-    if (!grabs || group.grab()) return group;
+    if (!grabs || group.grab(!this.input.focused)) return group;
     group.close();
     return null;
   }

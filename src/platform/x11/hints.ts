@@ -3,7 +3,7 @@ import { native } from "../../ffi/native";
 import { type Connection, tolerate } from "./Connection";
 
 const XDND_VERSION = 5;
-const Hint = { input: 1, state: 2, urgency: 256 } as const;
+const Hint = { input: 1, state: 2, group: 64, urgency: 256 } as const;
 /** More than any title bar shows, and far below the largest request. */
 const MOST_TITLE_UNITS = 4096;
 
@@ -22,7 +22,7 @@ export type Flags = ReadonlySet<Flag>;
 /** The first word of WM_STATE. */
 export const WmState = { withdrawn: 0, normal: 1, iconic: 3 } as const;
 
-export function introduce(connection: Connection, window: number): void {
+export function introduce(connection: Connection, window: number, leader: number): void {
   const counter = tolerate(native.x11_createCounter(connection.handle, window));
   const protocols = ["WM_DELETE_WINDOW", "_NET_WM_PING", ...(counter ? ["_NET_WM_SYNC_REQUEST"] : [])];
   connection.setWords(
@@ -34,7 +34,7 @@ export function introduce(connection: Connection, window: number): void {
   if (counter) connection.setWords(window, "_NET_WM_SYNC_REQUEST_COUNTER", "CARDINAL", [counter]);
   setType(connection, window, "NORMAL");
   connection.setWords(window, "XdndAware", "ATOM", [XDND_VERSION]);
-  setBasicHints(connection, window, false);
+  setBasicHints(connection, window, leader, false);
 }
 
 /** `type` is the end of the name of a window type, such as `DIALOG`. */
@@ -42,10 +42,11 @@ export function setType(connection: Connection, window: number, type: string): v
   connection.setWords(window, "_NET_WM_WINDOW_TYPE", "ATOM", [connection.atom(`_NET_WM_WINDOW_TYPE_${type}`)]);
 }
 
-/** The window takes keyboard input, and starts in the normal state. */
-export function setBasicHints(connection: Connection, window: number, urgent: boolean): void {
+/** The window takes keyboard input, and starts in the normal state. Without its group, openbox lets it steal focus. */
+export function setBasicHints(connection: Connection, window: number, leader: number, urgent: boolean): void {
   const hints = new Uint32Array(9);
-  hints.set([Hint.input | Hint.state | (urgent ? Hint.urgency : 0), 1, WmState.normal]);
+  hints.set([Hint.input | Hint.state | Hint.group | (urgent ? Hint.urgency : 0), 1, WmState.normal]);
+  hints[8] = leader;
   connection.setWords(window, "WM_HINTS", "WM_HINTS", hints);
 }
 
