@@ -66,8 +66,9 @@ export class Session implements WindowOwner {
   #globalShortcut: GlobalShortcut | undefined;
 
   constructor(options: AppOptions) {
-    const { NOTCHA_APP_ID = "notcha", NOTCHA_HEADLESS } = process.env;
-    const { id = NOTCHA_APP_ID, headless = NOTCHA_HEADLESS === "1" } = checkObject("options", options);
+    // `notcha build` replaces this very expression with the app's id, so it must stay spelled out.
+    const defaultId = process.env.NOTCHA_APP_ID ?? "notcha";
+    const { id = defaultId, headless = process.env.NOTCHA_HEADLESS === "1" } = checkObject("options", options);
     this.id = checkString("id", id);
     if (id === "" || id.length > 255 || id.includes("\0"))
       throw new RangeError("id must have 1 to 255 characters, and no NUL");

@@ -70,6 +70,7 @@ describe.each(Object.entries(desktops))("under %s", (manager, desktop) => {
     );
   });
 
+  // i3 has neither of these states.
   test.skipIf(manager === "i3")(
     "hiding and showing at once keeps its state, also while the manager is behind",
     async () => {
