@@ -116,6 +116,8 @@ export class MenuLayer implements Layer {
     this.#held = event;
     const title = eventType === MouseEventType.Leave ? null : this.#titleAt(event);
     if (title !== this.#hovered) this.#host.frames.overlaysChanged();
+    // The pointer rests on a title for far longer than the first menu takes to load.
+    if (title && !this.#hovered) this.#host.native?.expectPopups?.();
     this.#hovered = title;
     if (this.#session) {
       this.#conclude(this.#session.tracking.pointer(event));

@@ -101,6 +101,8 @@ export interface Toplevel extends BackendSurface {
    * It gives null if the window is not on the screen, or another program has the pointer.
    */
   openPopups(grabs: boolean, onDismiss: () => void): PopupGroup | null;
+  /** A pop-up is likely soon, so what the first one needs is best loaded now. */
+  expectPopups?(): void;
 }
 
 /** How the window manager shows a window. */
@@ -124,6 +126,8 @@ export interface ToplevelListener {
   visibilityChanged(visible: boolean): void;
   focusChanged(focused: boolean): void;
   destroyed(): void;
+  /** Whether keys are likely to matter to it. They are delivered either way. */
+  readonly readsKeys: boolean;
   /** It is made when first asked for. */
   readonly routing: InputListener;
 }

@@ -85,6 +85,11 @@ export class WindowHost implements ToplevelListener {
     this.keyboard[internal].textHandlersChanged = () => this.input.follow();
   }
 
+  get readsKeys(): boolean {
+    const keyboards = [this.keyboard, this.owner.keyboard];
+    return this.layers.topFirst.length > 0 || keyboards.some((keyboard) => !keyboard[internal].press.isEmpty);
+  }
+
   get routing(): Routing {
     this.#routing ??= new (load.routing().Routing)(this);
     return this.#routing;

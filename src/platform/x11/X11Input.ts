@@ -171,6 +171,10 @@ export class X11Input implements WindowInput, Typist {
   #prepareSoon(): void {
     clearTimeout(this.#preparing);
     if (!this.focused) return;
-    this.#preparing = setTimeout(() => this.#seat.keyboard.prepare(this), PREPARE_AFTER_MS).unref();
+    const prepare = (): void => {
+      // It takes some megabytes, which a window that only shows something is spared.
+      if (this.purpose !== null || this.#listener.readsKeys) this.#seat.keyboard.prepare(this);
+    };
+    this.#preparing = setTimeout(prepare, PREPARE_AFTER_MS).unref();
   }
 }

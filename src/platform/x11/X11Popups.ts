@@ -21,6 +21,12 @@ const ATOMS = [
 /** A client has one grab, so a menu takes the place of any that another of its windows has open. */
 const grabbers = new WeakMap<Connection, X11Popups>();
 
+const compositorSelection = (connection: Connection): string => `_NET_WM_CM_S${connection.screenNumber}`;
+
+export function internPopupAtoms(connection: Connection): void {
+  connection.intern([...ATOMS, compositorSelection(connection)]);
+}
+
 /** What pop-ups need of their toplevel. */
 export interface PopupParent {
   readonly window: number;
@@ -48,10 +54,10 @@ export class X11Popups implements PopupGroup {
   constructor(connection: Connection, parent: PopupParent) {
     this.#connection = connection;
     this.#parent = parent;
-    const compositor = `_NET_WM_CM_S${connection.screenNumber}`;
-    connection.intern([...ATOMS, compositor]);
+    internPopupAtoms(connection);
     this.translucent =
-      connection.selectionOwner(compositor) !== 0 && tolerate(popups.popup_hasAlphaVisual(connection.handle)) === 1;
+      connection.selectionOwner(compositorSelection(connection)) !== 0 &&
+      tolerate(popups.popup_hasAlphaVisual(connection.handle)) === 1;
     this.#origin = connection.geometry(parent.window);
     connection.listeners.add(this.#hear);
   }

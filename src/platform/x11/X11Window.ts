@@ -156,6 +156,12 @@ export class X11Window implements Toplevel {
     this.#confirmResize();
   }
 
+  expectPopups(): void {
+    if (this.#isOffScreen) return;
+    load.popups().internPopupAtoms(this.#connection);
+    void this.#display.knownScreens;
+  }
+
   openPopups(grabs: boolean, onDismiss: () => void): PopupGroup | null {
     if (this.#isOffScreen) return null;
     const { client, knownScreens: screens } = this.#display;
