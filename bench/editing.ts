@@ -3,7 +3,7 @@ import { drive } from "notcha/testing";
 import { mount } from "notcha/ui";
 import { internal } from "../src/support/internal";
 import { Desktop } from "../tests/support/Desktop";
-import { race, report, round } from "./support/report";
+import { compare, race } from "./support/report";
 
 const LETTER = { keycode: 38, keysym: 0x61, state: 0, key: "a", code: "KeyA" };
 const BACKSPACE = { keycode: 22, keysym: 0xff08, state: 0, key: "Backspace", code: "Backspace" };
@@ -42,13 +42,7 @@ export default async function (): Promise<void> {
   await desktop.xdotool("windowmove", "--sync", long.window.getNativeHandle(), 800, 0);
   await Bun.sleep(50);
   const times = race({ short, long });
-  report(
-    "a key in 100,000 lines against 100",
-    times.long / times.short,
-    "×",
-    `${round(times.long)} ms against ${round(times.short)} ms`,
-    { most: 2 },
-  );
+  compare("a key in 100,000 lines against 100", times.long, times.short, { most: 2 });
   for (const { window } of [short, long]) window.close();
   await desktop.stop();
 }

@@ -2,7 +2,7 @@ import { createCanvas, ImageData, loadImage } from "@napi-rs/canvas";
 import { type ImageOptions, Surface } from "notcha";
 import { CpuLevel } from "../src/ffi/layouts";
 import { native } from "../src/ffi/native";
-import { race, report, round } from "./support/report";
+import { compare, race, report, round } from "./support/report";
 
 const [WIDTH, HEIGHT] = [800, 600];
 const surface = new Surface(WIDTH, HEIGHT).setBackground(0xffffff);
@@ -79,13 +79,7 @@ export default async function (): Promise<void> {
     "opaque ImageData": { run: () => surface.drawImage(0, 0, solid.bytes) },
     "translucent ImageData": { run: () => surface.drawImage(0, 0, glass.bytes) },
   });
-  for (const [name, time] of Object.entries(blits))
-    report(
-      `800×600 blit, ${name}: time of memcpy`,
-      time / memcpy,
-      "×",
-      `${round(time)} ms against ${round(memcpy)} ms`,
-    );
+  for (const [name, time] of Object.entries(blits)) compare(`800×600 blit, ${name}: time of memcpy`, time, memcpy);
 
   const levels = Object.entries(CpuLevel).filter(([, level]) => native.raster_useCpuLevel(level) === level);
   for (const [name, ...scene] of [scenes[0], scenes[2]]) {

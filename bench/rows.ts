@@ -4,7 +4,7 @@ import { internal } from "../src/support/internal";
 import { sortedOrder } from "../src/ui/rows/sort";
 import { Desktop } from "../tests/support/Desktop";
 import { runProgram } from "../tests/support/processes";
-import { median, race, report, round } from "./support/report";
+import { compare, median, race, report, round } from "./support/report";
 
 const scrambled = (index: number) => 1_000_000 + ((index * 7919) % 999_983);
 const name = (index: number) => `Item ${scrambled(index)}`;
@@ -61,8 +61,7 @@ async function sorting(): Promise<void> {
   );
   const ours = median([0, 1, 2].map(() => timeOf(() => sortedOrder(towns.length, (index) => towns[index], false))));
   const plain = timeOf(() => towns.toSorted(collator.compare));
-  const detail = `${round(ours)} ms against ${round(plain)} ms`;
-  report("sort 200,000 accented names against Intl.Collator", ours / plain, "×", detail, { most: 1 });
+  compare("sort 200,000 accented names against Intl.Collator", ours, plain, { most: 1 });
 
   const paths = Array.from({ length: 1e5 }, (_, index) => path(index));
   const cell = (index: number) => paths[index];
@@ -87,8 +86,7 @@ export default async function (): Promise<void> {
     const short = await scrolling(widget, 1000, 0, desktop);
     const long = await scrolling(widget, 1_000_000, 800, desktop);
     const times = race({ short, long });
-    const detail = `${round(times.long)} ms against ${round(times.short)} ms`;
-    report(`${title}: scroll 1,000,000 rows against 1,000`, times.long / times.short, "×", detail, { most: 1.5 });
+    compare(`${title}: scroll 1,000,000 rows against 1,000`, times.long, times.short, { most: 1.5 });
     for (const { window } of [short, long]) window.close();
   }
   await desktop.stop();
@@ -98,12 +96,7 @@ export default async function (): Promise<void> {
       const cells = Array.from({ length: 1e6 }, (_, index) => cell(index));
       [...cells.keys()].sort((a, b) => (cells[a] < cells[b] ? -1 : cells[a] > cells[b] ? 1 : 0));
     });
-    report(
-      `sort 1,000,000 rows by ${label} against Array.sort`,
-      ours / plain,
-      "×",
-      `${round(ours)} ms against ${round(plain)} ms`,
-    );
+    compare(`sort 1,000,000 rows by ${label} against Array.sort`, ours, plain);
   }
   await sorting();
 }

@@ -3,7 +3,7 @@ import { createCanvas, Path2D } from "@napi-rs/canvas";
 import { Path, Surface } from "notcha";
 import { CpuLevel } from "../src/ffi/layouts";
 import { native } from "../src/ffi/native";
-import { race, report, round } from "./support/report";
+import { compare, race, report, round } from "./support/report";
 
 const [WIDTH, HEIGHT] = [800, 600];
 const surface = new Surface(WIDTH, HEIGHT).setBackground(0xffffff);
@@ -106,12 +106,7 @@ function againstMemset(): void {
     "translucent fillRect": { run: () => surface.fillRect(0, 0, WIDTH, HEIGHT, "#3584e480") },
   });
   for (const [name, time] of Object.entries(times).slice(1))
-    report(
-      `800×600 ${name}: cost against memset`,
-      time / times.memset,
-      "×",
-      `${round(time)} ms against ${round(times.memset)} ms`,
-    );
+    compare(`800×600 ${name}: cost against memset`, time, times.memset);
 }
 
 export default function (): void {

@@ -1,7 +1,7 @@
 import { glitches, Pulse, slice, sox } from "../tests/support/audio";
 import { collect, program, ROOT, runProgram, start } from "../tests/support/processes";
 import { until } from "../tests/support/wait";
-import { median, report, round } from "./support/report";
+import { compare, median, report, round } from "./support/report";
 
 const wallClock = () => performance.timeOrigin + performance.now();
 
@@ -51,13 +51,11 @@ async function latency(pulse: Pulse): Promise<void> {
       await Bun.sleep(400);
     }
   }
-  const compare = (title: string, ours: string, theirs: string, bound = {}) => {
-    const [a, b] = [median(delays[ours]), median(delays[theirs])];
-    report(title, a / b, "×", `${round(a)} ms against ${round(b)} ms`, bound);
-  };
-  compare("call to first sample, against aplay", "warm", "aplay", { most: 1 });
-  compare("  opening the device too", "cold", "aplay", { most: 1 });
-  compare("an hour of FLAC to first sample, against a second", "hour", "second");
+  const versus = (title: string, ours: string, theirs: string, bound = {}) =>
+    compare(title, median(delays[ours]), median(delays[theirs]), bound);
+  versus("call to first sample, against aplay", "warm", "aplay", { most: 1 });
+  versus("  opening the device too", "cold", "aplay", { most: 1 });
+  versus("an hour of FLAC to first sample, against a second", "hour", "second");
   child.kill();
   await recorder.stop();
 }

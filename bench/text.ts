@@ -1,6 +1,6 @@
 import { createCanvas } from "@napi-rs/canvas";
 import { Surface } from "notcha";
-import { race, report, round } from "./support/report";
+import { compare, race, report, round } from "./support/report";
 
 const FONT = "DejaVu Sans";
 const SIZE = 14;
@@ -46,8 +46,7 @@ function linearity(name: string, sample: string, style: { maxWidth?: number }): 
     return { run: (index: number) => void surface.drawText(0, 0, `${index} ${text}`, style) };
   };
   const times = race({ small: contender(1e5), large: contender(1e6) });
-  const detail = `${round(times.large)} ms against ${round(times.small)} ms`;
-  report(`1 MB against 100 KB: ${name}`, times.large / times.small, "×", detail, { most: 15 });
+  compare(`1 MB against 100 KB: ${name}`, times.large, times.small, { most: 15 });
 }
 
 function wrapping(name: string, sample: string): void {
@@ -57,8 +56,7 @@ function wrapping(name: string, sample: string): void {
     run: (index: number) => void surface.measureText(`${index} ${text}`, style),
   });
   const times = race({ wrapped: contender({ maxWidth: 400 }), unwrapped: contender({}) });
-  const detail = `${round(times.wrapped)} ms against ${round(times.unwrapped)} ms`;
-  report(`Wrapped against one line: ${name}`, times.wrapped / times.unwrapped, "×", detail, { most: 1.5 });
+  compare(`Wrapped against one line: ${name}`, times.wrapped, times.unwrapped, { most: 1.5 });
 }
 
 export default async function (): Promise<void> {

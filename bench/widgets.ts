@@ -3,7 +3,7 @@ import { mount } from "notcha/ui";
 import { internal } from "../src/support/internal";
 import { Desktop } from "../tests/support/Desktop";
 import { output } from "../tests/support/processes";
-import { median, report, round } from "./support/report";
+import { compare, median, report, round } from "./support/report";
 
 const CLICKS = 600;
 
@@ -74,11 +74,6 @@ export default async function (): Promise<void> {
     `the first 20 took ${round(median(times.slice(0, 20)))} ms`,
     { most: 2 },
   );
-  report(
-    "  cost against Tk, which repaints only two widgets",
-    median(times) / tk,
-    "×",
-    `${round(median(times))} ms against ${round(tk)} ms`,
-  );
+  compare("  cost against Tk, which repaints only two widgets", median(times), tk);
   await desktop.stop();
 }

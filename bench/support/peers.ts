@@ -109,7 +109,6 @@ export function keySender(name: string) {
       for (const pressed of [1, 0]) test.XTestFakeKeyEvent(display, keycode, pressed, 0);
       x.XFlush(display);
     },
-    close: () => x.XCloseDisplay(display),
   };
 }
 
