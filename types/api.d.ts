@@ -640,6 +640,26 @@ export type CursorName =
   | "zoom-out";
 /** What `setTextInput` takes. */
 export type TextInputPurpose = TextPurpose | "auto" | null;
+interface ControlOptions {
+  /** The frame's top left corner. By default the window manager chooses. */
+  x?: number;
+  y?: number;
+  minWidth?: number;
+  minHeight?: number;
+  maxWidth?: number;
+  maxHeight?: number;
+  /** Default true. */
+  resizable?: boolean;
+  /** Whether it has a frame. Default true. */
+  decorations?: boolean;
+  alwaysOnTop?: boolean;
+  fullscreen?: boolean;
+  maximized?: boolean;
+  /** False opens it hidden, until `show()`. */
+  visible?: boolean;
+  /** Remembers size, position and maximised state under this name between runs. */
+  id?: string;
+}
 /** For `new App()`. */
 export interface AppOptions {
   /** The windows' WM_CLASS, and the folder of their remembered state. Default: `NOTCHA_APP_ID`, else "notcha". */
@@ -760,37 +780,19 @@ export interface ScrollOptions {
   /** Those that should differ from the theme's. */
   colors?: Partial<ScrollColors>;
 }
-interface OptionsOf<Parent> {
+interface OptionsOf<Parent> extends ControlOptions {
   /** Default "Notcha". */
   title?: string;
   /** In logical pixels. Default 800. */
   width?: number;
   /** In logical pixels. Default 600. */
   height?: number;
-  /** The frame's top left corner. By default the window manager chooses. */
-  x?: number;
-  y?: number;
-  minWidth?: number;
-  minHeight?: number;
-  maxWidth?: number;
-  maxHeight?: number;
-  /** Default true. */
-  resizable?: boolean;
-  /** Whether it has a frame. Default true. */
-  decorations?: boolean;
   /** Gives the window an alpha channel, and a transparent default background. It needs a compositing manager. */
   transparent?: boolean;
-  alwaysOnTop?: boolean;
-  fullscreen?: boolean;
-  maximized?: boolean;
-  /** False opens it hidden, until `show()`. */
-  visible?: boolean;
   /** It stays above this window, and closes with it. */
   parent?: Parent;
   /** Keeps input from the parent while it is open. */
   modal?: boolean;
-  /** Remembers size, position and maximised state under this name between runs. */
-  id?: string;
   icon?: Surface;
   /** What the framebuffer starts as, and what a resize adds. Default white. */
   background?: Color;

@@ -6,40 +6,23 @@ import type { Icon } from "../platform/Backend";
 import { checkBoolean, checkRange, checkString, wrongType } from "../support/errors";
 import { readTheme, type ThemeChoice } from "../theme/themes";
 import type { WindowSettings } from "../window/contracts";
+import type { ControlOptions } from "../window/WindowControl";
 import { scaleFromEnvironment } from "./System";
 
 /** The options of a window. `Parent` is the class of windows, which imports this file. */
-export interface OptionsOf<Parent> {
+export interface OptionsOf<Parent> extends ControlOptions {
   /** Default "Notcha". */
   title?: string;
   /** In logical pixels. Default 800. */
   width?: number;
   /** In logical pixels. Default 600. */
   height?: number;
-  /** The frame's top left corner. By default the window manager chooses. */
-  x?: number;
-  y?: number;
-  minWidth?: number;
-  minHeight?: number;
-  maxWidth?: number;
-  maxHeight?: number;
-  /** Default true. */
-  resizable?: boolean;
-  /** Whether it has a frame. Default true. */
-  decorations?: boolean;
   /** Gives the window an alpha channel, and a transparent default background. It needs a compositing manager. */
   transparent?: boolean;
-  alwaysOnTop?: boolean;
-  fullscreen?: boolean;
-  maximized?: boolean;
-  /** False opens it hidden, until `show()`. */
-  visible?: boolean;
   /** It stays above this window, and closes with it. */
   parent?: Parent;
   /** Keeps input from the parent while it is open. */
   modal?: boolean;
-  /** Remembers size, position and maximised state under this name between runs. */
-  id?: string;
   icon?: Surface;
   /** What the framebuffer starts as, and what a resize adds. Default white. */
   background?: Color;

@@ -21,18 +21,23 @@ export interface ControlScope extends GripScope, MemoryScope {
 
 /** The options of a window that concern its manager. */
 export interface ControlOptions {
+  /** The frame's top left corner. By default the window manager chooses. */
   x?: number;
   y?: number;
   minWidth?: number;
   minHeight?: number;
   maxWidth?: number;
   maxHeight?: number;
+  /** Default true. */
   resizable?: boolean;
+  /** Whether it has a frame. Default true. */
   decorations?: boolean;
   alwaysOnTop?: boolean;
   fullscreen?: boolean;
   maximized?: boolean;
+  /** False opens it hidden, until `show()`. */
   visible?: boolean;
+  /** Remembers size, position and maximised state under this name between runs. */
   id?: string;
 }
 

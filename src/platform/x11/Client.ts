@@ -2,8 +2,6 @@ import { native, replyBytes } from "../../ffi/native";
 import { type Connection, EventMask, tolerate } from "./Connection";
 import { toLatin1 } from "./hints";
 
-const MESSAGE_BYTES = 20;
-
 /** Tells the window manager which program a window belongs to, and whether the user is waiting for it. */
 export class Client {
   readonly #connection: Connection;
@@ -87,10 +85,8 @@ export class Client {
   #endStartup(id: string): void {
     const connection = this.#connection;
     const message = new TextEncoder().encode(`remove: ID=${id.replace(/[ "\\]/g, "\\$&")}\0`);
-    for (let start = 0; start < message.length; start += MESSAGE_BYTES) {
-      const type = start === 0 ? "_NET_STARTUP_INFO_BEGIN" : "_NET_STARTUP_INFO";
-      const piece = message.subarray(start, start + MESSAGE_BYTES);
-      connection.sendBytes(connection.root, this.#leader, type, piece, EventMask.property);
-    }
+    const typeOf = ({ isFirst }: { isFirst: boolean }): string =>
+      isFirst ? "_NET_STARTUP_INFO_BEGIN" : "_NET_STARTUP_INFO";
+    connection.sendBytes(connection.root, this.#leader, message, typeOf, EventMask.property);
   }
 }

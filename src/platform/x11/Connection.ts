@@ -10,6 +10,9 @@ const COMMON_ATOMS =
   _NET_WM_STATE _NET_FRAME_EXTENTS _NET_WM_WINDOW_TYPE _NET_WM_WINDOW_TYPE_NORMAL _NET_WM_USER_TIME _NET_WORKAREA
   _NET_CURRENT_DESKTOP _NET_WM_SYNC_REQUEST _NET_WM_SYNC_REQUEST_COUNTER XdndAware`.split(/\s+/);
 
+/** What one client message holds. */
+export const MESSAGE_BYTES = 20;
+
 /** By name or by number. */
 export type Atom = string | number;
 
@@ -169,9 +172,19 @@ export class Connection {
     tolerate(native.x11_sendMessage(this.handle, destination, eventMask, words, words));
   }
 
-  /** A client message of up to twenty bytes. */
-  sendBytes(destination: number, about: number, type: Atom, bytes: Uint8Array, eventMask = 0): void {
-    tolerate(native.x11_sendBytes(this.handle, destination, eventMask, about, this.atom(type), bytes, bytes));
+  /** Sends bytes in as many client messages as they need. `typeOf` names the message for each piece. */
+  sendBytes(
+    destination: number,
+    about: number,
+    bytes: Uint8Array,
+    typeOf: (place: { isFirst: boolean; isLast: boolean }) => Atom,
+    eventMask = 0,
+  ): void {
+    for (let start = 0; start < bytes.length; start += MESSAGE_BYTES) {
+      const piece = bytes.subarray(start, start + MESSAGE_BYTES);
+      const type = this.atom(typeOf({ isFirst: start === 0, isLast: start + MESSAGE_BYTES >= bytes.length }));
+      tolerate(native.x11_sendBytes(this.handle, destination, eventMask, about, type, piece, piece));
+    }
   }
 
   tellWindowManager(about: number, type: Atom, items: Iterable<number>): void {

@@ -3,13 +3,12 @@ import { signatures } from "../../ffi/signatures/desktop";
 import type { Point, Rect, Size } from "../../support/geometry";
 import type { Grip, Management, Positioning, Toplevel, WindowState } from "../Backend";
 import { type Connection, tolerate } from "./Connection";
-import { FLAG_ATOMS, type Flag, type Flags, setBasicHints, setType, WmState } from "./hints";
+import { FLAG_ATOMS, type Flag, type Flags, FROM_APPLICATION, setBasicHints, setType, WmState } from "./hints";
 
 const desktop = bind(signatures);
 
 const SizeHint = { userPosition: 1, programPosition: 4, minimum: 16, maximum: 32, gravity: 512 } as const;
 const NORTH_WEST = 1;
-const FROM_APPLICATION = 1;
 const LARGEST_SIDE = 32_767;
 const MOTIF_DECORATIONS = 2;
 /** In the order of their numbers in _NET_WM_MOVERESIZE. */

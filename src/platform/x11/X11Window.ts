@@ -15,7 +15,7 @@ import type { FrameClock } from "../FrameClock";
 import type { Client } from "./Client";
 import { type Connection, tolerate, type XEvent } from "./Connection";
 import type { DropTarget } from "./DropTarget";
-import { type Flags, introduce, readFlags, setTitle, WmState } from "./hints";
+import { type Flags, FROM_APPLICATION, introduce, readFlags, setTitle, WmState } from "./hints";
 import { type Seat, X11Input } from "./X11Input";
 import type { X11Management } from "./X11Management";
 import type { X11Popups } from "./X11Popups";
@@ -27,8 +27,6 @@ const load = {
   clock: (): typeof import("../FrameClock") => require("../FrameClock"),
   placement: (): typeof import("../placePopup") => require("../placePopup"),
 };
-
-const FROM_APPLICATION = 1;
 
 /** What the windows of one connection share. */
 export interface Display extends Seat {

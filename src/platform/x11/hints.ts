@@ -19,6 +19,9 @@ export const FLAG_ATOMS = {
 export type Flag = keyof typeof FLAG_ATOMS;
 export type Flags = ReadonlySet<Flag>;
 
+/** Marks a request to the manager as a program's, and not a pager's. */
+export const FROM_APPLICATION = 1;
+
 /** The first word of WM_STATE. */
 export const WmState = { withdrawn: 0, normal: 1, iconic: 3 } as const;
 

@@ -126,11 +126,12 @@ export async function showMessageBox(window: Window, options: MessageBoxOptions)
 function stepThroughButtons(window: Window, view: Mounted, event: KeyEvent): void {
   const press = toPress({ text: "", time: 0 }, event);
   const step = { Left: -1, Up: -1, Right: 1, Down: 1 }[press.key];
+  if (!step) return;
   const buttonsIn = (element: UiElement | null): UiElement[] =>
     element?.role === "button" ? [element] : (element?.children.flatMap(buttonsIn) ?? []);
   const buttons = buttonsIn(view.tree());
   const index = buttons.findIndex(({ state }) => state.focused);
-  if (!step || index < 0 || !buttons[index + step]) return;
+  if (index < 0 || !buttons[index + step]) return;
   event.preventDefault();
   window[internal].layers.key({ ...press, key: "Tab", shift: step < 0 });
 }

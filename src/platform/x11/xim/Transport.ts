@@ -1,5 +1,5 @@
 import { EventKind } from "../../../ffi/layouts";
-import { type Connection, EventMask, tolerate, type XEvent } from "../Connection";
+import { type Connection, EventMask, MESSAGE_BYTES, tolerate, type XEvent } from "../Connection";
 import { selections } from "../selection/native";
 import { Reader } from "./wire";
 
@@ -10,7 +10,6 @@ export interface TransportListener {
   lost(): void;
 }
 
-const MESSAGE_BYTES = 20;
 /** Servers expect one packet in a property, so each name rests for a while after it has been used. */
 const PROPERTIES = Array.from({ length: 32 }, (_, index) => `_client${index}`);
 
@@ -55,11 +54,7 @@ export class Transport {
       });
       return;
     }
-    for (let start = 0; start < packet.length; start += MESSAGE_BYTES) {
-      const piece = packet.subarray(start, start + MESSAGE_BYTES);
-      const type = connection.atom(start + MESSAGE_BYTES < packet.length ? "_XIM_MOREDATA" : "_XIM_PROTOCOL");
-      connection.sendBytes(peer, peer, type, piece);
-    }
+    connection.sendBytes(peer, peer, packet, ({ isLast }) => (isLast ? "_XIM_PROTOCOL" : "_XIM_MOREDATA"));
   }
 
   close(): void {
