@@ -22,7 +22,7 @@ test {
     _ = @import("support/thread_end.zig");
     _ = @import("raster/kernels_test.zig");
     _ = @import("raster/tiles.zig");
-    _ = @import("raster/rectangle.zig");
+    _ = @import("paint/tests.zig");
     _ = @import("x11/PixelFormat.zig");
     _ = @import("x11/EventQueue.zig");
     _ = @import("x11/Grab.zig");

@@ -21,6 +21,7 @@ export type { ImageLike, ImageOptions } from "./graphics/image/draw";
 export { loadFont, loadImage, splitWords } from "./graphics/loaders";
 export { Path } from "./graphics/Path";
 export { Surface, type SurfaceOptions } from "./graphics/Surface";
+export type { BlendMode } from "./graphics/scopes";
 export type { StrokeRectOptions } from "./graphics/shapes";
 export type { FillOptions, StrokeOptions } from "./graphics/shapes/paths";
 export type { TextMetrics, TextStyle } from "./graphics/text/draw";

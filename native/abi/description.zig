@@ -5,6 +5,8 @@ const print = std.fmt.comptimePrint;
 
 const records = .{
     .{ "CanvasHeader", @import("../raster/Canvas.zig").Header },
+    .{ "Ink", @import("../paint/Brush.zig").Ink },
+    .{ "FigureStyle", @import("../shapes/Figure.zig").Style },
     .{ "Event", @import("../x11/EventQueue.zig").Event },
     .{ "Monitor", @import("../x11/monitors.zig").Monitor },
 };
@@ -12,6 +14,9 @@ const enums = .{
     .{ "EventKind", @import("../x11/EventQueue.zig").Kind },
     .{ "ComposeOutcome", @import("../x11/ComposeTable.zig").Outcome },
     .{ "SoundOutcome", @import("../audio/Outcome.zig").Kind },
+    .{ "InkKind", @import("../paint/Brush.zig").Kind },
+    .{ "Operator", @import("../paint/Painter.zig").Operator },
+    .{ "FigureMode", @import("../shapes/Figure.zig").Mode },
     .{ "Verb", @import("../shapes/flatten.zig").Verb },
     .{ "Cap", @import("../shapes/outline.zig").Cap },
     .{ "Join", @import("../shapes/outline.zig").Join },

@@ -102,5 +102,11 @@ fn Thunks(comptime function: anytype) type {
         fn with12(a: P[0], b: P[1], c: P[2], d: P[3], e: P[4], f: P[5], g: P[6], h: P[7], i: P[8], j: P[9], k: P[10], l: P[11]) callconv(.c) i32 {
             return forward(function, .{ a, b, c, d, e, f, g, h, i, j, k, l });
         }
+        fn with13(a: P[0], b: P[1], c: P[2], d: P[3], e: P[4], f: P[5], g: P[6], h: P[7], i: P[8], j: P[9], k: P[10], l: P[11], m: P[12]) callconv(.c) i32 {
+            return forward(function, .{ a, b, c, d, e, f, g, h, i, j, k, l, m });
+        }
+        fn with14(a: P[0], b: P[1], c: P[2], d: P[3], e: P[4], f: P[5], g: P[6], h: P[7], i: P[8], j: P[9], k: P[10], l: P[11], m: P[12], n: P[13]) callconv(.c) i32 {
+            return forward(function, .{ a, b, c, d, e, f, g, h, i, j, k, l, m, n });
+        }
     };
 }

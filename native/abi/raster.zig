@@ -2,7 +2,8 @@
 const Canvas = @import("../raster/Canvas.zig");
 const cpu = @import("../raster/cpu.zig");
 const pages = @import("../support/pages.zig");
-const rectangle = @import("../raster/rectangle.zig");
+const rectangle = @import("../shapes/rectangle.zig");
+const Painter = @import("../paint/Painter.zig");
 
 /// Chooses the best kernels up to the given level, and returns the level chosen.
 pub fn useCpuLevel(most: u32) u32 {
@@ -20,8 +21,9 @@ pub fn clear(pixels: []u32, header: *Canvas.Header, color: u32) void {
     canvas.replace(canvas.clip, color);
 }
 
+/// Heeds neither the operator nor a clip to a path.
 pub fn fillRect(pixels: []u32, header: *Canvas.Header, left: f64, top: f64, right: f64, bottom: f64, color: u32) void {
-    rectangle.fill(.init(pixels, header), left, top, right, bottom, color);
+    rectangle.fill(.{ .canvas = .init(pixels, header), .color = color }, left, top, right, bottom);
 }
 
 /// Copies the marked tiles from a picture of the same size. Marks stay only on those that differed.
@@ -32,5 +34,6 @@ pub fn pullMarked(pixels: []u32, header: *Canvas.Header, from: []const u32) void
 
 /// Blends a picture of `width` pixels a row, unscaled.
 pub fn blit(pixels: []u32, header: *Canvas.Header, image: []const u32, width: u32, x: i32, y: i32) void {
-    if (width > 0) Canvas.init(pixels, header).paintImage(.at(x, y, width, image.len / width), image, 255);
+    const painter: Painter = .{ .canvas = .init(pixels, header), .color = 0xffffffff };
+    if (width > 0) painter.place(.at(x, y, width, image.len / width), image, width);
 }

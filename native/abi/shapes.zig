@@ -1,86 +1,47 @@
-//! Anti-aliased shapes, in device pixels. A `color` of 1 means the current gradient, except where it says solid.
+//! Anti-aliased shapes, in device pixels. `mask` and `ink` are as `Brush` takes them, and `path` and `style` as `Figure` does.
 const std = @import("std");
-const failure = @import("../support/failure.zig");
-const thread_end = @import("../support/thread_end.zig");
-const Canvas = @import("../raster/Canvas.zig");
-const Filler = @import("../shapes/Filler.zig");
-const Stroker = @import("../shapes/Stroker.zig");
-const flatten = @import("../shapes/flatten.zig");
-const paint = @import("../shapes/paint.zig");
+const rectangle = @import("../shapes/rectangle.zig");
+const shadow = @import("../paint/shadow.zig");
 const simple = @import("../shapes/simple.zig");
-const Point = @import("../shapes/geometry.zig").Point;
+const Brush = @import("../paint/Brush.zig");
+const Canvas = @import("../raster/Canvas.zig");
+const Probe = @import("../shapes/Probe.zig");
+const Rasterizer = @import("../shapes/Rasterizer.zig");
 
-threadlocal var kept_filler: ?*Filler = null;
-
-inline fn ownFiller() error{OutOfMemory}!*Filler {
-    return kept_filler orelse createFiller(std.heap.c_allocator);
+pub fn rect(pixels: []u32, header: *Canvas.Header, mask: []const u8, ink: []const u32, left: f64, top: f64, right: f64, bottom: f64) void {
+    var brush: Brush = .unset();
+    rectangle.fill(brush.painter(pixels, header, mask, ink) orelse return, left, top, right, bottom);
 }
 
-noinline fn createFiller(allocator: std.mem.Allocator) error{OutOfMemory}!*Filler {
-    kept_filler = try .create(allocator);
-    thread_end.schedule(destroyFiller);
-    return kept_filler.?;
+/// The second box is a hole, if `hollow`. False if the shape has to be drawn as a path.
+pub fn box(pixels: []u32, header: *Canvas.Header, mask: []const u8, boxes: *const [2]simple.Box, hollow: bool, color: u32) bool {
+    var brush: Brush = .unset();
+    return simple.box(brush.tinted(pixels, header, mask, color) orelse return true, boxes[0], if (hollow) boxes[1] else null);
 }
 
-fn destroyFiller() void {
-    kept_filler.?.destroy();
-    kept_filler = null;
+/// False if the line has to be drawn as a path.
+pub fn line(pixels: []u32, header: *Canvas.Header, mask: []const u8, x0: f64, y0: f64, x1: f64, y1: f64, width: f64, color: u32) bool {
+    var brush: Brush = .unset();
+    return simple.line(brush.tinted(pixels, header, mask, color) orelse return true, .{ x0, y0 }, .{ x1, y1 }, width);
 }
 
-pub fn useGradient(ramp: []const u32, radial: bool, a: f64, b: f64, c: f64) void {
-    paint.gradient = .{ .ramp = ramp[0..paint.gradient.ramp.len].*, .radial = radial, .a = a, .b = b, .c = c };
+pub fn paint(pixels: []u32, header: *Canvas.Header, mask: []const u8, ink: []const u32, path: []const f64, style: []const f64) !void {
+    var brush: Brush = .unset();
+    try Rasterizer.get().paint(.init(path, style), &(brush.painter(pixels, header, mask, ink) orelse return));
 }
 
-/// Solid. The second box is a hole, if `hollow`. False if the shape has to be drawn as a path.
-pub fn box(pixels: []u32, header: *Canvas.Header, boxes: *const [2]simple.Box, hollow: bool, color: u32) bool {
-    return simple.box(.init(pixels, header), boxes[0], if (hollow) boxes[1] else null, color);
+/// Writes the mask of a narrower clip to `result`, which is zero. The header has its area, and the present mask's.
+pub fn clip(pixels: []u32, header: *Canvas.Header, mask: []const u8, path: []const f64, style: []const f64, result: []u8) !void {
+    var brush: Brush = .unset();
+    const painter = brush.tinted(pixels, header, mask, 0) orelse return;
+    try Rasterizer.get().mask(.init(path, style), painter.canvas.bounds(), painter.canvas.clip, result, painter.clip);
 }
 
-/// Solid. False if the line has to be drawn as a path.
-pub fn line(pixels: []u32, header: *Canvas.Header, x0: f64, y0: f64, x1: f64, y1: f64, width: f64, color: u32) bool {
-    return simple.line(.init(pixels, header), .{ x0, y0 }, .{ x1, y1 }, width, color);
+pub fn holds(path: []const f64, style: []const f64, x: f64, y: f64) !bool {
+    return Probe.holds(std.heap.c_allocator, .init(path, style), .{ x, y });
 }
 
-/// A point of the path is shifted, and then scaled.
-pub fn fillPath(pixels: []u32, header: *Canvas.Header, path: []const f64, shift_x: f64, shift_y: f64, scale: f64, even_odd: bool, color: u32) !void {
-    const Sink = struct {
-        filler: *Filler,
-        pub const bendTo = lineTo;
-        pub fn moveTo(sink: @This(), point: Point) failure.Error!void {
-            return sink.filler.moveTo(point);
-        }
-        pub fn lineTo(sink: @This(), point: Point) failure.Error!void {
-            return sink.filler.lineTo(point);
-        }
-        pub fn close(_: @This()) failure.Error!void {}
-    };
-    const canvas: Canvas = .init(pixels, header);
-    if (canvas.clip.isEmpty()) return;
-    const filler = try ownFiller();
-    filler.begin(canvas.clip);
-    try flatten.path(path, .{
-        .shift = .{ shift_x, shift_y },
-        .scale = scale,
-        .visible = .around(canvas.clip, 0),
-    }, Sink{ .filler = filler });
-    try filler.finish(canvas, even_odd, color);
-}
-
-/// `pen` holds, in device pixels: width, cap, join, miter limit, dash offset, and then the dashes.
-pub fn strokePath(pixels: []u32, header: *Canvas.Header, path: []const f64, shift_x: f64, shift_y: f64, scale: f64, pen: []const f64, color: u32) !void {
-    const canvas: Canvas = .init(pixels, header);
-    if (canvas.clip.isEmpty()) return;
-    const filler = try ownFiller();
-    var stroker: Stroker = .{
-        .filler = filler,
-        .pen = .{ .half_width = pen[0] / 2, .cap = @enumFromInt(@as(u8, @intFromFloat(pen[1]))), .join = @enumFromInt(@as(u8, @intFromFloat(pen[2]))), .miter_limit = pen[3] },
-        .dash_offset = pen[4],
-        .dashes = pen[5..],
-        .visible = .around(canvas.clip, pen[0] / 2 * std.math.clamp(pen[3], 1.5, 16) + 1),
-    };
-    defer stroker.deinit();
-    filler.begin(canvas.clip);
-    try flatten.path(path, .{ .shift = .{ shift_x, shift_y }, .scale = scale, .visible = stroker.visible, .least_depth = if (pen.len > 5) 6 else 0 }, &stroker);
-    try stroker.endSubpath(false);
-    try filler.finish(canvas, false, color);
+/// Turns a picture into its shadow.
+pub fn castShadow(pixels: []u32, width: u32, deviation: f64, color: u32) !void {
+    try shadow.cast(std.heap.c_allocator, pixels, width, deviation, color);
 }

@@ -1,5 +1,6 @@
 //! Text, in device pixels and UTF-16.
 const std = @import("std");
+const Brush = @import("../paint/Brush.zig");
 const Canvas = @import("../raster/Canvas.zig");
 const cells = @import("../text/cells.zig");
 const CellMark = @import("../text/unicode.zig").CellMark;
@@ -10,6 +11,9 @@ pub fn prepare() void {
     Engine.prepare(std.heap.c_allocator);
 }
 
-pub fn write(pixels: []u32, header: *Canvas.Header, text: []const u16, marks: []const CellMark, x: f64, baseline: f64, cell_width: f64, color: u32) !void {
-    try cells.draw(.init(pixels, header), .{ .text = text, .marks = marks, .x = x, .baseline = baseline, .cell_width = cell_width, .color = color });
+/// `place` holds x, the baseline and a cell's width. `style` is empty, or a `Figure`'s, for text as outlines.
+pub fn write(pixels: []u32, header: *Canvas.Header, mask: []const u8, text: []const u16, marks: []const CellMark, place: *const [3]f64, style: []const f64, color: u32) !void {
+    var brush: Brush = .unset();
+    const painter = brush.tinted(pixels, header, mask, color) orelse return;
+    try cells.draw(&painter, .{ .text = text, .marks = marks, .x = place[0], .baseline = place[1], .cell_width = place[2] }, if (style.len == 0) null else .init(&.{}, style));
 }

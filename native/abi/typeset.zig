@@ -1,6 +1,7 @@
 //! Proportional text, in UTF-16.
 const std = @import("std");
 const reply = @import("../support/reply.zig");
+const Brush = @import("../paint/Brush.zig");
 const Canvas = @import("../raster/Canvas.zig");
 const bidi = @import("../text/bidi.zig");
 const libraries = @import("../text/libraries.zig");
@@ -39,20 +40,15 @@ pub fn shape(
     return length + try reply.append(std.mem.sliceAsBytes(shaping.glyphs.items));
 }
 
-pub fn paintLine(
-    pixels: []u32,
-    header: *Canvas.Header,
-    glyphs: []const line.Placed,
-    first: u32,
-    end: u32,
-    x: f64,
-    baseline: f64,
-    scale: f64,
-    size: f64,
-    color: u32,
-) !void {
-    const origin: line.Origin = .{ .x = x, .baseline = baseline, .scale = scale, .size = size };
-    try line.paint(.init(pixels, header), glyphs[first..end], origin, color);
+pub fn paintLine(pixels: []u32, header: *Canvas.Header, mask: []const u8, ink: []const u32, glyphs: []const line.Placed, first: u32, end: u32, origin: *const line.Origin) !void {
+    var brush: Brush = .unset();
+    try line.paint(&(brush.painter(pixels, header, mask, ink) orelse return), glyphs[first..end], origin.*);
+}
+
+/// `style` is a `Figure`'s.
+pub fn paintOutlines(pixels: []u32, header: *Canvas.Header, mask: []const u8, ink: []const u32, glyphs: []const line.Placed, first: u32, end: u32, size: f64, style: []const f64) !void {
+    var brush: Brush = .unset();
+    try line.paintOutlines(&(brush.painter(pixels, header, mask, ink) orelse return), glyphs[first..end], size, .init(&.{}, style));
 }
 
 /// Replies with the family's name.

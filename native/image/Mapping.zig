@@ -1,7 +1,8 @@
 //! Where each point of the canvas reads a picture, and the loops that paint by it.
 const std = @import("std");
 const Rect = @import("../support/Rect.zig");
-const Canvas = @import("../raster/Canvas.zig");
+const Painter = @import("../paint/Painter.zig");
+const Block = @import("../raster/kernels/table.zig").Block;
 const cpu = @import("../raster/cpu.zig");
 const types = @import("../raster/kernels/image_table.zig");
 const Picture = @import("Picture.zig");
@@ -61,14 +62,33 @@ fn sampling(mapping: *const Mapping, x: f64, y: f64) types.Sampling {
     };
 }
 
+/// Where the painter does more than blend, the picture is first resampled onto empty rows, and those are given to it.
+pub fn paint(mapping: *Mapping, painter: Painter, visible: Rect, is_upright: bool) !void {
+    if (painter.blendsIn(visible)) return mapping.blend(painter.canvas.claim(visible), visible, is_upright);
+    mapping.opacity = 255;
+    const rows = @min(visible.height(), 32);
+    const pixels = try Picture.allocator.alloc(u32, @as(usize, visible.width()) * rows);
+    defer Picture.allocator.free(pixels);
+    var top = visible.top;
+    while (top < visible.bottom) : (top += rows) {
+        const band = visible.intersect(.at(visible.left, top, visible.width(), rows));
+        @memset(pixels, 0);
+        try mapping.blend(.{ .pixels = pixels.ptr, .stride = band.width(), .width = band.width(), .height = band.height() }, band, is_upright);
+        painter.place(band, pixels, band.width());
+    }
+}
+
+fn blend(mapping: *const Mapping, block: Block, visible: Rect, is_upright: bool) !void {
+    if (is_upright) try mapping.blendUpright(block, visible) else mapping.blendTurned(block, visible);
+}
+
 /// Stretches each row of the picture once, and mixes the two that lie around each row of the canvas.
-pub fn paintUpright(mapping: *const Mapping, canvas: Canvas, visible: Rect) !void {
+fn blendUpright(mapping: *const Mapping, block: Block, visible: Rect) !void {
     const length = std.mem.alignForward(usize, visible.width(), types.most_lanes);
     const stretched = try Picture.allocator.alloc(u32, 2 * length);
     defer Picture.allocator.free(stretched);
     var held: [2]?u32 = .{ null, null };
     const across = mapping.sampling(centre(visible.left, 0), 0);
-    const block = canvas.claim(visible);
     for (0..block.height) |index| {
         const y = centre(visible.top, index);
         const row = clamp(mapping.row.at(0, y), 0, @as(f64, @floatFromInt(mapping.from.height - 1)));
@@ -85,8 +105,7 @@ pub fn paintUpright(mapping: *const Mapping, canvas: Canvas, visible: Rect) !voi
     }
 }
 
-pub fn paintRotated(mapping: *const Mapping, canvas: Canvas, visible: Rect) void {
-    const block = canvas.claim(visible);
+fn blendTurned(mapping: *const Mapping, block: Block, visible: Rect) void {
     const left = centre(visible.left, 0);
     for (0..block.height) |index| {
         const y = centre(visible.top, index);

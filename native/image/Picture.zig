@@ -2,6 +2,7 @@
 const std = @import("std");
 const Rect = @import("../support/Rect.zig");
 const Canvas = @import("../raster/Canvas.zig");
+const Painter = @import("../paint/Painter.zig");
 const cpu = @import("../raster/cpu.zig");
 const Picture = @This();
 
@@ -51,12 +52,15 @@ pub fn free(picture: Picture) void {
 }
 
 /// Blends it pixel for pixel.
-pub fn blit(picture: Picture, canvas: Canvas, x: i32, y: i32, opacity: u8) !void {
+pub fn blit(picture: Picture, painter: Painter, x: i32, y: i32) !void {
+    const canvas = painter.canvas;
     const visible = Rect.at(x, y, picture.width, picture.height).intersect(canvas.clip);
     if (visible.isEmpty()) return;
     const part = picture.crop(.at(visible.left - x, visible.top - y, visible.width(), visible.height()));
-    const shared = part.sharesMemory(canvas);
-    const from = if (shared) try part.copy() else part;
-    defer if (shared) from.free();
-    cpu.kernels.images.blit(&canvas.claim(visible), from.pixels, from.stride, from.format, opacity);
+    const blends = painter.blendsIn(visible);
+    const is_copied = part.sharesMemory(canvas) or (!blends and part.format != .premultiplied);
+    const from = if (is_copied) try part.copy() else part;
+    defer if (is_copied) from.free();
+    if (blends) return cpu.kernels.images.blit(&canvas.claim(visible), from.pixels, from.stride, from.format, painter.opacity());
+    painter.place(visible, from.pixels[0 .. (from.height - 1) * from.stride + from.width], from.stride);
 }

@@ -1,14 +1,15 @@
-//! Draws a picture cropped, scaled and rotated, at the cost of the part that shows.
+//! Draws a picture cropped and transformed, at the cost of the part that shows.
 const std = @import("std");
 const Rect = @import("../support/Rect.zig");
-const Canvas = @import("../raster/Canvas.zig");
+const Matrix = @import("../shapes/Matrix.zig");
+const Painter = @import("../paint/Painter.zig");
 const Mapping = @import("Mapping.zig");
 const Plane = Mapping.Plane;
 const Picture = @import("Picture.zig");
 const shrinking = @import("shrink.zig");
 const clamp = std.math.clamp;
 
-/// One axis before rotation: the picture's `from` to `from_end` lands on the canvas's `to` to `to_end`.
+/// One axis before the matrix: the picture's `from` to `from_end` lands on `to` to `to_end`.
 const Axis = extern struct {
     to: f64,
     to_end: f64,
@@ -29,6 +30,10 @@ const Axis = extern struct {
         const before = @max(0, -axis.from) / axis.step();
         const after = @max(0, axis.from_end - length) / axis.step();
         return .{ .to = axis.to + before, .to_end = axis.to_end - after, .from = @max(0, axis.from), .from_end = @min(length, axis.from_end) };
+    }
+
+    fn moved(axis: Axis, factor: f64, offset: f64) Axis {
+        return .{ .to = axis.to * factor + offset, .to_end = axis.to_end * factor + offset, .from = axis.from, .from_end = axis.from_end };
     }
 
     fn snapped(axis: Axis) Axis {
@@ -63,7 +68,7 @@ const Axis = extern struct {
 };
 
 /// JavaScript fills it as an array of numbers, in this order.
-pub const Placement = extern struct { x: Axis, y: Axis, angle: f64 };
+pub const Placement = extern struct { x: Axis, y: Axis, matrix: Matrix.Stored };
 
 fn whole(value: f64) i32 {
     return @intFromFloat(clamp(value, -1e9, 1e9));
@@ -73,30 +78,29 @@ fn around(left: f64, top: f64, right: f64, bottom: f64) Rect {
     return .{ .left = whole(@floor(left)), .top = whole(@floor(top)), .right = whole(@ceil(right)), .bottom = whole(@ceil(bottom)) };
 }
 
-pub fn draw(canvas: Canvas, picture: Picture, placement: Placement, opacity: u8, smooth: bool) !void {
-    if (!placement.x.isDrawable() or !placement.y.isDrawable() or !std.math.isFinite(placement.angle)) return;
-    const upright = placement.angle == 0;
-    var x = placement.x.within(@floatFromInt(picture.width));
-    var y = placement.y.within(@floatFromInt(picture.height));
-    if (upright and !smooth) x, y = .{ x.snapped(), y.snapped() };
+/// The picture takes the alpha of the painter's colour as its opacity.
+pub fn draw(painter: Painter, picture: Picture, placement: Placement, smooth: bool) !void {
+    // The matrix's stretching goes into the axes, which then count device pixels. `turn` is what is left of it.
+    const m: Matrix = .of(placement.matrix);
+    const is_upright = m.b == 0 and m.c == 0;
+    const stretch_x = @sqrt(m.a * m.a + m.b * m.b);
+    const stretch_y = @sqrt(m.c * m.c + m.d * m.d);
+    var turn: Matrix = .{ .a = m.a / stretch_x, .b = m.b / stretch_x, .c = m.c / stretch_y, .d = m.d / stretch_y };
+    if (!is_upright) turn.e, turn.f = .{ m.e, m.f };
+    const back = turn.inverse() orelse return;
+    var x = placement.x.moved(stretch_x, if (is_upright) m.e * turn.a else 0);
+    var y = placement.y.moved(stretch_y, if (is_upright) m.f * turn.d else 0);
+    if (!x.isDrawable() or !y.isDrawable() or @abs(turn.determinant()) < 1e-9) return;
+    x, y = .{ x.within(@floatFromInt(picture.width)), y.within(@floatFromInt(picture.height)) };
+    if (is_upright and !smooth) x, y = .{ x.snapped(), y.snapped() };
     if (!x.isDrawable() or !y.isDrawable()) return;
     const cropped = picture.crop(around(x.from, y.from, x.from_end, y.from_end));
-    if (upright and x.isPixelForPixel() and y.isPixelForPixel()) return cropped.blit(canvas, whole(x.to), whole(y.to), opacity);
+    if (turn.isTranslation() and x.isPixelForPixel() and y.isPixelForPixel()) return cropped.blit(painter, whole(x.to), whole(y.to));
 
-    // `u` and `v` are where a point of the canvas lay before the rotation.
-    const sin = @sin(placement.angle);
-    const cos = @cos(placement.angle);
-    const pivot_x = (placement.x.to + placement.x.to_end) / 2;
-    const pivot_y = (placement.y.to + placement.y.to_end) / 2;
-    const u: Plane = .{ .origin = pivot_x - cos * pivot_x - sin * pivot_y, .per_x = cos, .per_y = sin };
-    const v: Plane = .{ .origin = pivot_y + sin * pivot_x - cos * pivot_y, .per_x = -sin, .per_y = cos };
-    const middle_u = (x.to + x.to_end) / 2 - pivot_x;
-    const middle_v = (y.to + y.to_end) / 2 - pivot_y;
-    const middle_x = pivot_x + cos * middle_u - sin * middle_v;
-    const middle_y = pivot_y + sin * middle_u + cos * middle_v;
-    const reach_x = (@abs(cos) * (x.to_end - x.to) + @abs(sin) * (y.to_end - y.to)) / 2;
-    const reach_y = (@abs(sin) * (x.to_end - x.to) + @abs(cos) * (y.to_end - y.to)) / 2;
-    const visible = around(middle_x - reach_x, middle_y - reach_y, middle_x + reach_x, middle_y + reach_y).intersect(canvas.clip);
+    // `u` and `v` are where a point of the canvas lay before the turn.
+    const u: Plane = .{ .origin = back.e, .per_x = back.a, .per_y = back.c };
+    const v: Plane = .{ .origin = back.f, .per_x = back.b, .per_y = back.d };
+    const visible = turn.enclose(.{ .low = .{ x.to, y.to }, .high = .{ x.to_end, y.to_end } }).pixelsIn(painter.canvas.clip);
     if (visible.isEmpty()) return;
 
     var columns = x.grid(u.range(visible), smooth);
@@ -108,12 +112,14 @@ pub fn draw(canvas: Canvas, picture: Picture, placement: Placement, opacity: u8,
         from = try shrinking.shrink(cropped, columns, rows);
     } else {
         from = cropped.crop(.at(whole(columns.start), whole(rows.start), columns.count, rows.count));
-        owned = from.format != .premultiplied or from.width < 2 or from.sharesMemory(canvas);
+        owned = from.format != .premultiplied or from.width < 2 or from.sharesMemory(painter.canvas);
         if (owned) from = try from.copy();
     }
     defer if (owned) from.free();
 
-    const edges: [4]Plane = .{ u.mapped(1, 0.5 - x.to), u.mapped(-1, 0.5 + x.to_end), v.mapped(1, 0.5 - y.to), v.mapped(-1, 0.5 + y.to_end) };
-    const mapping: Mapping = .{ .from = from, .column = x.lookUp(u, columns), .row = y.lookUp(v, rows), .edges = edges, .opacity = opacity, .smooth = smooth };
-    if (upright) try mapping.paintUpright(canvas, visible) else mapping.paintRotated(canvas, visible);
+    // Under a skew, a step along an axis leads this far from the other axis.
+    const k = @abs(turn.determinant());
+    const edges: [4]Plane = .{ u.mapped(k, 0.5 - k * x.to), u.mapped(-k, 0.5 + k * x.to_end), v.mapped(k, 0.5 - k * y.to), v.mapped(-k, 0.5 + k * y.to_end) };
+    var mapping: Mapping = .{ .from = from, .column = x.lookUp(u, columns), .row = y.lookUp(v, rows), .edges = edges, .opacity = painter.opacity(), .smooth = smooth };
+    try mapping.paint(painter, visible, is_upright);
 }

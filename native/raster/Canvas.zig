@@ -1,11 +1,11 @@
-//! One call's view of a picture that JavaScript owns. It clips, marks damage and calls the kernels.
+//! One call's view of a picture that JavaScript owns. It clips and marks damage; `Painter` draws on it.
 const Rect = @import("../support/Rect.zig");
 const Block = @import("kernels/table.zig").Block;
 const cpu = @import("cpu.zig");
 const tiles = @import("tiles.zig");
 const Canvas = @This();
 
-/// The tile marks follow it in memory.
+/// The tile marks follow it in memory, after `marks_gap` bytes.
 pub const Header = extern struct {
     width: u32,
     height: u32,
@@ -13,6 +13,20 @@ pub const Header = extern struct {
     clip_top: i32,
     clip_right: i32,
     clip_bottom: i32,
+    marks_gap: u32 = 0,
+    /// A `paint_table.Operator`.
+    operator: u32 = 0,
+    /// Not zero if the picture's alpha bytes are ignored.
+    is_opaque: u32 = 0,
+    /// Where the mask of a clip to a path starts, and the length of its rows. It reaches over the whole clip.
+    mask_left: i32 = 0,
+    mask_top: i32 = 0,
+    mask_width: u32 = 0,
+    /// An area in which that mask is known to be full.
+    open_left: i32 = 0,
+    open_top: i32 = 0,
+    open_right: i32 = 0,
+    open_bottom: i32 = 0,
 };
 
 pixels: [*]u32,
@@ -28,9 +42,13 @@ pub inline fn init(pixels: []u32, header: *Header) Canvas {
     const clip: Rect = .{ .left = header.clip_left, .top = header.clip_top, .right = header.clip_right, .bottom = header.clip_bottom };
     return .{
         .pixels = pixels.ptr,
-        .damage = .{ .marks = @as([*]u8, @ptrCast(header)) + @sizeOf(Header), .pixel_width = width, .pixel_height = height },
+        .damage = .{ .marks = @as([*]u8, @ptrCast(header)) + @sizeOf(Header) + header.marks_gap, .pixel_width = width, .pixel_height = height },
         .clip = clip.intersect(.at(0, 0, width, height)),
     };
+}
+
+pub fn bounds(canvas: Canvas) Rect {
+    return .at(0, 0, canvas.damage.pixel_width, canvas.damage.pixel_height);
 }
 
 pub fn stride(canvas: Canvas) usize {
@@ -46,30 +64,4 @@ pub inline fn claim(canvas: Canvas, area: Rect) Block {
 pub inline fn replace(canvas: Canvas, area: Rect, color: u32) void {
     const visible = area.intersect(canvas.clip);
     if (!visible.isEmpty()) cpu.kernels.fill(&canvas.claim(visible), color);
-}
-
-pub inline fn paint(canvas: Canvas, area: Rect, color: u32) void {
-    const visible = area.intersect(canvas.clip);
-    if (visible.isEmpty() or color == 0) return;
-    const kernel = if (color >> 24 == 0xff) cpu.kernels.fill else cpu.kernels.blend;
-    kernel(&canvas.claim(visible), color);
-}
-
-/// `mask` holds one byte of coverage for each pixel of `area`, rows packed.
-pub inline fn paintMask(canvas: Canvas, area: Rect, mask: []const u8, color: u32) void {
-    const visible = area.intersect(canvas.clip);
-    if (visible.isEmpty()) return;
-    cpu.kernels.blendMask(&canvas.claim(visible), visiblePart(u8, mask, area, visible), area.width(), color);
-}
-
-/// `image` holds one pixel for each of `area`, rows packed.
-pub fn paintImage(canvas: Canvas, area: Rect, image: []const u32, opacity: u8) void {
-    const visible = area.intersect(canvas.clip);
-    if (visible.isEmpty()) return;
-    cpu.kernels.blendImage(&canvas.claim(visible), visiblePart(u32, image, area, visible), area.width(), opacity);
-}
-
-inline fn visiblePart(comptime T: type, items: []const T, area: Rect, visible: Rect) [*]const T {
-    const skipped = Rect.at(visible.left - area.left, visible.top - area.top, 0, 0).offset(area.width());
-    return items[0 .. @as(usize, area.width()) * area.height()][skipped..].ptr;
 }

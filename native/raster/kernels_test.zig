@@ -93,18 +93,6 @@ test "blendMask" {
     }.check);
 }
 
-test "blendImage" {
-    try atEveryLevel(struct {
-        fn check(case: *Case, random: std.Random) !void {
-            const opacity = if (random.boolean()) 255 else random.int(u8);
-            cpu.kernels.blendImage(&case.block, case.image[case.start..].ptr, stride, opacity);
-            for (&case.expected, 0..) |*pixel, index| if (case.inside(index)) {
-                pixel.* = over(scale(case.image[index], opacity), pixel.*);
-            };
-        }
-    }.check);
-}
-
 test "copyChanged" {
     try atEveryLevel(struct {
         fn check(case: *Case, random: std.Random) !void {

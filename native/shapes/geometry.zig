@@ -16,6 +16,11 @@ pub fn dot(a: Point, b: Point) f64 {
     return @reduce(.Add, a * b);
 }
 
+/// Positive if `b` is clockwise from `a`, with y running down.
+pub fn cross(a: Point, b: Point) f64 {
+    return a[0] * b[1] - a[1] * b[0];
+}
+
 pub fn length(point: Point) f64 {
     return @sqrt(dot(point, point));
 }
@@ -27,6 +32,21 @@ pub const Area = struct {
     pub fn around(rect: Rect, margin: f64) Area {
         const edges: @Vector(4, f64) = @floatFromInt(@Vector(4, i32){ rect.left, rect.top, rect.right, rect.bottom });
         return .{ .low = .{ edges[0] - margin, edges[1] - margin }, .high = .{ edges[2] + margin, edges[3] + margin } };
+    }
+
+    pub fn grown(area: Area, margin: f64) Area {
+        return .{ .low = area.low - @as(Point, @splat(margin)), .high = area.high + @as(Point, @splat(margin)) };
+    }
+
+    pub inline fn holds(area: Area, point: Point) bool {
+        return @reduce(.And, (area.low <= point) & (point <= area.high));
+    }
+
+    /// The squares of the least and the greatest distance between a point of each.
+    pub fn distances(a: Area, b: Area) [2]f64 {
+        const gap = @max(a.low - b.high, b.low - a.high, @as(Point, @splat(0)));
+        const span = @max(a.high - b.low, b.high - a.low);
+        return .{ dot(gap, gap), dot(span, span) };
     }
 
     pub fn overlaps(a: Area, b: Area) bool {

@@ -1,6 +1,6 @@
 //! Boxes, circles and lines in one colour, which have kernels of their own. Each function returns
-//! false for a shape that is too large or too thin for 32-bit distances; that is then drawn as a path.
-const Canvas = @import("../raster/Canvas.zig");
+//! false for a shape that is too large or too thin for 32-bit distances, or is not painted plainly; that is then drawn as a path.
+const Painter = @import("../paint/Painter.zig");
 const Rect = @import("../support/Rect.zig");
 const cpu = @import("../raster/cpu.zig");
 const geometry = @import("geometry.zig");
@@ -38,18 +38,21 @@ pub const Box = extern struct {
     }
 };
 
-pub fn box(canvas: Canvas, outer: Box, hole: ?Box, color: u32) bool {
+pub inline fn box(painter: Painter, outer: Box, hole: ?Box) bool {
+    const canvas = painter.canvas;
     if (!outer.isSimple() or (hole != null and !hole.?.isSimple())) return false;
     var pixels = outer.area().pixelsIn(canvas.clip);
     if (pixels.isEmpty()) return true;
+    if (!painter.isPlainIn(pixels)) return false;
     // A few more columns cost less than the narrow vectors that an odd width would need.
     pixels.right = @min(canvas.clip.right, pixels.left + @as(i32, @intCast((pixels.width() + 7) / 8 * 8)));
     const inner: ?kernels.Box = if (hole) |shape| shape.relativeTo(pixels) else null;
-    cpu.kernels.shapes.box(&canvas.claim(pixels), &outer.relativeTo(pixels), if (inner) |*shape| shape else null, color);
+    cpu.kernels.shapes.box(&canvas.claim(pixels), &outer.relativeTo(pixels), if (inner) |*shape| shape else null, painter.color);
     return true;
 }
 
-pub fn line(canvas: Canvas, from: Point, to: Point, width: f64, color: u32) bool {
+pub inline fn line(painter: Painter, from: Point, to: Point, width: f64) bool {
+    const canvas = painter.canvas;
     const full_length = geometry.length(to - from);
     if (!(width <= widest_line and full_length < 1e15)) return false;
     const shares = geometry.Area.around(canvas.clip, width + 2).crossing(from, to) orelse return true;
@@ -58,6 +61,7 @@ pub fn line(canvas: Canvas, from: Point, to: Point, width: f64, color: u32) bool
     const margin: Point = @splat(width / 2 + 1);
     const pixels = (geometry.Area{ .low = @min(start, end) - margin, .high = @max(start, end) + margin }).pixelsIn(canvas.clip);
     if (pixels.isEmpty() or !(full_length > 1e-9)) return true;
+    if (!painter.isPlainIn(pixels)) return false;
     const centre: @Vector(2, f32) = @floatCast(geometry.times(start + end, 0.5) - geometry.Area.around(pixels, 0).low);
     const heading: @Vector(2, f32) = @floatCast(geometry.times(to - from, 1 / full_length));
     cpu.kernels.shapes.line(&canvas.claim(pixels), &.{
@@ -67,6 +71,6 @@ pub fn line(canvas: Canvas, from: Point, to: Point, width: f64, color: u32) bool
         .dy = heading[1],
         .half_length = @floatCast(full_length * (shares[1] - shares[0]) / 2),
         .half_width = @floatCast(width / 2),
-    }, color);
+    }, painter.color);
     return true;
 }

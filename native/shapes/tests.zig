@@ -8,7 +8,9 @@ const stride = 130;
 const rows = 40;
 
 test {
-    _ = @import("Filler.zig");
+    _ = @import("Matrix.zig");
+    _ = @import("filling_test.zig");
+    _ = @import("rectangle.zig");
     _ = @import("geometry.zig");
 }
 
@@ -75,35 +77,6 @@ test "line" {
             const l = shape.line;
             const across = @min(2 * l.half_width, unit(l.half_width + 0.5 - @abs((x - l.x) * l.dy - (y - l.y) * l.dx)));
             return across * unit(l.half_length + 0.5 - @abs((x - l.x) * l.dx + (y - l.y) * l.dy));
-        }
-    });
-}
-
-test "accumulate and shade" {
-    try expectCoverage(struct {
-        windings: [stride]f32,
-        even_odd: bool,
-        step: f32,
-
-        fn roll(random: std.Random, block: *const Block) @This() {
-            var shape: @This() = .{ .windings = undefined, .even_odd = random.boolean(), .step = if (random.boolean()) 0 else random.float(f32) / 50 };
-            var cells: [stride]f32 = undefined;
-            for (&shape.windings, &cells, 0..) |*winding, *cell, index| {
-                winding.* = if (shape.step == 0) random.float(f32) * 6 - 3 else 1;
-                cell.* = winding.* - if (index == 0) 0 else shape.windings[index - 1];
-            }
-            var mask: [stride]u8 = undefined;
-            cpu.kernels.shapes.accumulate(&cells, &mask, block.width, shape.even_odd);
-            std.debug.assert(std.mem.allEqual(f32, cells[0..block.width], 0));
-            var ramp: [kernels.ramp_length]u32 = undefined;
-            for (&ramp, 0..) |*color, index| color.* = @intCast((255 - (index * 255 + 511) / 1023) << 24);
-            for (0..block.height) |y| cpu.kernels.shapes.shade(block.pixels + y * stride, &mask, block.width, &.{ .ramp = &ramp, .u = 0, .u_step = shape.step, .v = 0, .radial = y % 2 == 0 });
-            return shape;
-        }
-
-        fn coverage(shape: @This(), x: f32, _: f32) f32 {
-            const winding = @abs(shape.windings[@intFromFloat(x)]);
-            return (if (shape.even_odd) 1 - @abs(@mod(winding, 2) - 1) else unit(winding)) * (1 - unit(x * shape.step));
         }
     });
 }

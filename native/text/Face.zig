@@ -189,13 +189,27 @@ fn rasterize(face: Face, glyph: u16, flags: i32, shift: u8, mode: c.FT_Render_Mo
         const size: c_long = face.current_size;
         // A damaged font can claim a glyph of any size.
         if (@max(slot.metrics.width, slot.metrics.height) > 16 * size + 128) return null;
-        if (face.fake_bold) _ = ft.FT_Outline_EmboldenXY(&slot.outline, @divTrunc(size, 24), 0);
-        const slant: c.FT_Matrix = .{ .xx = 0x10000, .xy = 0x3600, .yx = 0, .yy = 0x10000 };
-        if (face.fake_italic) ft.FT_Outline_Transform(&slot.outline, &slant);
+        face.fakeStyle(&slot.outline, size);
         ft.FT_Outline_Translate(&slot.outline, shift, 0);
     }
     if (ft.FT_Render_Glyph(slot, mode) != 0) return null;
     return if (slot.bitmap.width > 0 and slot.bitmap.rows > 0 and slot.bitmap.pitch > 0) slot else null;
+}
+
+/// A glyph's outline with no hinting, in `units_per_EM` and with y up, valid until the next call.
+pub fn outline(face: Face, glyph: u16) ?*c.FT_Outline {
+    if (!face.isScalable() or ft.FT_Load_Glyph(face.handle, glyph, c.FT_LOAD_NO_SCALE) != 0) return null;
+    const slot: *c.FT_GlyphSlotRec = face.handle.*.glyph;
+    if (slot.format != c.FT_GLYPH_FORMAT_OUTLINE) return null;
+    face.fakeStyle(&slot.outline, face.handle.*.units_per_EM);
+    return &slot.outline;
+}
+
+/// `size` is the font size in the outline's units.
+fn fakeStyle(face: Face, shape: *c.FT_Outline, size: c_long) void {
+    if (face.fake_bold) _ = ft.FT_Outline_EmboldenXY(shape, @divTrunc(size, 24), 0);
+    const slant: c.FT_Matrix = .{ .xx = 0x10000, .xy = 0x3600, .yx = 0, .yy = 0x10000 };
+    if (face.fake_italic) ft.FT_Outline_Transform(shape, &slant);
 }
 
 fn setSize(face: *Face, size: u32) bool {

@@ -1,6 +1,6 @@
 //! Rendered glyphs. It owns their memory, and starts afresh when that passes its bound.
 const std = @import("std");
-const Canvas = @import("../raster/Canvas.zig");
+const Painter = @import("../paint/Painter.zig");
 const Rect = @import("../support/Rect.zig");
 const c = @import("libraries.zig").c;
 const resample = @import("resample.zig");
@@ -61,22 +61,14 @@ pub inline fn get(cache: *GlyphCache, faces: *const Faces, key: Key) error{OutOf
     return cache.bitmaps.getPtr(key) orelse try cache.add(faces, key);
 }
 
-/// Colour glyphs take only the alpha of `color`.
-pub inline fn paint(
-    cache: *GlyphCache,
-    faces: *const Faces,
-    canvas: Canvas,
-    key: Key,
-    x: i32,
-    y: i32,
-    color: u32,
-) error{OutOfMemory}!void {
+/// Colour glyphs take only the painter's opacity.
+pub inline fn paint(cache: *GlyphCache, faces: *const Faces, painter: *const Painter, key: Key, x: i32, y: i32) error{OutOfMemory}!void {
     const bitmap = try cache.get(faces, key);
     const area = bitmap.at(x, y);
     switch (bitmap.data) {
         .none => {},
-        .coverage => |coverage| canvas.paintMask(area, coverage, color),
-        .colors => |colors| canvas.paintImage(area, colors, @intCast(color >> 24)),
+        .coverage => |coverage| painter.cover(area, coverage, bitmap.width),
+        .colors => |colors| painter.place(area, colors, bitmap.width),
     }
 }
 

@@ -1,12 +1,15 @@
 //! One line of monospaced text on a grid of cells.
 const std = @import("std");
 const failure = @import("../support/failure.zig");
-const Canvas = @import("../raster/Canvas.zig");
+const geometry = @import("../shapes/geometry.zig");
 const libraries = @import("libraries.zig");
 const unicode = @import("unicode.zig");
 const Engine = @import("Engine.zig");
 const Face = @import("Face.zig");
 const GlyphCache = @import("GlyphCache.zig");
+const Figure = @import("../shapes/Figure.zig");
+const Outlines = @import("Outlines.zig");
+const Painter = @import("../paint/Painter.zig");
 const Run = @import("Run.zig");
 
 pub const Line = struct {
@@ -16,19 +19,24 @@ pub const Line = struct {
     x: f64,
     baseline: f64,
     cell_width: f64,
-    color: u32,
 };
 
 /// Advances of recent glyphs, which FreeType would read from the file each time.
 threadlocal var advances: [256]struct { face: ?*Face = null, index: u16 = 0, advance: f32 = 0 } = @splat(.{});
 
-pub fn draw(canvas: Canvas, line: Line) failure.Error!void {
+/// With a figure, the glyphs are drawn as outlines, and the line lies in that figure's space.
+pub fn draw(painter: *const Painter, line: Line, figure: ?Figure) failure.Error!void {
     const engine = try Engine.get();
+    var outlines = Outlines.init(engine, painter, figure orelse return drawCells(engine, painter, line, null)) orelse return;
+    defer outlines.deinit();
+    try drawCells(engine, painter, line, &outlines);
+    try outlines.paint();
+}
+
+fn drawCells(engine: *Engine, painter: *const Painter, line: Line, outlines: ?*Outlines) failure.Error!void {
     const font = try engine.font(.{ .families = "monospace" });
-    const reach = 4 * line.cell_width;
-    const clip = canvas.clip;
-    if (!(line.baseline + reach > @as(f64, @floatFromInt(clip.top)))) return;
-    if (!(line.baseline - reach < @as(f64, @floatFromInt(clip.bottom)))) return;
+    const near = geometry.Area.grown(if (outlines) |some| some.visible else .around(painter.canvas.clip, 0), 4 * line.cell_width);
+    if (!(line.baseline > near.low[1] and line.baseline < near.high[1])) return;
     const size = line.cell_width / @max(0.4, advanceOf(font.primary, font.primary.glyphIndex('0')));
 
     var cell: f64 = 0;
@@ -38,13 +46,14 @@ pub fn draw(canvas: Canvas, line: Line) failure.Error!void {
         const mark: unicode.CellMark = if (line.marks.len == 0) .{} else line.marks[start];
         const cells: f64 = if (mark.wide) 2 else 1;
         const x = line.x + cell * line.cell_width;
-        if (!(x - reach < @as(f64, @floatFromInt(clip.right)))) return;
+        if (!(x < near.high[0])) return;
         const grapheme = line.text[start..end];
-        if (x + reach > @as(f64, @floatFromInt(clip.left)) and !isBlank(grapheme)) {
+        if (x > near.low[0] and !isBlank(grapheme)) {
             const choice = try font.choose(grapheme, mark.emoji);
             const place: Place = .{
                 .engine = engine,
-                .canvas = canvas,
+                .painter = painter,
+                .outlines = outlines,
                 .line = &line,
                 .face = choice.face,
                 .x = x,
@@ -81,7 +90,8 @@ fn advanceOf(face: *Face, index: u16) f32 {
 /// The cells of one grapheme, which is centred in them, and shrunk if it is wider than they are.
 const Place = struct {
     engine: *Engine,
-    canvas: Canvas,
+    painter: *const Painter,
+    outlines: ?*Outlines,
     line: *const Line,
     face: *Face,
     x: f64,
@@ -109,10 +119,11 @@ const Place = struct {
     fn drawGlyph(place: Place, index: u16, total: f32, right: f32, up: f32) failure.Error!void {
         const size = if (total * place.size > place.width * 1.01) place.width / total else place.size;
         const pen = if (total == 0) place.x + place.width else place.x + (place.width - total * size) / 2;
+        const glyph: GlyphCache.Glyph = .{ .face = place.face.id, .index = index };
+        if (place.outlines) |outlines| return outlines.add(glyph, .{ pen + right * size, place.line.baseline - up * size }, size);
         const x = std.math.lossyCast(i24, @floor(pen + right * size + 0.501));
         const y = std.math.lossyCast(i24, @floor(place.line.baseline - up * size + 0.5));
-        const glyph: GlyphCache.Glyph = .{ .face = place.face.id, .index = index };
         const key: GlyphCache.Key = .{ .glyph = glyph, .size = @intFromFloat(size * 64 + 0.5) };
-        try place.engine.glyphs.paint(&place.engine.faces, place.canvas, key, x, y, place.line.color);
+        try place.engine.glyphs.paint(&place.engine.faces, place.painter, key, x, y);
     }
 };

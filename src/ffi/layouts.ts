@@ -3,13 +3,23 @@
 export const Tile = { width: 32, height: 16 } as const;
 
 export const CanvasHeader = {
-  words: 6,
+  words: 16,
   width: 0,
   height: 1,
   clip_left: 2,
   clip_top: 3,
   clip_right: 4,
   clip_bottom: 5,
+  marks_gap: 6,
+  operator: 7,
+  is_opaque: 8,
+  mask_left: 9,
+  mask_top: 10,
+  mask_width: 11,
+  open_left: 12,
+  open_top: 13,
+  open_right: 14,
+  open_bottom: 15,
 } as const;
 
 export const CpuLevel = { baseline: 0, avx2: 1, avx512: 2 } as const;
@@ -63,6 +73,43 @@ export const EventKind = {
 export const ComposeOutcome = { plain: 0, unfinished: 1, finished: 2, broken: 3 } as const;
 
 export const SoundOutcome = { finished: 0, stopped: 1, ended_early: 2, failed: 3 } as const;
+
+export const Ink = { words: 28, kind: 0, color: 1, opacity: 2, smooth: 3, matrix: 4, numbers: 16 } as const;
+
+export const InkKind = { color: 0, linear: 1, radial: 2, conic: 3, pattern: 4 } as const;
+
+export const Operator = {
+  "source-over": 0,
+  "source-atop": 1,
+  "destination-over": 2,
+  "destination-out": 3,
+  "lighter": 4,
+  "xor": 5,
+  "source-in": 6,
+  "source-out": 7,
+  "destination-in": 8,
+  "destination-atop": 9,
+  "copy": 10,
+  "multiply": 11,
+  "screen": 12,
+  "overlay": 13,
+  "darken": 14,
+  "lighten": 15,
+  "color-dodge": 16,
+  "color-burn": 17,
+  "hard-light": 18,
+  "soft-light": 19,
+  "difference": 20,
+  "exclusion": 21,
+  "hue": 22,
+  "saturation": 23,
+  "color": 24,
+  "luminosity": 25,
+} as const;
+
+export const FigureStyle = { words: 36, mode: 0, length: 1, cap: 2, join: 3, draws_dots: 4, dash_count: 5, matrix: 6, pen_matrix: 18, width: 30, miter_limit: 32, dash_offset: 34 } as const;
+
+export const FigureMode = { nonzero: 0, evenodd: 1, stroke: 2 } as const;
 
 export const Verb = { move: 0, line: 1, cubic: 2, close: 3 } as const;
 

@@ -1,10 +1,11 @@
 import { checkFunction, checkNumber, checkRect, checkString, NotchaError } from "../support/errors";
-import type { Rect, Size } from "../support/geometry";
+import type { Rect, Size, Transform } from "../support/geometry";
 import { type Color, toPixel } from "./color";
 import type { Paint } from "./Gradient";
 import type { ImageLike, ImageOptions } from "./image/draw";
-import type { Path } from "./Path";
+import { Path } from "./Path";
 import type { Raster } from "./Raster";
+import type { BlendMode } from "./scopes";
 import type { StrokeRectOptions } from "./shapes";
 import type { FillOptions, StrokeOptions } from "./shapes/paths";
 import { writeCells } from "./text/cells";
@@ -13,14 +14,16 @@ import type { TextMetrics, TextStyle } from "./text/draw";
 let shapesModule: typeof import("./shapes") | undefined;
 let imagesModule: typeof import("./image/draw") | undefined;
 let textModule: typeof import("./text/draw") | undefined;
-// These three are kept, since `require` would cost more than a small shape does.
+let scopesModule: typeof import("./scopes") | undefined;
+// These are kept, since `require` would cost more than a small shape does.
 const load = {
   shapes: (): typeof import("./shapes") => (shapesModule ??= require("./shapes")),
   images: (): typeof import("./image/draw") => (imagesModule ??= require("./image/draw")),
   text: (): typeof import("./text/draw") => (textModule ??= require("./text/draw")),
+  scopes: (): typeof import("./scopes") => (scopesModule ??= require("./scopes")),
   png: (): typeof import("./image/png") => require("./image/png"),
 };
-const { shapes, images, text: typesetting } = load;
+const { shapes, images, scopes, text: typesetting } = load;
 
 /** Gives the library the pixels behind a Surface or a Window. */
 export let rasterOf: (drawable: Drawable) => Raster;
@@ -40,11 +43,20 @@ export abstract class Drawable {
     this.#raster = raster;
   }
 
+  /** An operator that clears around a shape needs the whole shape first. */
+  #paint(draw: (raster: Raster) => void): this {
+    const raster = this.#raster;
+    if (raster.clears) scopes().throughLayer(raster, draw);
+    else draw(raster);
+    return this;
+  }
+
   /** Fills the whole surface. A translucent colour replaces the pixels, except on an opaque window, where it blends. */
   setBackground(color: Color): this {
     const raster = this.#raster;
     const pixel = toPixel(color);
-    if (raster.opaque) raster.fill(0, 0, raster.width, raster.height, pixel);
+    if (!raster.plain) scopes().fillClip(raster, pixel);
+    else if (raster.opaque) raster.fill(0, 0, raster.width, raster.height, pixel);
     else raster.clear(pixel);
     return this;
   }
@@ -62,23 +74,27 @@ export abstract class Drawable {
       y < raster.clipBottom
     ) {
       raster.store(x | 0, y | 0, color | 0xff000000);
-    } else {
-      raster.plot(
-        Math.trunc(checkNumber("x", x) + raster.shiftX),
-        Math.trunc(checkNumber("y", y) + raster.shiftY),
-        toPixel(color),
-      );
-    }
+    } else this.#plot(checkNumber("x", x), checkNumber("y", y), color);
     return this;
+  }
+
+  #plot(x: number, y: number, color: Color): void {
+    const raster = this.#raster;
+    const { shiftX, shiftY } = raster;
+    const pixel = toPixel(color);
+    if (raster.plain) raster.plot(Math.trunc(x + shiftX), Math.trunc(y + shiftY), pixel);
+    else this.#fillShape(Math.trunc(x + shiftX) - shiftX, Math.trunc(y + shiftY) - shiftY, 1, 1, color, 0);
+  }
+
+  /** Apart from its callers, whose quick paths would pay for the closure. */
+  #fillShape(x: number, y: number, width: number, height: number, paint: Paint, radius: number): this {
+    return this.#paint((raster) => shapes().fillRect(raster, x, y, width, height, paint, radius));
   }
 
   /** Fills a rectangle, with round corners if given a radius. Whole coordinates give sharp edges at any scale; fractions are anti-aliased. */
   fillRect(x: number, y: number, width: number, height: number, paint: Paint, radius = 0): this {
     const raster = this.#raster;
-    if (radius !== 0 || typeof paint === "object") {
-      shapes().fillRect(raster, x, y, width, height, paint, radius);
-      return this;
-    }
+    if (radius !== 0 || typeof paint === "object" || !raster.plain) return this.#fillShape(x, y, width, height, paint, radius);
     const right = checkNumber("x", x) + checkNumber("width", width);
     const bottom = checkNumber("y", y) + checkNumber("height", height);
     const pixel = toPixel(paint, "paint");
@@ -94,57 +110,48 @@ export abstract class Drawable {
    */
   write(x: number, y: number, text: string, color: Color = 0x000000, size = 2): this {
     const line = typeof text === "number" ? `${text}` : checkString("text", text);
-    writeCells(this.#raster, checkNumber("x", x), checkNumber("y", y), line, toPixel(color), size);
-    return this;
+    return this.#paint((raster) => writeCells(raster, checkNumber("x", x), checkNumber("y", y), line, toPixel(color), size));
   }
 
   /** Outlines a rectangle. The line is centred on its edge. */
   strokeRect(x: number, y: number, width: number, height: number, paint: Paint, options?: StrokeRectOptions): this {
-    shapes().strokeRect(this.#raster, x, y, width, height, paint, options);
-    return this;
+    return this.#paint((raster) => shapes().strokeRect(raster, x, y, width, height, paint, options));
   }
 
   /** Draws a straight line whose ends are cut square at its two points. */
   drawLine(x0: number, y0: number, x1: number, y1: number, paint: Paint, width = 1): this {
-    shapes().drawLine(this.#raster, x0, y0, x1, y1, paint, width);
-    return this;
+    return this.#paint((raster) => shapes().drawLine(raster, x0, y0, x1, y1, paint, width));
   }
 
   /** Fills the circle of radius `r` around a point. */
   fillCircle(cx: number, cy: number, r: number, paint: Paint): this {
-    shapes().fillCircle(this.#raster, cx, cy, r, paint);
-    return this;
+    return this.#paint((raster) => shapes().fillCircle(raster, cx, cy, r, paint));
   }
 
   /** The line is centred on the circle. */
   strokeCircle(cx: number, cy: number, r: number, paint: Paint, width = 1): this {
-    shapes().strokeCircle(this.#raster, cx, cy, r, paint, width);
-    return this;
+    return this.#paint((raster) => shapes().strokeCircle(raster, cx, cy, r, paint, width));
   }
 
   /** Subpaths that are open count as closed. */
   fillPath(path: Path, paint: Paint, options?: FillOptions): this {
-    shapes().fillPath(this.#raster, path, paint, options);
-    return this;
+    return this.#paint((raster) => shapes().fillPath(raster, path, paint, options));
   }
 
   /** Draws a line along the path, centred on it. */
   strokePath(path: Path, paint: Paint, options: StrokeOptions = {}): this {
-    shapes().strokePath(this.#raster, path, paint, options);
-    return this;
+    return this.#paint((raster) => shapes().strokePath(raster, path, paint, options));
   }
 
   /** Blends a Surface, or pixels like those of `ImageData`, with the top left corner at `x`, `y`. */
   drawImage(x: number, y: number, image: (Drawable & Size) | ImageLike, options: ImageOptions = {}): this {
     const isSurface = image instanceof Drawable && "width" in image;
-    images().drawImage(this.#raster, x, y, isSurface ? image.#raster : (image as ImageLike), options);
-    return this;
+    return this.#paint((raster) => images().drawImage(raster, x, y, isSurface ? image.#raster : (image as ImageLike), options));
   }
 
   /** Draws text with its top at `y`. */
   drawText(x: number, y: number, text: string, style: TextStyle = {}): this {
-    typesetting().drawText(this.#raster, x, y, text, style);
-    return this;
+    return this.#paint((raster) => typesetting().drawText(raster, x, y, text, style));
   }
 
   /** The logical size that `drawText` would give the text. */
@@ -152,15 +159,35 @@ export abstract class Drawable {
     return typesetting().measureText(this.#raster, text, style);
   }
 
-  /** Keeps what `draw` draws inside a rectangle, whose edges are rounded to device pixels. Clips nest. */
-  clipped(rect: Rect, draw: (target: this) => void): this {
+  /**
+   * Keeps what `draw` draws inside a rectangle, whose edges are rounded to device pixels, or inside a path, whose edges
+   * are anti-aliased. Clips nest.
+   */
+  clipped(area: Rect | Path, draw: (target: this) => void, options?: FillOptions): this {
     const raster = this.#raster;
-    const { x, y, width, height } = checkRect("rect", rect);
+    const rect = area instanceof Path ? area : checkRect("rect", area);
     checkFunction("draw", draw);
-    const [right, bottom] = Number.isFinite(x + y + width + height)
-      ? [raster.edgeX(x + width), raster.edgeY(y + height)]
-      : [0, 0];
-    raster.withClip(raster.edgeX(x), raster.edgeY(y), right, bottom, () => draw(this));
+    if (rect instanceof Path) scopes().clippedToPath(raster, rect, options, () => draw(this));
+    else if (raster.transform) scopes().clippedToRect(raster, rect, () => draw(this));
+    else {
+      const { x, y, width, height } = rect;
+      const [right, bottom] = Number.isFinite(x + y + width + height) ? [raster.edgeX(x + width), raster.edgeY(y + height)] : [0, 0];
+      raster.withClip(raster.edgeX(x), raster.edgeY(y), right, bottom, () => draw(this));
+    }
+    return this;
+  }
+
+  /** Turns, scales, mirrors or skews what `draw` draws, be it shapes, gradients, pictures or text. Transforms nest. */
+  transformed(transform: Transform, draw: (target: this) => void): this {
+    checkFunction("draw", draw);
+    scopes().transformed(this.#raster, transform, () => draw(this));
+    return this;
+  }
+
+  /** Combines each thing that `draw` draws with the picture by an operator or a blend mode of Canvas 2D. */
+  blended(mode: BlendMode, draw: (target: this) => void): this {
+    checkFunction("draw", draw);
+    scopes().blended(this.#raster, mode, () => draw(this));
     return this;
   }
 

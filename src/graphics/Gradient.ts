@@ -1,6 +1,7 @@
 import { checkNumber, checkRange, wrongType } from "../support/errors";
 import { internal } from "../support/internal";
 import { type Color, toChannels } from "./color";
+import type { Ink, Stop } from "./paint/Ink";
 
 /** An offset from 0 to 1, and the colour there. */
 export type GradientStop = readonly [offset: number, color: Color];
@@ -12,9 +13,9 @@ export interface GradientData {
   readonly radial: boolean;
   /** x0, y0, x1, y1; or the centre and the radius. */
   readonly geometry: readonly number[];
-  /** By offset, with straight red, green, blue and alpha. */
-  readonly stops: readonly { offset: number; channels: readonly number[] }[];
-  ramp?: Uint32Array;
+  readonly stops: readonly Stop[];
+  /** Made when it is first drawn with. */
+  ink?: Ink;
 }
 
 /** Its coordinates are those of the shape that it paints. Past its ends the last colours go on. */
@@ -31,8 +32,7 @@ export class Gradient {
         .map(([offset, color]) => ({
           offset: checkRange("a stop's offset", offset, 0, 1),
           channels: toChannels(color, "a stop's color"),
-        }))
-        .sort((a, b) => a.offset - b.offset),
+        })),
     };
   }
 }

@@ -84,7 +84,8 @@ export class Path {
 
   /** A closed subpath of its own. */
   rect(x: number, y: number, width: number, height: number): this {
-    return this.roundRect(x, y, width, height);
+    this.#data.rect(x, y, width, height);
+    return this;
   }
 
   /** `radii` is one radius, or up to four as in CSS, from the top left. */
@@ -101,7 +102,9 @@ export class Path {
 
   /** Adds another path's subpaths. */
   addPath(path: Path, transform: Transform = {}): this {
-    this.#data.add(dataOf(path), transform);
+    const data = dataOf(path);
+    const matrix = work?.checkTransform(transform);
+    if (matrix) this.#data.add(data, matrix);
     return this;
   }
 }

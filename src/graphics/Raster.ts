@@ -1,7 +1,8 @@
-import { CanvasHeader, Tile } from "../ffi/layouts";
+import { CanvasHeader, Operator, Tile } from "../ffi/layouts";
 import { check, native } from "../ffi/native";
 import { checkRange } from "../support/errors";
 import { unpremultiply } from "./color";
+import type { Box, Matrix } from "./matrix";
 
 export const MOST_SIDE = 16_384;
 export const MOST_PIXELS = 2 ** 27;
@@ -9,6 +10,21 @@ export const LEAST_SCALE = 0.25;
 export const MOST_SCALE = 8;
 /** A sixteenth of the pixels. */
 const MARKED_SHARE_BITS = 4;
+
+const HEADER_BYTES = CanvasHeader.words * 4;
+const NO_MASK = new Uint8Array(0);
+
+/** The coverage of a clip to a path: a byte for each device pixel of `area`. In `open` it is known to be full. */
+export interface Mask {
+  readonly bytes: Uint8Array;
+  readonly area: Box;
+  readonly open: Box;
+}
+
+/** In device pixels. A mask reaches over the whole box. */
+export interface Clip extends Box {
+  readonly mask: Mask | undefined;
+}
 
 /** Gives the device size of a logical one, or throws a RangeError if it passes the limits. */
 export function checkSize(width: unknown, height: unknown, scale: number): [number, number] {
@@ -25,7 +41,7 @@ export function toLogicalLength(pixels: number, scale: number): number {
 }
 
 /**
- * The pixels behind a Surface or a Window, with their scale, clip and damage.
+ * The pixels behind a Surface or a Window, with their transform, clip, operator and damage.
  * JavaScript owns the memory; native code gets it for one call at a time.
  */
 export class Raster {
@@ -39,6 +55,8 @@ export class Raster {
   scale = 1;
   /** Whether the alpha byte is ignored. */
   opaque = false;
+  /** What new pixels were filled with. */
+  background = 0;
   /** Whether the program holds `pixels`, and so may have changed any of them. */
   shared = false;
   /** How many more single pixels are marked one by one. Past that, comparing the whole picture is quicker. */
@@ -47,11 +65,22 @@ export class Raster {
   /** The translation, in logical pixels. */
   shiftX = 0;
   shiftY = 0;
+  /** What acts after the translation, if anything does. Edges are then not moved onto whole pixels. */
+  transform: Matrix | undefined = undefined;
+  /** From the program's coordinates to device pixels: the translation, the transform and the scale. */
+  device: Matrix = { a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 };
+  operator: number = Operator["source-over"];
+  /** Whether the operator clears the picture around what is drawn. */
+  clears = false;
+  /** Whether there is no transform, mask or operator, so that the simplest kernels serve. */
+  plain = true;
+  #mask: Mask | undefined = undefined;
+  maskBytes: Uint8Array = NO_MASK;
   clipLeft = 0;
   clipTop = 0;
   clipRight = 0;
   clipBottom = 0;
-  /** `clipRight` while logical pixels are device pixels and the clip starts at 0, 0; else 0: one test picks the fast path of `draw`. */
+  /** `clipRight` while it is plain, logical pixels are device pixels and the clip starts at 0, 0; else 0: one test picks the fast path of `draw`. */
   directRight = 0;
 
   /** Keeps the picture at the top left. The old array is left to whoever holds it. */
@@ -59,15 +88,13 @@ export class Raster {
     const old = { pixels: this.pixels, width: this.width, height: this.height };
     this.pixels = new Uint32Array(width * height);
     this.tileColumns = Math.ceil(width / Tile.width);
-    const state = new ArrayBuffer(CanvasHeader.words * 4 + this.tileColumns * Math.ceil(height / Tile.height));
-    this.header = new Int32Array(state, 0, CanvasHeader.words);
-    this.marks = new Uint8Array(state, CanvasHeader.words * 4);
-    this.header[CanvasHeader.width] = this.width = width;
-    this.header[CanvasHeader.height] = this.height = height;
-    this.scale = scale;
+    // The first header is for `follow`.
+    const state = new ArrayBuffer(2 * HEADER_BYTES + this.tileColumns * Math.ceil(height / Tile.height));
+    this.marks = new Uint8Array(state, 2 * HEADER_BYTES);
+    this.background = background;
     this.shared = false;
     this.marksLeft = (width * height) >> MARKED_SHARE_BITS;
-    this.setClip(0, 0, width, height);
+    this.#start(new Int32Array(state, HEADER_BYTES, CanvasHeader.words), width, height, scale);
 
     if (background !== 0) {
       native.raster_prefault(this.pixels, this.pixels);
@@ -77,6 +104,27 @@ export class Raster {
     for (let y = 0; y < Math.min(height, old.height) && old.pixels.length > 0; y++) {
       this.pixels.set(old.pixels.subarray(y * old.width, y * old.width + kept), y * width);
     }
+  }
+
+  /** Becomes a second way onto another raster's pixels and marks, with a clip and an operator of its own. There can be one. */
+  follow(owner: Raster): void {
+    this.pixels = owner.pixels;
+    this.opaque = owner.opaque;
+    if (this.marks === owner.marks) return;
+    this.marks = owner.marks;
+    const header = new Int32Array(owner.header.buffer, 0, CanvasHeader.words);
+    header[CanvasHeader.marks_gap] = HEADER_BYTES;
+    this.#start(header, owner.width, owner.height, owner.scale);
+  }
+
+  #start(header: Int32Array, width: number, height: number, scale: number): void {
+    this.header = header;
+    header[CanvasHeader.width] = this.width = width;
+    header[CanvasHeader.height] = this.height = height;
+    this.scale = scale;
+    this.clip = { left: 0, top: 0, right: width, bottom: height, mask: undefined };
+    this.setOperator(this.operator);
+    this.setTransform(this.transform, this.shiftX, this.shiftY);
   }
 
   /** Copies the tiles that `marks` selects from a picture of the same size. It overwrites this one's marks. */
@@ -107,19 +155,49 @@ export class Raster {
 
   /** Moves the origin by logical pixels for the duration of `draw`. */
   withShift(dx: number, dy: number, draw: () => void): void {
-    const { shiftX, shiftY } = this;
-    this.#setShift(shiftX + dx, shiftY + dy);
+    this.withTransform(this.transform, this.shiftX + dx, this.shiftY + dy, draw);
+  }
+
+  withTransform(transform: Matrix | undefined, x: number, y: number, draw: () => void): void {
+    const { transform: before, shiftX, shiftY } = this;
+    this.setTransform(transform, x, y);
     try {
       draw();
     } finally {
-      this.#setShift(shiftX, shiftY);
+      this.setTransform(before, shiftX, shiftY);
     }
   }
 
-  #setShift(x: number, y: number): void {
+  setTransform(transform: Matrix | undefined, x: number, y: number): void {
+    const { scale } = this;
+    const { a = 1, b = 0, c = 0, d = 1, e = 0, f = 0 } = transform ?? {};
+    this.transform = transform;
     this.shiftX = x;
     this.shiftY = y;
-    this.setClip(this.clipLeft, this.clipTop, this.clipRight, this.clipBottom);
+    this.device = { a: a * scale, b: b * scale, c: c * scale, d: d * scale, e: (a * x + c * y + e) * scale, f: (b * x + d * y + f) * scale };
+    this.#choosePaths();
+  }
+
+  setOperator(operator: number): void {
+    this.header[CanvasHeader.operator] = this.operator = operator;
+    this.header[CanvasHeader.is_opaque] = Number(this.opaque);
+    this.clears = operator >= Operator["source-in"] && operator <= Operator.copy;
+    this.#choosePaths();
+  }
+
+  get clip(): Clip {
+    return { left: this.clipLeft, top: this.clipTop, right: this.clipRight, bottom: this.clipBottom, mask: this.#mask };
+  }
+
+  set clip({ left, top, right, bottom, mask }: Clip) {
+    this.#mask = mask;
+    this.maskBytes = mask?.bytes ?? NO_MASK;
+    if (mask) {
+      const { area, open } = mask;
+      this.header.set([area.left, area.top, area.right - area.left], CanvasHeader.mask_left);
+      this.header.set([open.left, open.top, open.right, open.bottom], CanvasHeader.open_left);
+    }
+    this.setClip(left, top, right, bottom);
   }
 
   /** In device pixels, inside the picture. */
@@ -128,8 +206,13 @@ export class Raster {
     this.header[CanvasHeader.clip_top] = this.clipTop = top;
     this.header[CanvasHeader.clip_right] = this.clipRight = right;
     this.header[CanvasHeader.clip_bottom] = this.clipBottom = bottom;
-    this.directRight =
-      this.scale === 1 && left === 0 && top === 0 && this.shiftX === 0 && this.shiftY === 0 ? right : 0;
+    this.#choosePaths();
+  }
+
+  #choosePaths(): void {
+    this.plain = !this.transform && !this.#mask && this.operator === Operator["source-over"];
+    const isAtOrigin = this.clipLeft === 0 && this.clipTop === 0 && this.shiftX === 0 && this.shiftY === 0;
+    this.directRight = this.plain && this.scale === 1 && isAtOrigin ? this.clipRight : 0;
   }
 
   /** Makes `marks` cover all that may have changed, before a flush. */
@@ -171,7 +254,7 @@ export class Raster {
     check(native.raster_clear(this.pixels, this.pixels, this.header, pixel));
   }
 
-  /** In device pixels. */
+  /** In device pixels. It heeds neither the operator nor a mask. */
   fill(left: number, top: number, right: number, bottom: number, pixel: number): void {
     check(native.raster_fillRect(this.pixels, this.pixels, this.header, left, top, right, bottom, pixel));
   }
@@ -201,11 +284,5 @@ export class Raster {
   straightPixel(index: number): number {
     const pixel = this.pixels[index] ?? 0;
     return this.opaque ? pixel | 0xff000000 : unpremultiply(pixel);
-  }
-
-  straightPixels(): Uint32Array<ArrayBuffer> {
-    const straight = new Uint32Array(this.width * this.height);
-    for (let index = 0; index < straight.length; index++) straight[index] = this.straightPixel(index);
-    return straight;
   }
 }

@@ -34,6 +34,8 @@ pub const Table = extern struct {
     blit: *const fn (to: *const Block, from: [*]const u32, from_stride: usize, format: Format, opacity: u8) callconv(.c) void,
     /// Makes pixels premultiplied. `to` may be `from`.
     convert: *const fn (to: [*]u32, from: [*]const u32, count: usize, format: Format) callconv(.c) void,
+    /// The reverse: makes premultiplied or solid pixels `rgba`, in place.
+    straighten: *const fn (pixels: [*]u32, count: usize, format: Format) callconv(.c) void,
     /// Adds the premultiplied channels of each pixel, times `weight`, to four sums.
     accumulate: *const fn (sums: [*]f32, from: [*]const u32, count: usize, format: Format, weight: f32) callconv(.c) void,
     /// Resamples one row of the picture, faded at its left and right edge. `count` is a multiple of `most_lanes`.

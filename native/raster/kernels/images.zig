@@ -4,9 +4,11 @@ const vector = @import("vector.zig");
 const types = @import("image_table.zig");
 const Block = @import("table.zig").Block;
 const Format = types.Format;
+const Floats = vector.Floats;
 const Pixels = vector.Pixels;
+const mix = vector.mix;
 
-pub const table: types.Table = .{ .blit = blit, .convert = convert, .accumulate = accumulate, .stretch = stretch, .blendRows = blendRows, .sample = sample };
+pub const table: types.Table = .{ .blit = blit, .convert = convert, .straighten = straighten, .accumulate = accumulate, .stretch = stretch, .blendRows = blendRows, .sample = sample };
 
 inline fn all(comptime n: usize, value: u32) Pixels(n) {
     return @splat(value);
@@ -70,6 +72,23 @@ fn convert(to: [*]u32, from: [*]const u32, count: usize, format: Format) callcon
     }
 }
 
+fn straighten(pixels: [*]u32, count: usize, format: Format) callconv(.c) void {
+    vector.acrossRow(count, struct {
+        pixels: [*]u32,
+        forced_alpha: u32,
+        pub inline fn run(step: @This(), comptime n: usize, x: usize) void {
+            const stored = vector.load(n, step.pixels + x) | all(n, step.forced_alpha);
+            const alpha: Floats(n) = @floatFromInt(@as(@Vector(n, i32), @bitCast(stored >> @splat(24))));
+            var result = stored & all(n, 0xff000000);
+            inline for (.{ 16, 8, 0 }) |shift| {
+                const channel: Floats(n) = @floatFromInt(@as(@Vector(n, i32), @bitCast(stored >> @splat(shift) & all(n, 255))));
+                result |= rounded(n, vector.within(n, channel * @as(Floats(n), @splat(255)) / alpha, 255), 1) << @splat(16 - shift);
+            }
+            vector.store(n, step.pixels + x, @select(u32, stored >= all(n, 1 << 24), result, all(n, 0)));
+        }
+    }{ .pixels = pixels, .forced_alpha = if (format == .solid) 0xff000000 else 0 });
+}
+
 fn accumulate(sums: [*]f32, from: [*]const u32, count: usize, format: Format, weight: f32) callconv(.c) void {
     switch (format) {
         inline else => |known| vector.acrossRow(count, struct {
@@ -86,20 +105,8 @@ fn accumulate(sums: [*]f32, from: [*]const u32, count: usize, format: Format, we
     }
 }
 
-fn Floats(comptime n: usize) type {
-    return @Vector(n, f32);
-}
-
-/// Selects, because `@min` and `@max` spend instructions on NaN.
-inline fn clamp(comptime n: usize, values: Floats(n), most: f32) Floats(n) {
-    const zero: Floats(n) = @splat(0);
-    const limit: Floats(n) = @splat(most);
-    const positive = @select(f32, values > zero, values, zero);
-    return @select(f32, positive < limit, positive, limit);
-}
-
 inline fn along(comptime n: usize, ramp: types.Ramp, x: Floats(n), most: f32) Floats(n) {
-    return clamp(n, @as(Floats(n), @splat(ramp.start)) + x * @as(Floats(n), @splat(ramp.step)), most);
+    return vector.within(n, @as(Floats(n), @splat(ramp.start)) + x * @as(Floats(n), @splat(ramp.step)), most);
 }
 
 inline fn positions(comptime n: usize, start: usize) Floats(n) {
@@ -108,26 +115,11 @@ inline fn positions(comptime n: usize, start: usize) Floats(n) {
 
 /// How much of each pixel lies between two opposite edges.
 inline fn between(comptime n: usize, near: types.Ramp, far: types.Ramp, x: Floats(n)) Floats(n) {
-    return clamp(n, along(n, near, x, 1) + along(n, far, x, 1) - @as(Floats(n), @splat(1)), 1);
+    return vector.within(n, along(n, near, x, 1) + along(n, far, x, 1) - @as(Floats(n), @splat(1)), 1);
 }
 
 inline fn rounded(comptime n: usize, values: Floats(n), factor: f32) Pixels(n) {
-    const whole: @Vector(n, i32) = @intFromFloat(values * @as(Floats(n), @splat(factor)) + @as(Floats(n), @splat(0.5)));
-    return @bitCast(whole);
-}
-
-/// `share` is that of `b`, from 0 to 256.
-inline fn mix(comptime n: usize, a: Pixels(n), b: Pixels(n), share: Pixels(n)) Pixels(n) {
-    const Halves = @Vector(2 * n, u16);
-    const low: Halves = @splat(0xff);
-    const half: Halves = @splat(128);
-    const of_b: Halves = @bitCast(share | share << @splat(16));
-    const of_a = @as(Halves, @splat(256)) -% of_b;
-    const first: Halves = @bitCast(a);
-    const second: Halves = @bitCast(b);
-    const blue_red = (first & low) *% of_a +% (second & low) *% of_b +% half;
-    const green_alpha = (first >> @splat(8)) *% of_a +% (second >> @splat(8)) *% of_b +% half;
-    return @bitCast(blue_red >> @splat(8) | (green_alpha & ~low));
+    return vector.toWhole(n, values * @as(Floats(n), @splat(factor)) + @as(Floats(n), @splat(0.5)));
 }
 
 /// Mixes the pixel at each index with the one to its right.

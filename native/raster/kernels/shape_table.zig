@@ -8,17 +8,8 @@ pub const Box = extern struct { x: f32, y: f32, core_half_width: f32, core_half_
 /// A line around (`x`, `y`), with the unit direction (`dx`, `dy`).
 pub const Line = extern struct { x: f32, y: f32, dx: f32, dy: f32, half_length: f32, half_width: f32 };
 
-pub const ramp_length = 1024;
-
-/// A pixel's place on the ramp, from 0 to 1, is `u`, or for a radial gradient the length of (`u`, `v`).
-pub const Shading = extern struct { ramp: *const [ramp_length]u32, u: f32, u_step: f32, v: f32, radial: bool };
-
 pub const Table = extern struct {
     /// Paints what is inside `outer` and outside `hole`.
     box: *const fn (to: *const Block, outer: *const Box, hole: ?*const Box, color: u32) callconv(.c) void,
     line: *const fn (to: *const Block, line: *const Line, color: u32) callconv(.c) void,
-    /// Sums a row of signed areas into coverage, and zeroes them.
-    accumulate: *const fn (cells: [*]f32, coverage: [*]u8, count: usize, even_odd: bool) callconv(.c) void,
-    /// Blends one row of a gradient through coverage.
-    shade: *const fn (row: [*]u32, coverage: [*]const u8, count: usize, shading: *const Shading) callconv(.c) void,
 };

@@ -1,16 +1,17 @@
-//! Boxes, circles and lines, by each pixel's distance from their edge; and the last steps of filling a path.
+//! Boxes, circles and lines, by each pixel's distance from their edge.
 const std = @import("std");
 const shapes = @import("shape_table.zig");
 const spans = @import("spans.zig");
 const vector = @import("vector.zig");
 const Block = @import("table.zig").Block;
+const Floats = vector.Floats;
 const lanes = vector.lanes;
+const least = vector.least;
+const most = vector.most;
+const toWhole = vector.toWhole;
+const within = vector.within;
 
-pub const table: shapes.Table = .{ .box = box, .line = line, .accumulate = accumulate, .shade = shade };
-
-fn Floats(comptime n: usize) type {
-    return @Vector(n, f32);
-}
+pub const table: shapes.Table = .{ .box = box, .line = line };
 
 inline fn all(comptime n: usize, value: f32) Floats(n) {
     return @splat(value);
@@ -19,23 +20,6 @@ inline fn all(comptime n: usize, value: f32) Floats(n) {
 /// The centres of `n` pixels from `x` on.
 inline fn centres(comptime n: usize, x: usize) Floats(n) {
     return std.simd.iota(f32, n) + all(n, @as(f32, @floatFromInt(@as(i32, @intCast(x)))) + 0.5);
-}
-
-/// Unlike @min and @max these need not look for NaN, so each is one instruction.
-inline fn least(a: anytype, b: @TypeOf(a)) @TypeOf(a) {
-    return if (@typeInfo(@TypeOf(a)) == .vector) @select(f32, a < b, a, b) else if (a < b) a else b;
-}
-
-inline fn most(a: anytype, b: @TypeOf(a)) @TypeOf(a) {
-    return if (@typeInfo(@TypeOf(a)) == .vector) @select(f32, a > b, a, b) else if (a > b) a else b;
-}
-
-inline fn within(comptime n: usize, values: Floats(n), limit: f32) Floats(n) {
-    return least(most(values, all(n, 0)), all(n, limit));
-}
-
-inline fn toWhole(comptime n: usize, values: Floats(n)) vector.Pixels(n) {
-    return @bitCast(@as(@Vector(n, i32), @intFromFloat(values)));
 }
 
 /// The column at or before `x`, kept from 0 to `limit`.
@@ -183,50 +167,4 @@ inline fn lineRuns(comptime n: usize, comptime rows: usize, to: Block, shape: sh
 inline fn gather(comptime n: usize, comptime rows: usize, places: [rows][*]u32, offset: usize) vector.Pixels(n * rows) {
     if (rows == 1) return vector.load(n, places[0] + offset);
     return std.simd.join(gather(n, rows / 2, places[0 .. rows / 2].*, offset), gather(n, rows / 2, places[rows / 2 ..].*, offset));
-}
-
-fn accumulate(cells: [*]f32, coverage: [*]u8, count: usize, even_odd: bool) callconv(.c) void {
-    @setEvalBranchQuota(100_000);
-    const Step = struct {
-        cells: [*]f32,
-        coverage: [*]u8,
-        even_odd: bool,
-        carried: *f32,
-
-        pub inline fn run(step: @This(), comptime n: usize, x: usize) void {
-            var sums: Floats(n) = step.cells[x..][0..n].*;
-            step.cells[x..][0..n].* = all(n, 0);
-            comptime var shift = 1;
-            inline while (shift < n) : (shift *= 2) sums += std.simd.shiftElementsRight(sums, shift, 0);
-            const winding = @abs(sums + all(n, step.carried.*));
-            step.carried.* += sums[n - 1];
-            const pairs: Floats(n) = @floatFromInt(@as(@Vector(n, i32), @intFromFloat(winding * all(n, 0.5) + all(n, 0.5))));
-            const share = if (step.even_odd) @abs(winding - pairs - pairs) else winding;
-            step.coverage[x..][0..n].* = @as(@Vector(n, u8), @truncate(toWhole(n, least(share, all(n, 1)) * all(n, 255) + all(n, 0.5))));
-        }
-    };
-    var carried: f32 = 0;
-    vector.acrossRow(count, Step{ .cells = cells, .coverage = coverage, .even_odd = even_odd, .carried = &carried });
-}
-
-fn shade(row: [*]u32, coverage: [*]const u8, count: usize, shading: *const shapes.Shading) callconv(.c) void {
-    @setEvalBranchQuota(100_000);
-    const Step = struct {
-        row: [*]u32,
-        coverage: [*]const u8,
-        shading: shapes.Shading,
-
-        pub inline fn run(step: @This(), comptime n: usize, x: usize) void {
-            const s = step.shading;
-            const u = all(n, s.u) + centres(n, x) * all(n, s.u_step);
-            // `within` turns NaN into 0, so the index is always on the ramp.
-            const place = within(n, if (s.radial) @sqrt(u * u + all(n, s.v * s.v)) else u, 1);
-            const indices: [n]u32 = toWhole(n, place * all(n, shapes.ramp_length - 1) + all(n, 0.5));
-            var colors: [n]u32 = undefined;
-            inline for (&colors, indices) |*color, index| color.* = s.ramp[index];
-            const source = vector.scale(n, colors, @as(@Vector(n, u8), step.coverage[x..][0..n].*));
-            vector.store(n, step.row + x, vector.over(n, source, vector.load(n, step.row + x)));
-        }
-    };
-    vector.acrossRow(count, Step{ .row = row, .coverage = coverage, .shading = shading.* });
 }

@@ -56,23 +56,3 @@ pub fn blendMask(block: *const Block, mask: [*]const u8, mask_stride: usize, col
         vector.acrossRow(to.width, Step{ .row = to.pixels + y * to.stride, .mask = mask + y * mask_stride, .color = color });
     }
 }
-
-pub fn blendImage(block: *const Block, from: [*]const u32, from_stride: usize, opacity: u8) callconv(.c) void {
-    if (opacity == 255) blendImageRows(false, block.*, from, from_stride, 255) else blendImageRows(true, block.*, from, from_stride, opacity);
-}
-
-inline fn blendImageRows(comptime faded: bool, to: Block, from: [*]const u32, from_stride: usize, opacity: u32) void {
-    const Step = struct {
-        row: [*]u32,
-        from: [*]const u32,
-        opacity: u32,
-        pub inline fn run(step: @This(), comptime n: usize, x: usize) void {
-            const whole = vector.load(n, step.from + x);
-            const source = if (faded) vector.scale(n, whole, @splat(step.opacity)) else whole;
-            vector.store(n, step.row + x, vector.over(n, source, vector.load(n, step.row + x)));
-        }
-    };
-    for (0..to.height) |y| {
-        vector.acrossRow(to.width, Step{ .row = to.pixels + y * to.stride, .from = from + y * from_stride, .opacity = opacity });
-    }
-}

@@ -13,13 +13,12 @@ pub const Block = extern struct {
 pub const Table = extern struct {
     shapes: @import("shape_table.zig").Table,
     images: @import("image_table.zig").Table,
-    glyphs: @import("glyph_table.zig").Table,
+    coverage: @import("coverage_table.zig").Table,
+    paints: @import("paint_table.zig").Table,
     fill: *const fn (to: *const Block, color: u32) callconv(.c) void,
     blend: *const fn (to: *const Block, color: u32) callconv(.c) void,
     /// Blends `color` through 8-bit coverage.
     blendMask: *const fn (to: *const Block, mask: [*]const u8, mask_stride: usize, color: u32) callconv(.c) void,
-    /// Blends an image, scaled by `opacity` of 255.
-    blendImage: *const fn (to: *const Block, from: [*]const u32, from_stride: usize, opacity: u8) callconv(.c) void,
     /// Makes the marked tiles of one row of tiles equal to `from`, and unmarks those that were so already.
     copyChanged: *const fn (to: *const Block, from: [*]const u32, from_stride: usize, marks: [*]u8) callconv(.c) void,
 };

@@ -7,6 +7,28 @@ pub fn Pixels(comptime n: usize) type {
     return @Vector(n, u32);
 }
 
+pub fn Floats(comptime n: usize) type {
+    return @Vector(n, f32);
+}
+
+/// Unlike @min and @max these need not look for NaN, so each is one instruction. A NaN in `a` gives `b`.
+pub inline fn least(a: anytype, b: @TypeOf(a)) @TypeOf(a) {
+    return if (@typeInfo(@TypeOf(a)) == .vector) @select(f32, a < b, a, b) else if (a < b) a else b;
+}
+
+pub inline fn most(a: anytype, b: @TypeOf(a)) @TypeOf(a) {
+    return if (@typeInfo(@TypeOf(a)) == .vector) @select(f32, a > b, a, b) else if (a > b) a else b;
+}
+
+/// Keeps values from 0 to `limit`. NaN becomes 0.
+pub inline fn within(comptime n: usize, values: Floats(n), limit: f32) Floats(n) {
+    return least(most(values, @as(Floats(n), @splat(0))), @as(Floats(n), @splat(limit)));
+}
+
+pub inline fn toWhole(comptime n: usize, values: Floats(n)) Pixels(n) {
+    return @bitCast(@as(@Vector(n, i32), @intFromFloat(values)));
+}
+
 pub inline fn load(comptime n: usize, from: [*]const u32) Pixels(n) {
     return from[0..n].*;
 }
@@ -36,6 +58,20 @@ pub inline fn over(comptime n: usize, source: Pixels(n), destination: Pixels(n))
     const Bytes = @Vector(4 * n, u8);
     const remaining = scale(n, destination, ~source >> @splat(24));
     return @bitCast(@as(Bytes, @bitCast(source)) +| @as(Bytes, @bitCast(remaining)));
+}
+
+/// `share` is that of `b`, from 0 to 256.
+pub inline fn mix(comptime n: usize, a: Pixels(n), b: Pixels(n), share: Pixels(n)) Pixels(n) {
+    const Halves = @Vector(2 * n, u16);
+    const low: Halves = @splat(0xff);
+    const half: Halves = @splat(128);
+    const of_b: Halves = @bitCast(share | share << @splat(16));
+    const of_a = @as(Halves, @splat(256)) -% of_b;
+    const first: Halves = @bitCast(a);
+    const second: Halves = @bitCast(b);
+    const blue_red = (first & low) *% of_a +% (second & low) *% of_b +% half;
+    const green_alpha = (first >> @splat(8)) *% of_a +% (second >> @splat(8)) *% of_b +% half;
+    return @bitCast(blue_red >> @splat(8) | (green_alpha & ~low));
 }
 
 /// Calls `step.run(n, x)` over a row, with the widest `n` that fits each time.

@@ -4,6 +4,8 @@
 export const slice = ["buffer", "buffer_length"] as const;
 /** A picture's pixels, then its header. */
 export const canvas = [...slice, "buffer"] as const;
+/** A canvas, then the mask of its clip. */
+export const clipped = [...canvas, ...slice] as const;
 export const connection = "u32";
 export const window = [connection, "u32"] as const;
 
@@ -26,7 +28,7 @@ const raster = {
 
 const text = {
   text_prepare: [],
-  text_write: [...canvas, ...slice, ...slice, "f64", "f64", "f64", "u32"],
+  text_write: [...clipped, ...slice, ...slice, "buffer", ...slice, "u32"],
 } as const;
 
 const x11 = {

@@ -1,10 +1,8 @@
-import { canvas } from "./essentials";
-
-const slice = ["buffer", "buffer_length"] as const;
-const picture = [...slice, "u32", "u32", "u32"] as const;
+import { canvas, clipped, slice } from "./essentials";
 
 export const signatures = {
-  images_blit: [...canvas, ...picture, "i32", "i32", "u32"],
-  images_draw: [...canvas, ...picture, "buffer", "u32", "bool"],
+  images_blit: [...canvas, ...slice, "u32", "u32", "u32", "i32", "i32", "u32"],
+  images_draw: [...clipped, ...slice, "u32", "u32", "buffer", "u32", "bool"],
+  images_straighten: [...slice, "u32"],
   images_decodePng: [...slice, ...slice],
 } as const;

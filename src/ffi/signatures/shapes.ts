@@ -1,12 +1,14 @@
-import { canvas, slice } from "./essentials";
+import { clipped, slice } from "./essentials";
 
-/** Its numbers, then the shift and the scale to apply to them. */
-const path = [...slice, "f64", "f64", "f64"] as const;
+/** A path's numbers, then the style to draw it in. */
+const figure = [...slice, ...slice] as const;
 
 export const signatures = {
-  shapes_useGradient: [...slice, "bool", "f64", "f64", "f64"],
-  shapes_box: [...canvas, "buffer", "bool", "u32"],
-  shapes_line: [...canvas, "f64", "f64", "f64", "f64", "f64", "u32"],
-  shapes_fillPath: [...canvas, ...path, "bool", "u32"],
-  shapes_strokePath: [...canvas, ...path, ...slice, "u32"],
+  shapes_rect: [...clipped, ...slice, "f64", "f64", "f64", "f64"],
+  shapes_box: [...clipped, "buffer", "bool", "u32"],
+  shapes_line: [...clipped, "f64", "f64", "f64", "f64", "f64", "u32"],
+  shapes_paint: [...clipped, ...slice, ...figure],
+  shapes_clip: [...clipped, ...figure, ...slice],
+  shapes_holds: [...figure, "f64", "f64"],
+  shapes_castShadow: [...slice, "u32", "f64", "u32"],
 } as const;

@@ -1,8 +1,9 @@
-import { canvas, slice } from "./essentials";
+import { clipped, slice } from "./essentials";
 
 export const signatures = {
   typeset_shape: [...slice, ...slice, "u32", "bool", "u32", ...slice, ...slice],
-  typeset_paintLine: [...canvas, ...slice, "u32", "u32", "f64", "f64", "f64", "f64", "u32"],
+  typeset_paintLine: [...clipped, ...slice, ...slice, "u32", "u32", "buffer"],
+  typeset_paintOutlines: [...clipped, ...slice, ...slice, "u32", "u32", "f64", ...slice],
   typeset_addFont: slice,
   typeset_emojiFamily: [],
 } as const;

@@ -1,8 +1,10 @@
 import { check } from "../../ffi/native";
 import { checkBoolean, checkNumber, checkObject, checkRange, checkRect, wrongType } from "../../support/errors";
 import type { Rect } from "../../support/geometry";
+import { IDENTITY, type Matrix, transform } from "../matrix";
 import { MOST_SIDE, Raster, toLogicalLength } from "../Raster";
-import { Format, images } from "./native";
+import { images } from "./native";
+import { ACROSS, DOWN, formatOf, type Picture, paintPicture, placeAxis, toBytes } from "./painting";
 
 /** Pixels shaped like the web's `ImageData`. */
 export interface ImageLike {
@@ -28,19 +30,18 @@ export interface ImageOptions {
   smooth?: boolean;
   /** Radians, clockwise about the centre of the drawn rectangle. Default 0. */
   rotate?: number;
+  /** Mirrors it left to right in its place, before it is rotated. Default `false`. */
+  flipX?: boolean;
+  /** Mirrors it top to bottom. Default `false`. */
+  flipY?: boolean;
 }
 
 /** What drawing needs of its source, be that a Raster or a program's own pixels. */
-interface Picture {
-  pixels: NodeJS.TypedArray;
-  width: number;
-  height: number;
+interface Source extends Picture {
   scale: number;
   edge(position: number): number;
 }
 
-/** `Placement` in native/image/transform.zig. */
-const placement = new Float64Array(9);
 const unscaled = (position: number): number => position;
 
 function checkSide(name: string, value: number): number {
@@ -48,7 +49,7 @@ function checkSide(name: string, value: number): number {
   throw new RangeError(`${name} must be a whole number, not ${value}`);
 }
 
-function checkImageLike(image: ImageLike): Picture {
+function checkImageLike(image: ImageLike): Source {
   const data = image?.data;
   if (!(data instanceof Uint8ClampedArray || data instanceof Uint8Array))
     throw wrongType("image", "a Surface, or an object with width, height and RGBA bytes as data", image);
@@ -68,21 +69,25 @@ export function drawImage(
   image: Raster | ImageLike,
   options: ImageOptions,
 ): void {
-  const left = raster.edgeX(checkNumber("x", x));
-  const top = raster.edgeY(checkNumber("y", y));
-  const { width, height, source, opacity = 1, smooth = true, rotate = 0 } = checkObject("options", options);
+  // Under a transform, edges stay in the program's coordinates.
+  const isFree = raster.transform !== undefined;
+  checkNumber("x", x);
+  checkNumber("y", y);
+  const left = isFree ? x : raster.edgeX(x);
+  const top = isFree ? y : raster.edgeY(y);
+  const { width, height, source, opacity = 1, smooth = true, rotate = 0, flipX = false, flipY = false } = checkObject("options", options);
   const alpha = (checkRange("opacity", opacity, 0, 1) * 255 + 0.5) | 0;
   checkBoolean("smooth", smooth);
-  checkNumber("rotate", rotate);
-  const surface = image instanceof Raster ? image : undefined;
-  const from: Picture = surface ?? checkImageLike(image as ImageLike);
-  const format = !surface ? Format.rgba : surface.opaque ? Format.solid : Format.premultiplied;
-  const { pixels, header } = raster;
-  const bytes = from.pixels;
-  const ownSize = width === undefined && height === undefined && from.scale === raster.scale;
+  checkBoolean("flipX", flipX);
+  checkBoolean("flipY", flipY);
+  const isTurned = checkNumber("rotate", rotate) !== 0 || flipX || flipY;
+  const from: Source = image instanceof Raster ? image : checkImageLike(image);
+  const ownSize = width === undefined && height === undefined && from.scale === raster.scale && !isFree;
 
-  if (ownSize && source === undefined && rotate === 0 && left === (left << 2) >> 2 && top === (top << 2) >> 2) {
-    check(images.images_blit(pixels, pixels, header, bytes, bytes, from.width, from.height, format, left, top, alpha));
+  if (ownSize && source === undefined && !isTurned && raster.plain && left === (left << 2) >> 2 && top === (top << 2) >> 2) {
+    const { pixels, header } = raster;
+    const bytes = from.pixels;
+    check(images.images_blit(pixels, pixels, header, bytes, bytes, from.width, from.height, formatOf(from), left, top, alpha));
     return;
   }
 
@@ -91,32 +96,29 @@ export function drawImage(
     width: toLogicalLength(from.width, from.scale),
     height: toLogicalLength(from.height, from.scale),
   };
-  const right = raster.edgeX(x + (width === undefined ? size.width : checkNumber("width", width)));
-  const bottom = raster.edgeY(y + (height === undefined ? size.height : checkNumber("height", height)));
+  const endX = x + (width === undefined ? size.width : checkNumber("width", width));
+  const endY = y + (height === undefined ? size.height : checkNumber("height", height));
   const fromLeft = crop ? from.edge(crop.x) : 0;
   const fromTop = crop ? from.edge(crop.y) : 0;
   const fromRight = crop ? from.edge(crop.x + crop.width) : from.width;
   const fromBottom = crop ? from.edge(crop.y + crop.height) : from.height;
   // At a fractional scale, rounded edges may be a pixel apart from the picture's size, which would blur it.
-  placement[0] = left;
-  placement[1] = ownSize ? left + (fromRight - fromLeft) : right;
-  placement[2] = fromLeft;
-  placement[3] = fromRight;
-  placement[4] = top;
-  placement[5] = ownSize ? top + (fromBottom - fromTop) : bottom;
-  placement[6] = fromTop;
-  placement[7] = fromBottom;
-  placement[8] = rotate;
-  check(
-    images.images_draw(pixels, pixels, header, bytes, bytes, from.width, from.height, format, placement, alpha, smooth),
-  );
+  const right = isFree ? endX : ownSize ? left + (fromRight - fromLeft) : raster.edgeX(endX);
+  const bottom = isFree ? endY : ownSize ? top + (fromBottom - fromTop) : raster.edgeY(endY);
+  placeAxis(ACROSS, left, right, fromLeft, fromRight);
+  placeAxis(DOWN, top, bottom, fromTop, fromBottom);
+  const outer = isFree ? raster.device : IDENTITY;
+  const matrix = isTurned ? turnAbout(outer, (left + right) / 2, (top + bottom) / 2, rotate, flipX, flipY) : outer;
+  paintPicture(raster, from, matrix, alpha, smooth);
+}
+
+function turnAbout(outer: Matrix, x: number, y: number, angle: number, flipX: boolean, flipY: boolean): Matrix {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const [a, b] = flipX ? [-cos, -sin] : [cos, sin];
+  const [c, d] = flipY ? [sin, -cos] : [-sin, cos];
+  return transform(outer, a, b, c, d, x - a * x - c * y, y - b * x - d * y);
 }
 
 export function toImageData(raster: Raster): ImageLike & { data: Uint8ClampedArray<ArrayBuffer> } {
-  const pixels = raster.straightPixels();
-  for (let index = 0; index < pixels.length; index++) {
-    const pixel = pixels[index] ?? 0;
-    pixels[index] = (pixel & 0xff00ff00) | ((pixel >> 16) & 0xff) | ((pixel & 0xff) << 16);
-  }
-  return { width: raster.width, height: raster.height, data: new Uint8ClampedArray(pixels.buffer) };
+  return { width: raster.width, height: raster.height, data: toBytes(raster) };
 }

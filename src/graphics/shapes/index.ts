@@ -1,12 +1,11 @@
-// Rectangles, circles and lines. Most have a kernel of their own and allocate nothing; the rest go as paths.
-import { check } from "../../ffi/native";
+// Drawable's rectangles, circles and lines: their arguments, and their place in device pixels.
 import { checkNumber, checkObject } from "../../support/errors";
 import type { Paint } from "../Gradient";
-import { Path } from "../Path";
+import { evenScale, type Matrix } from "../matrix";
 import type { Raster } from "../Raster";
-import { GRADIENT, shapes, useBrush } from "./brush";
-import { isFinitePair, PathData } from "./PathData";
-import { strokePath } from "./paths";
+import { isFinitePair } from "./PathData";
+import { HOLE, PLAIN_PEN, paintBoxes, paintRect, setBox, sparePath, strokeFigure, tryLineKernel } from "./painting";
+import { inkOf } from "./paths";
 
 export { fillPath, strokePath } from "./paths";
 
@@ -17,20 +16,7 @@ export interface StrokeRectOptions {
   radius?: number;
 }
 
-/** Left, top, right, bottom and radius in device pixels: of a box, and then of its hole. */
-const boxes = new Float64Array(10);
-const HOLE = 5;
-
-/** Returns whether the box has an inside. */
-function setBox(at: number, left: number, top: number, right: number, bottom: number, radius: number): boolean {
-  boxes[at] = left;
-  boxes[at + 1] = top;
-  boxes[at + 2] = right;
-  boxes[at + 3] = bottom;
-  boxes[at + 4] = Math.max(0, Math.min(radius, (right - left) / 2, (bottom - top) / 2));
-  return left < right && top < bottom && Number.isFinite(right - left + (bottom - top));
-}
-
+/** Under a transform the box stays in the program's coordinates. */
 function setRect(
   at: number,
   raster: Raster,
@@ -41,37 +27,29 @@ function setRect(
   radius: number,
   growth: number,
 ): boolean {
-  const corner = radius > 0 ? (radius + growth) * raster.scale : 0;
+  const corner = radius > 0 ? radius + growth : 0;
+  if (raster.transform) return setBox(at, x - growth, y - growth, x + width + growth, y + height + growth, corner);
   return setBox(
     at,
     raster.edgeX(x - growth),
     raster.edgeY(y - growth),
     raster.edgeX(x + width + growth),
     raster.edgeY(y + height + growth),
-    corner,
+    corner * raster.scale,
   );
 }
 
-function setCircle(at: number, { scale, shiftX, shiftY }: Raster, cx: number, cy: number, r: number): boolean {
-  const x = (cx + shiftX) * scale;
-  const y = (cy + shiftY) * scale;
-  const radius = r * scale;
+/** Under a transform that makes an ellipse of it, it stays in the program's coordinates. */
+function setCircle(at: number, { device }: Raster, cx: number, cy: number, r: number): boolean {
+  const radius = r * evenScale(device);
+  if (radius === 0) return setBox(at, cx - r, cy - r, cx + r, cy + r, r);
+  const x = device.a * cx + device.c * cy + device.e;
+  const y = device.b * cx + device.d * cy + device.f;
   return setBox(at, x - radius, y - radius, x + radius, y + radius, radius);
 }
 
-function paintBoxes({ pixels, header }: Raster, hollow: boolean, color: number): void {
-  if (
-    color === 0 ||
-    (color !== GRADIENT && check(shapes.shapes_box(pixels, pixels, header, boxes, hollow, color)) === 1)
-  )
-    return;
-  const path = new PathData();
-  for (const at of hollow ? [0, HOLE] : [0]) {
-    const [left = 0, top = 0, right = 0, bottom = 0, radius = 0] = boxes.subarray(at);
-    path.roundRect(left, top, right - left, bottom - top, radius);
-  }
-  check(shapes.shapes_fillPath(pixels, pixels, header, path.numbers, path.numbers, 0, 0, 1, true, color));
-}
+const rectMatrix = ({ transform, device }: Raster): Matrix | undefined => transform && device;
+const circleMatrix = ({ device }: Raster): Matrix | undefined => (evenScale(device) === 0 ? device : undefined);
 
 function isRect(x: number, y: number, width: number, height: number, radius: number): boolean {
   const placed = isFinitePair("x", x, "y", y);
@@ -93,9 +71,10 @@ export function fillRect(
   paint: Paint,
   radius: number,
 ): void {
-  const color = useBrush(raster, paint);
-  if (isRect(x, y, width, height, radius) && setRect(0, raster, x, y, width, height, radius, 0))
-    paintBoxes(raster, false, color);
+  const ink = inkOf(raster, paint);
+  if (!isRect(x, y, width, height, radius)) return;
+  if (radius <= 0 && !raster.transform) paintRect(raster, ink, raster.edgeX(x), raster.edgeY(y), raster.edgeX(x + width), raster.edgeY(y + height));
+  else if (setRect(0, raster, x, y, width, height, radius, 0)) paintBoxes(raster, ink, false, rectMatrix(raster));
 }
 
 export function strokeRect(
@@ -110,28 +89,28 @@ export function strokeRect(
   const half =
     checkNumber("options.width", options === undefined ? 1 : (checkObject("options", options).width ?? 1)) / 2;
   const radius = options?.radius ?? 0;
-  const color = useBrush(raster, paint);
+  const ink = inkOf(raster, paint);
   if (!isRect(x, y, width, height, radius) || !(half > 0)) return;
   const corner = Math.min(radius, width / 2, height / 2);
   if (setRect(0, raster, x, y, width, height, corner, half))
-    paintBoxes(raster, setRect(HOLE, raster, x, y, width, height, corner, -half), color);
+    paintBoxes(raster, ink, setRect(HOLE, raster, x, y, width, height, corner, -half), rectMatrix(raster));
 }
 
 export function fillCircle(raster: Raster, cx: number, cy: number, r: number, paint: Paint): void {
-  const color = useBrush(raster, paint);
+  const ink = inkOf(raster, paint);
   if (setCircle(0, raster, checkNumber("cx", cx), checkNumber("cy", cy), checkNumber("r", r)))
-    paintBoxes(raster, false, color);
+    paintBoxes(raster, ink, false, circleMatrix(raster));
 }
 
 export function strokeCircle(raster: Raster, cx: number, cy: number, r: number, paint: Paint, width: number): void {
-  const color = useBrush(raster, paint);
+  const ink = inkOf(raster, paint);
   const half = checkNumber("width", width) / 2;
   if (
     !setCircle(0, raster, checkNumber("cx", cx), checkNumber("cy", cy), checkNumber("r", r) + half) ||
     !(r > 0 && half > 0)
   )
     return;
-  paintBoxes(raster, setCircle(HOLE, raster, cx, cy, r - half), color);
+  paintBoxes(raster, ink, setCircle(HOLE, raster, cx, cy, r - half), circleMatrix(raster));
 }
 
 export function drawLine(
@@ -143,30 +122,14 @@ export function drawLine(
   paint: Paint,
   width: number,
 ): void {
-  const { pixels, header, scale, shiftX, shiftY } = raster;
-  const color = useBrush(raster, paint);
+  const { device } = raster;
+  const ink = inkOf(raster, paint);
   const starts = isFinitePair("x0", x0, "y0", y0);
-  if (
-    !isFinitePair("x1", x1, "y1", y1) ||
-    !(checkNumber("width", width) > 0) ||
-    !starts ||
-    !Number.isFinite(shiftX + shiftY)
-  )
-    return;
-  const drawn =
-    color !== GRADIENT &&
-    check(
-      shapes.shapes_line(
-        pixels,
-        pixels,
-        header,
-        (x0 + shiftX) * scale,
-        (y0 + shiftY) * scale,
-        (x1 + shiftX) * scale,
-        (y1 + shiftY) * scale,
-        width * scale,
-        color,
-      ),
-    );
-  if (!drawn) strokePath(raster, new Path().moveTo(x0, y0).lineTo(x1, y1), paint, { width });
+  const ends = isFinitePair("x1", x1, "y1", y1);
+  if (!Number.isFinite(checkNumber("width", width) + device.e + device.f) || !(width > 0) || !starts || !ends) return;
+  if (tryLineKernel(raster, ink, device, x0, y0, x1, y1, width * evenScale(device))) return;
+  const path = sparePath();
+  path.moveTo(x0, y0);
+  path.lineTo(x1, y1);
+  strokeFigure(raster, ink, path, device, { ...PLAIN_PEN, width }, device);
 }

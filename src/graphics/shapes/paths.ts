@@ -1,10 +1,14 @@
-import { Cap, Join } from "../../ffi/layouts";
-import { check } from "../../ffi/native";
+import { Cap, InkKind, Join } from "../../ffi/layouts";
 import { checkChoice, checkNumber, checkObject, checkRange, wrongType } from "../../support/errors";
-import type { Paint } from "../Gradient";
+import { internal } from "../../support/internal";
+import { toPixel } from "../color";
+import { Gradient, type Paint } from "../Gradient";
+import { isInvertible } from "../matrix";
 import { dataOf, type Path } from "../Path";
+import type { Pen } from "../paint/figure";
+import { colorInk, gradientInk, type Ink } from "../paint/Ink";
 import type { Raster } from "../Raster";
-import { shapes, useBrush } from "./brush";
+import { fillFigure, strokeFigure } from "./painting";
 
 /** For `fillPath`. */
 export interface FillOptions {
@@ -31,49 +35,50 @@ export interface StrokeOptions {
 const RULES = ["nonzero", "evenodd"] as const;
 const CAPS = Object.keys(Cap) as (keyof typeof Cap)[];
 const JOINS = Object.keys(Join) as (keyof typeof Join)[];
-/** In device pixels. A finer pattern cannot be seen, and is drawn solid. */
-const FINEST_PATTERN = 0.25;
-const WIDEST = 1e12;
+const NO_DASH: readonly number[] = [];
+
+/** It is valid until the next call. */
+export function inkOf(raster: Raster, paint: Paint): Ink {
+  if (!(paint instanceof Gradient)) return colorInk(toPixel(paint, "paint"));
+  const gradient = paint[internal];
+  if (!gradient.ink) {
+    const { radial, geometry, stops } = gradient;
+    const [x = 0, y = 0, r = 0] = geometry;
+    gradient.ink = radial ? gradientInk(InkKind.radial, [x, y, 0, x, y, Math.max(0, r)], stops) : gradientInk(InkKind.linear, geometry, stops);
+  }
+  return gradient.ink.placed(raster.device);
+}
+
+export function isEvenOdd(options: FillOptions | undefined): boolean {
+  return options !== undefined && checkChoice("rule", checkObject("options", options).rule ?? "nonzero", RULES) === "evenodd";
+}
 
 export function fillPath(raster: Raster, path: Path, paint: Paint, options: FillOptions | undefined): void {
-  const { numbers } = dataOf(path);
-  const rule =
-    options === undefined ? "nonzero" : checkChoice("rule", checkObject("options", options).rule ?? "nonzero", RULES);
-  const color = useBrush(raster, paint);
-  const { pixels, header, shiftX, shiftY, scale } = raster;
-  if (color === 0 || !Number.isFinite(shiftX + shiftY)) return;
-  check(
-    shapes.shapes_fillPath(pixels, pixels, header, numbers, numbers, shiftX, shiftY, scale, rule === "evenodd", color),
-  );
+  const data = dataOf(path);
+  const evenOdd = isEvenOdd(options);
+  const ink = inkOf(raster, paint);
+  if (isInvertible(raster.device)) fillFigure(raster, ink, data, raster.device, evenOdd);
 }
 
 export function strokePath(raster: Raster, path: Path, paint: Paint, options: StrokeOptions): void {
-  const { numbers } = dataOf(path);
-  const {
-    width = 1,
-    cap = "butt",
-    join = "miter",
-    miterLimit = 10,
-    dash = [],
-    dashOffset = 0,
-  } = checkObject("options", options);
-  const { pixels, header, shiftX, shiftY, scale } = raster;
-  const pen = Float64Array.from([
-    Math.min(checkNumber("width", width) * scale, WIDEST),
-    Cap[checkChoice("cap", cap, CAPS)],
-    Join[checkChoice("join", join, JOINS)],
-    checkRange("miterLimit", miterLimit, 0, 1e6),
-    checkRange("dashOffset", dashOffset, -1e15, 1e15) * scale,
-    ...dashPattern(dash, scale),
-  ]);
-  const color = useBrush(raster, paint);
-  if (color === 0 || !(width > 0 && Number.isFinite(width + shiftX + shiftY))) return;
-  check(shapes.shapes_strokePath(pixels, pixels, header, numbers, numbers, shiftX, shiftY, scale, pen, pen, color));
+  const data = dataOf(path);
+  const { width = 1, cap = "butt", join = "miter", miterLimit = 10, dash, dashOffset = 0 } = checkObject("options", options);
+  const pen: Pen = {
+    width: checkNumber("width", width),
+    cap: Cap[checkChoice("cap", cap, CAPS)],
+    join: Join[checkChoice("join", join, JOINS)],
+    miterLimit: checkRange("miterLimit", miterLimit, 0, 1e6),
+    dashOffset: checkRange("dashOffset", dashOffset, -1e15, 1e15),
+    dash: dash === undefined ? NO_DASH : checkDash(dash),
+    drawsDots: true,
+  };
+  const ink = inkOf(raster, paint);
+  const { device } = raster;
+  if (width > 0 && Number.isFinite(width) && isInvertible(device)) strokeFigure(raster, ink, data, device, pen, device);
 }
 
-function dashPattern(dash: readonly number[], scale: number): number[] {
+function checkDash(dash: readonly number[]): number[] {
   if (!Array.isArray(dash) || dash.length > 256) throw wrongType("dash", "an array of at most 256 lengths", dash);
-  const lengths = Array.from(dash, (length) => checkRange("each length of dash", length, 0, 1e15) * scale);
-  if (lengths.reduce((sum, length) => sum + length, 0) < FINEST_PATTERN) return [];
+  const lengths = Array.from(dash, (length) => checkRange("each length of dash", length, 0, 1e15));
   return lengths.length % 2 === 0 ? lengths : [...lengths, ...lengths];
 }

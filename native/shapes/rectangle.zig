@@ -1,16 +1,18 @@
 //! Upright rectangles. An edge that falls inside a pixel covers its share of it.
 const std = @import("std");
-const Canvas = @import("Canvas.zig");
+const Canvas = @import("../raster/Canvas.zig");
+const Painter = @import("../paint/Painter.zig");
 
 /// The pixels from `start` to `end` along one axis, all covered alike.
 const Run = struct { start: i32, end: i32, coverage: f64 };
 
-pub inline fn fill(canvas: Canvas, left: f64, top: f64, right: f64, bottom: f64, color: u32) void {
+pub inline fn fill(painter: Painter, left: f64, top: f64, right: f64, bottom: f64) void {
+    const clip = painter.canvas.clip;
     if (!(left < right and top < bottom)) return;
-    const x0 = @max(left, @as(f64, @floatFromInt(canvas.clip.left)));
-    const y0 = @max(top, @as(f64, @floatFromInt(canvas.clip.top)));
-    const x1 = @min(right, @as(f64, @floatFromInt(canvas.clip.right)));
-    const y1 = @min(bottom, @as(f64, @floatFromInt(canvas.clip.bottom)));
+    const x0 = @max(left, @as(f64, @floatFromInt(clip.left)));
+    const y0 = @max(top, @as(f64, @floatFromInt(clip.top)));
+    const x1 = @min(right, @as(f64, @floatFromInt(clip.right)));
+    const y1 = @min(bottom, @as(f64, @floatFromInt(clip.bottom)));
     if (!(x0 < x1 and y0 < y1)) return;
 
     const edges: @Vector(4, f64) = .{ x0, y0, x1, y1 };
@@ -19,14 +21,14 @@ pub inline fn fill(canvas: Canvas, left: f64, top: f64, right: f64, bottom: f64,
         break :clipped @intFromFloat(edges);
     };
     if (@reduce(.And, edges == @as(@Vector(4, f64), @floatFromInt(whole)))) {
-        canvas.paint(.{ .left = whole[0], .top = whole[1], .right = whole[2], .bottom = whole[3] }, color);
-    } else fillFractional(canvas, runs(x0, x1), runs(y0, y1), color);
+        painter.fill(.{ .left = whole[0], .top = whole[1], .right = whole[2], .bottom = whole[3] });
+    } else fillFractional(painter, runs(x0, x1), runs(y0, y1));
 }
 
-fn fillFractional(canvas: Canvas, columns: [3]Run, rows: [3]Run, color: u32) void {
+fn fillFractional(painter: Painter, columns: [3]Run, rows: [3]Run) void {
     for (rows) |row| for (columns) |column| {
-        const faded = fade(color, @intFromFloat(row.coverage * column.coverage * 255 + 0.5));
-        canvas.paint(.{ .left = column.start, .top = row.start, .right = column.end, .bottom = row.end }, faded);
+        const share: u8 = @intFromFloat(row.coverage * column.coverage * 255 + 0.5);
+        if (share > 0) painter.faded(share).fill(.{ .left = column.start, .top = row.start, .right = column.end, .bottom = row.end });
     };
 }
 
@@ -45,20 +47,13 @@ fn runs(from: f64, to: f64) [3]Run {
     };
 }
 
-fn fade(color: u32, coverage: u8) u32 {
-    const Wide = @Vector(4, u16);
-    const channels: Wide = @as(@Vector(4, u8), @bitCast(color));
-    const scaled = (channels * @as(Wide, @splat(coverage)) + @as(Wide, @splat(127))) / @as(Wide, @splat(255));
-    return @bitCast(@as(@Vector(4, u8), @intCast(scaled)));
-}
-
 test "edges inside pixels cover their share" {
     var state: extern struct { header: Canvas.Header, marks: [4]u8 } = .{
         .header = .{ .width = 4, .height = 2, .clip_left = 0, .clip_top = 0, .clip_right = 4, .clip_bottom = 2 },
         .marks = @splat(0),
     };
     var pixels: [8]u32 = @splat(0);
-    fill(.init(&pixels, &state.header), 0.5, -1e300, 2.25, 1.5, 0xff000000);
+    fill(.{ .canvas = .init(&pixels, &state.header), .color = 0xff000000 }, 0.5, -1e300, 2.25, 1.5);
     const expected = [8]u32{ 128 << 24, 255 << 24, 64 << 24, 0, 64 << 24, 128 << 24, 32 << 24, 0 };
     try std.testing.expectEqualSlices(u32, &expected, &pixels);
     try std.testing.expectEqual(1, state.marks[0]);

@@ -1,0 +1,128 @@
+//! Sums the signed area that each edge leaves in each pixel. Each lane of a vector is a row, so that a steep edge
+//! takes a few steps a band, and summing along the rows is one addition a column.
+//! That sum is exact in a pixel that the outline enters once. The others are counted, and go to `meetings.zig`.
+const std = @import("std");
+const meetings = @import("meetings.zig");
+const types = @import("coverage_table.zig");
+const vector = @import("vector.zig");
+const Crossing = @import("Crossing.zig");
+const group = types.group;
+const rows = vector.lanes;
+const Floats = vector.Floats(rows);
+const Words = @Vector(rows, i32);
+
+pub const table: types.Table = .{ .rows = rows, .cover = cover };
+
+/// `area` is the change from the column before.
+const Column = extern struct { area: Words, entries: Words };
+
+inline fn all(value: i32) Words {
+    return @splat(value);
+}
+
+fn cover(given: *const types.Band, edges: [*]const types.Edge, active: [*]const u32, count: usize) callconv(.c) void {
+    @setEvalBranchQuota(100_000);
+    const band = given.*;
+    for (active[0..count]) |index| deposit(band, &edges[index]);
+    const has_meetings = if (band.even_odd) sweep(true, band) else sweep(false, band);
+    if (has_meetings) meetings.resolve(given, edges, active[0..count]);
+}
+
+inline fn deposit(band: types.Band, edge: *const types.Edge) void {
+    const columns: [*]Column = @ptrCast(band.cells);
+    const top: f32 = @floatFromInt(band.top);
+    const crossing: Crossing = .of(edge, band.left, top);
+    const sign: Floats = @splat(edge.sign);
+    const half_rise: Floats = @splat(edge.half_rise);
+
+    // The pixel in which an edge starts was entered by the edge before it.
+    const start: @Vector(2, f32) = if (edge.sign > 0) .{ edge.x0, edge.y0 } else .{ edge.x1, edge.y1 };
+    const start_row = all(@as(i32, @intFromFloat(start[1] + 1)) - 1 - band.top);
+    const start_column = @min(@max(Crossing.columnOf(start[0], band.left), crossing.first), crossing.last);
+    columns[start_column].entries -%= @select(i32, std.simd.iota(i32, rows) == start_row, all(1), all(0));
+
+    var right = Crossing.rightOf(crossing.first, band.left);
+    var wedge_before: Floats = @splat(0);
+    var share_before = all(0);
+    for (columns[crossing.first .. crossing.last + 1], crossing.first..) |*column, x| {
+        // The pixel's area to the right of the edge: its part of the wedge beside the edge, and of the strip past that.
+        const across = vector.least(vector.most(right, crossing.low), crossing.high) - crossing.low;
+        const wedge = across * across * half_rise;
+        const share: Words = @intFromFloat((wedge - wedge_before + crossing.height * vector.within(rows, right - crossing.high, 1)) * sign);
+        column.area +%= share -% share_before;
+        column.entries +%= @select(i32, crossing.touches(right), all(1), all(0));
+        band.touched[x / group] = 1;
+        wedge_before = wedge;
+        share_before = share;
+        right += @splat(1);
+    }
+    columns[crossing.last + 1].area +%= @as(Words, @intFromFloat(crossing.height * sign)) -% share_before;
+    band.touched[(crossing.last + 1) / group] = 1;
+}
+
+/// Gives whether outlines meet in some pixel.
+inline fn sweep(comptime even_odd: bool, band: types.Band) bool {
+    const stride = band.groups * group;
+    var mean = all(0);
+    var has_meetings = false;
+    for (0..band.groups) |index| {
+        if (band.touched[index] == 0) {
+            band.kinds[index] = if (toCoverage(even_odd, mean)[0] > 127) .full else .empty;
+            continue;
+        }
+        band.touched[index] = 0;
+        band.kinds[index] = .mixed;
+        const columns = @as([*]Column, @ptrCast(band.cells))[index * group ..][0..group];
+        var entered = all(0);
+        inline for (columns) |*column| entered |= column.entries;
+        if (@reduce(.Or, entered > all(1)) and findShared(even_odd, band, index * group, mean)) has_meetings = true;
+
+        var quads: [4]Words = @splat(all(0));
+        inline for (columns, 0..) |*column, x| {
+            mean +%= column.area;
+            column.* = .{ .area = all(0), .entries = all(0) };
+            quads[x / 4] |= toCoverage(even_odd, mean) << @splat(x % 4 * 8);
+        }
+        storeRows(quads, band.coverage + index * group, stride);
+    }
+    return has_meetings;
+}
+
+inline fn toCoverage(comptime even_odd: bool, mean: Words) Words {
+    const folded = if (even_odd) ((mean +% all(types.whole)) & all(2 * types.whole - 1)) - all(types.whole) else mean;
+    const share: Words = @intCast(@min(@abs(folded), @as(@Vector(rows, u32), @splat(types.whole))));
+    return (share - (share >> @splat(8)) + all(128)) >> @splat(8);
+}
+
+inline fn findShared(comptime even_odd: bool, band: types.Band, first: usize, before: Words) bool {
+    const Bits = std.meta.Int(.unsigned, rows);
+    var mean = before;
+    var found: u16 = 0;
+    for (@as([*]Column, @ptrCast(band.cells))[first..][0..group], first..) |column, x| {
+        mean +%= column.area;
+        @as([*]Words, @ptrCast(band.means))[x] = mean;
+        // Each entry changes the winding by one, so a pixel that is wound more often than it is entered is full.
+        const may_have_gap = @as(Words, @bitCast(@abs(mean) >> @splat(16))) < column.entries;
+        const is_shared = column.entries > all(1);
+        band.shared[x] = band.shown & @as(Bits, @bitCast(if (even_odd) is_shared else is_shared & may_have_gap));
+        found |= band.shared[x];
+    }
+    return found != 0;
+}
+
+/// Each word of `quads` is four columns of one row.
+inline fn storeRows(quads: [4]Words, to: [*]u8, stride: usize) void {
+    const pairs = [4]Words{ mesh(1, 0, quads[0], quads[1]), mesh(1, 2, quads[0], quads[1]), mesh(1, 0, quads[2], quads[3]), mesh(1, 2, quads[2], quads[3]) };
+    const lines = [4]Words{ mesh(2, 0, pairs[0], pairs[2]), mesh(2, 2, pairs[0], pairs[2]), mesh(2, 0, pairs[1], pairs[3]), mesh(2, 2, pairs[1], pairs[3]) };
+    inline for (0..rows) |row| to[row * stride ..][0..group].* = @bitCast(std.simd.extract(lines[row % 4], row / 4 * 4, 4));
+}
+
+/// Takes `width` words of each in turn, from word `start` of every four. It is one instruction.
+inline fn mesh(comptime width: usize, comptime start: usize, a: Words, b: Words) Words {
+    comptime var order: [rows]i32 = undefined;
+    inline for (&order, 0..) |*lane, index| {
+        const source: i32 = index / 4 * 4 + start + if (width == 1) index % 4 / 2 else index % 2;
+        lane.* = if (index / width % 2 == 0) source else ~source;
+    }
+    return @shuffle(i32, a, b, order);
+}

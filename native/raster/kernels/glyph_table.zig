@@ -1,1 +1,0 @@
-pub const Table = extern struct {};

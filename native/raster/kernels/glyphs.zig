@@ -1,1 +1,0 @@
-pub const table: @import("glyph_table.zig").Table = .{};
