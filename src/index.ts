@@ -23,7 +23,7 @@ export { Path } from "./graphics/Path";
 export { Surface, type SurfaceOptions } from "./graphics/Surface";
 export type { StrokeRectOptions } from "./graphics/shapes";
 export type { FillOptions, StrokeOptions } from "./graphics/shapes/paths";
-export type { TextMetrics, TextStyle } from "./graphics/text/draw";
+export type { TextMetrics, TextSpan, TextStyle } from "./graphics/text/draw";
 export {
   type Composition,
   Keyboard,

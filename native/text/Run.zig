@@ -1,5 +1,6 @@
 //! A stretch of text in one face, script and direction, and what HarfBuzz makes of it.
 const thread_end = @import("../support/thread_end.zig");
+const opentype = @import("features.zig");
 const libraries = @import("libraries.zig");
 const Face = @import("Face.zig");
 const c = libraries.c;
@@ -13,6 +14,7 @@ level: u8 = 0,
 /// Guessed from the text if left unset.
 script: c.hb_script_t = c.HB_SCRIPT_INVALID,
 language: c.hb_language_t = null,
+features: opentype.Set = 0,
 
 /// Clusters are in logical order, and the glyphs of each from left to right.
 pub const Glyphs = struct { infos: []const c.hb_glyph_info_t, positions: []const c.hb_glyph_position_t };
@@ -36,7 +38,9 @@ pub fn shape(run: Run, text: []const u16) Glyphs {
     hb.hb_buffer_set_script(buffer, run.script);
     hb.hb_buffer_set_language(buffer, run.language);
     hb.hb_buffer_guess_segment_properties(buffer);
-    hb.hb_shape(run.face.shapingFont(), buffer, null, 0);
+    var room: [opentype.switches.len]c.hb_feature_t = undefined;
+    const switched = opentype.list(run.features, &room);
+    hb.hb_shape(run.face.shapingFont(), buffer, switched.ptr, @intCast(switched.len));
     if (run.isRightToLeft()) hb.hb_buffer_reverse_clusters(buffer);
     var count: c_uint = 0;
     const infos = hb.hb_buffer_get_glyph_infos(buffer, &count);

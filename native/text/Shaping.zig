@@ -8,6 +8,7 @@ const Face = @import("Face.zig");
 const Font = @import("Font.zig");
 const GlyphCache = @import("GlyphCache.zig");
 const Run = @import("Run.zig");
+const Stretch = @import("stretch.zig").Stretch;
 const c = libraries.c;
 const hb = libraries.hb;
 const Shaping = @This();
@@ -15,7 +16,7 @@ const Shaping = @This();
 /// Past this a run ends at the next space, and past twice this anywhere, which keeps the cost linear.
 const long_run = 1024;
 /// What a synthetic bold adds to each glyph; see `Face.render`.
-const bold_growth = 1.0 / 24.0;
+pub const bold_growth = 1.0 / 24.0;
 
 /// `x` is from the left edge of its grapheme, and `y` down from the baseline.
 pub const Glyph = extern struct { id: GlyphCache.Glyph, x: f32, y: f32 };
@@ -40,13 +41,14 @@ pub fn deinit(shaping: *Shaping) void {
 }
 
 /// HarfBuzz must be loaded. Control characters get no glyph and no width.
-pub fn shape(shaping: *Shaping, font: *Font) error{OutOfMemory}!void {
+/// A stretch holds whole graphemes, and its letters join with those around it.
+pub fn shape(shaping: *Shaping, font: *Font, stretch: Stretch) error{OutOfMemory}!void {
     const text = shaping.text;
     const language = font.language();
     var pending: ?Run = null;
     var needs_revision = false;
-    var end: usize = 0;
-    while (end < text.len) {
+    var end: usize = stretch.start;
+    while (end < stretch.end) {
         const start = end;
         end = unicode.graphemeEnd(shaping.marks, start);
         const codepoint = unicode.first(text[start..end]);
@@ -64,6 +66,7 @@ pub fn shape(shaping: *Shaping, font: *Font) error{OutOfMemory}!void {
             .level = mark.level,
             .script = scriptOf(codepoint),
             .language = language,
+            .features = stretch.features,
         };
         if (pending == null or !extend(&pending.?, next, codepoint == ' ')) {
             if (pending) |run| try shaping.add(font, run, needs_revision);

@@ -1,9 +1,11 @@
-//! The weight and slant that a text asks for.
+//! The weight, slant and width that a text asks for.
 const std = @import("std");
 const Style = @This();
 
 weight: u16 = 400,
 italic: bool = false,
+/// In percent of the normal width.
+width: u8 = 100,
 
 /// What a font has. A variable one has every weight from `lightest` to `heaviest`.
 pub const Range = struct { lightest: u16, heaviest: u16, italic: bool };

@@ -5,5 +5,6 @@
 #include <freetype/ftmm.h>
 #include <freetype/tttables.h>
 #include <hb.h>
+#include <hb-ot.h>
 #define FRIBIDI_NO_DEPRECATED
 #include <fribidi.h>

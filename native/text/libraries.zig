@@ -32,6 +32,11 @@ pub const HarfBuzz = dynamic.Library(c, .{ .soname = "libharfbuzz.so.0", .packag
     "hb_unicode_funcs_get_default",       "hb_unicode_script",         "hb_unicode_compose",
     "hb_language_from_string",            "hb_font_destroy",           "hb_buffer_destroy",
 });
+/// What only measuring needs, kept apart so that an older HarfBuzz can still shape.
+pub const OpenType = dynamic.Library(c, .{ .soname = "libharfbuzz.so.0", .package = "libharfbuzz0b" }, &.{
+    "hb_font_get_face",          "hb_font_get_glyph_extents",           "hb_ot_color_glyph_get_layers",
+    "hb_ot_layout_get_baseline", "hb_ot_layout_table_get_feature_tags",
+});
 pub const FriBidi = dynamic.Library(c, .{ .soname = "libfribidi.so.0", .package = "libfribidi0" }, &.{
     "fribidi_get_bidi_type", "fribidi_get_bracket", "fribidi_get_par_embedding_levels_ex",
 });
@@ -39,4 +44,5 @@ pub const FriBidi = dynamic.Library(c, .{ .soname = "libfribidi.so.0", .package 
 pub const fc = &Fontconfig.functions;
 pub const ft = &FreeType.functions;
 pub const hb = &HarfBuzz.functions;
+pub const ot = &OpenType.functions;
 pub const fribidi = &FriBidi.functions;

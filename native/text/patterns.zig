@@ -10,6 +10,7 @@ pub fn create(style: Style) error{OutOfMemory}!*c.FcPattern {
     const pattern = fc.FcPatternCreate() orelse return error.OutOfMemory;
     _ = fc.FcPatternAddInteger(pattern, c.FC_WEIGHT, fc.FcWeightFromOpenType(style.weight));
     _ = fc.FcPatternAddInteger(pattern, c.FC_SLANT, if (style.italic) c.FC_SLANT_ITALIC else c.FC_SLANT_ROMAN);
+    if (style.width != c.FC_WIDTH_NORMAL) _ = fc.FcPatternAddInteger(pattern, c.FC_WIDTH, style.width);
     return pattern;
 }
 

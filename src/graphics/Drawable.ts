@@ -8,7 +8,7 @@ import type { Raster } from "./Raster";
 import type { StrokeRectOptions } from "./shapes";
 import type { FillOptions, StrokeOptions } from "./shapes/paths";
 import { writeCells } from "./text/cells";
-import type { TextMetrics, TextStyle } from "./text/draw";
+import type { TextMetrics, TextSpan, TextStyle } from "./text/draw";
 
 let shapesModule: typeof import("./shapes") | undefined;
 let imagesModule: typeof import("./image/draw") | undefined;
@@ -141,14 +141,14 @@ export abstract class Drawable {
     return this;
   }
 
-  /** Draws text with its top at `y`. */
-  drawText(x: number, y: number, text: string, style: TextStyle = {}): this {
+  /** Draws text, which may be in spans of several styles, with its top at `y`. */
+  drawText(x: number, y: number, text: string | readonly TextSpan[], style: TextStyle = {}): this {
     typesetting().drawText(this.#raster, x, y, text, style);
     return this;
   }
 
   /** The logical size that `drawText` would give the text. */
-  measureText(text: string, style: TextStyle = {}): TextMetrics {
+  measureText(text: string | readonly TextSpan[], style: TextStyle = {}): TextMetrics {
     return typesetting().measureText(this.#raster, text, style);
   }
 

@@ -18,7 +18,7 @@ export function loadFont(source: Source): Promise<string> {
   return load.fonts().loadFont(source);
 }
 
-/** Cuts a text wherever `drawText` could end a line, for wrapping text of mixed styles. Pieces keep the spaces after them. */
+/** Cuts a text wherever `drawText` could end a line, for wrapping it yourself. Pieces keep the spaces after them. */
 export function splitWords(text: string): string[] {
   return load.breaks().splitWords(text);
 }

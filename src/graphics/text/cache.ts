@@ -1,38 +1,36 @@
 import { checkObject, checkString } from "../../support/errors";
-import { layOutText, type TextLayout } from "./layout";
-import type { TextStyle } from "./style";
+import { TextLayout } from "./layout";
+import { areSetAlike, checkFonts, type Span, type SpannedText } from "./spans";
+import { checkStyle, type TextStyle } from "./style";
+import { TextCache } from "./TextCache";
 
 /** A layout, with its style as it was given, so that a hit needs no checks. */
 type Entry = {
   [Key in Exclude<keyof TextStyle, "color" | "baseline" | "underline" | "strike">]: TextStyle[Key] | undefined;
 } & {
+  spans: readonly Span[] | undefined;
   layout: TextLayout;
   /** The same text in another style. */
   next: Entry | undefined;
 };
 
-/** The budget of one generation, in code units. */
-const MOST_COST = 2 ** 17;
-const ENTRY_COST = 24;
+/** What a span weighs in the cache, in code units. */
+const SPAN_COST = 8;
 const MOST_STYLES = 16;
 
-// What is not used during a whole generation is dropped.
-let young = new Map<string, Entry>();
-let old = new Map<string, Entry>();
-let cost = 0;
+const cache = new TextCache<Entry>();
 
 export function cachedLayout(text: string, style: TextStyle): TextLayout {
   checkObject("style", style);
-  return find(young.get(text), style) ?? remember(checkString("text", text), style);
+  return find(cache.get(text), style, undefined) ?? remember(checkString("text", text), style, undefined);
 }
 
-export function forgetLayouts(): void {
-  young.clear();
-  old.clear();
-  cost = 0;
+/** Spans that differ only in colours and rules share a layout. */
+export function cachedSpanLayout({ text, spans }: SpannedText, style: TextStyle): TextLayout {
+  return find(cache.get(text), style, spans) ?? remember(text, style, spans);
 }
 
-function find(first: Entry | undefined, style: TextStyle): TextLayout | undefined {
+function find(first: Entry | undefined, style: TextStyle, spans: Entry["spans"]): TextLayout | undefined {
   let tried = 0;
   for (let entry = first; entry && tried < MOST_STYLES; entry = entry.next, tried++) {
     if (
@@ -45,24 +43,24 @@ function find(first: Entry | undefined, style: TextStyle): TextLayout | undefine
       entry.lang === style.lang &&
       entry.maxWidth === style.maxWidth &&
       entry.maxLines === style.maxLines &&
-      entry.lineHeight === style.lineHeight
+      entry.lineHeight === style.lineHeight &&
+      (spans === undefined ? entry.spans === undefined : entry.spans !== undefined && areSetAlike(spans, entry.spans))
     )
       return entry.layout;
   }
   return undefined;
 }
 
-function remember(text: string, style: TextStyle): TextLayout {
+function layOut(text: string, style: TextStyle, spans: Entry["spans"]): TextLayout {
+  const setting = checkStyle(style);
+  return new TextLayout(text, setting, spans && checkFonts(spans, setting));
+}
+
+function remember(text: string, style: TextStyle, spans: Entry["spans"]): TextLayout {
   const { font, size, weight, italic, align, direction, lang, maxWidth, maxLines, lineHeight } = style;
-  const layout = find(old.get(text), style) ?? layOutText(text, style);
-  if (cost > MOST_COST) {
-    old = young;
-    young = new Map();
-    cost = 0;
-  }
-  // Capped, so that a huge text and a few labels, drawn every frame, do not push each other out.
-  cost += Math.min(text.length, MOST_COST / 2) + ENTRY_COST;
-  const next = young.get(text);
-  young.set(text, { font, size, weight, italic, align, direction, lang, maxWidth, maxLines, lineHeight, layout, next });
+  const layout = find(cache.getOld(text), style, spans) ?? layOut(text, style, spans);
+  cache.add(text, text.length + SPAN_COST * (spans?.length ?? 0), (next) => {
+    return { font, size, weight, italic, align, direction, lang, maxWidth, maxLines, lineHeight, spans, layout, next };
+  });
   return layout;
 }

@@ -1,20 +1,9 @@
-import { check } from "../../ffi/native";
 import { clamp, type Rect } from "../../support/geometry";
-import type { Raster } from "../Raster";
 import { graphemeEnd, graphemeStart } from "./graphemes";
 import { isAllLeftToRight, levelAt, visualOrder } from "./ordering";
-import { ShapedText, typeset } from "./shaping";
-import { checkStyle, type Setting, type TextStyle } from "./style";
-import { type Line, widthOf, wrap } from "./wrapping";
-
-export interface TextLine {
-  readonly start: number;
-  /** Before the newline, if one ends the line; else where the next line starts. */
-  readonly end: number;
-  readonly left: number;
-  readonly top: number;
-  readonly width: number;
-}
+import { type FontSpan, ShapedText } from "./shaping";
+import { checkStyle, type FontSetting, type Setting, type TextStyle } from "./style";
+import { type Line, type ShapeSign, widthOf, wrap } from "./wrapping";
 
 export interface Caret {
   x: number;
@@ -34,62 +23,99 @@ export function layOutText(text: string, style: TextStyle): TextLayout {
   return new TextLayout(text, checkStyle(style));
 }
 
+/** Shapes each sign once for each font. */
+function signsFor(shaped: ShapedText, { direction }: Setting): ShapeSign {
+  let byFont: Map<FontSetting, { "…"?: ShapedText; "-"?: ShapedText }> | undefined;
+  return (sign, offset) => {
+    const font = shaped.fontAt(offset);
+    byFont ??= new Map();
+    const signs = byFont.get(font) ?? {};
+    byFont.set(font, signs);
+    signs[sign] ??= new ShapedText(sign, font, direction);
+    return signs[sign];
+  };
+}
+
+/** Sets each line's top, height and ascent. With a `lineHeight` all have one ascent, to keep their baselines that far apart. */
+function stack(shaped: ShapedText, lines: Line[], lineHeight: number | undefined): void {
+  const { end: textEnd } = lines[lines.length - 1] as Line;
+  let previous: Line | undefined;
+  let index = 0;
+  for (const line of lines) {
+    if (previous && lineHeight) {
+      line.top = index * lineHeight;
+      line.height = lineHeight;
+      line.ascent = previous.ascent;
+    } else {
+      const end = lineHeight ? textEnd : line.end;
+      const ascent = Math.round(shaped.extent("ascent", line.start, end));
+      const natural = Math.max(1, ascent + Math.round(shaped.extent("descent", line.start, end)));
+      line.top = previous ? previous.top + previous.height : 0;
+      line.height = lineHeight ?? natural;
+      line.ascent = ascent + Math.round((line.height - natural) / 2);
+    }
+    previous = line;
+    index++;
+  }
+}
+
 /** Text in lines, in logical pixels from where it is drawn, and UTF-16 offsets. It holds no native memory. */
 export class TextLayout {
   readonly width: number;
   readonly height: number;
-  /** From a line's top to its baseline. */
+  /** From the first line's top to its baseline. */
   readonly ascent: number;
   readonly descent: number;
+  /** Of the first line. */
   readonly lineHeight: number;
+  /** Id, x and y of each glyph, line by line from left to right. */
+  readonly placed: Float64Array;
+  /** No ink is further than this above or below its line. */
+  readonly reach: number;
 
   readonly #lines: Line[];
   readonly #shaped: ShapedText;
-  readonly #ellipsis: ShapedText | undefined;
-  readonly #hyphen: ShapedText | undefined;
-  readonly #size: number;
-  /** Id, x and y of each glyph, line by line from left to right. */
-  readonly #placed: Float64Array;
   /** The left edge of each grapheme, by offset. It is filled in when first asked for. */
   #edges: Float64Array | undefined;
 
-  constructor(text: string, setting: Setting) {
-    const shaped = new ShapedText(text, setting);
-    const signs: { "…"?: ShapedText; "-"?: ShapedText } = {};
-    this.#lines = wrap(shaped, setting, (sign) => {
-      signs[sign] ??= new ShapedText(sign, setting);
-      return signs[sign].advance(0);
-    });
+  constructor(text: string, setting: Setting, spans?: readonly FontSpan[]) {
+    const shaped = new ShapedText(text, setting, setting.direction, spans);
+    const lines = wrap(shaped, setting, signsFor(shaped, setting));
     this.#shaped = shaped;
-    this.#ellipsis = signs["…"];
-    this.#hyphen = signs["-"];
-    this.#size = setting.size;
-    const signGlyphs = (this.#ellipsis?.glyphCount ?? 0) + (this.#hyphen?.glyphCount ?? 0) * this.#lines.length;
-    this.#placed = new Float64Array(3 * (shaped.glyphCount + signGlyphs));
+    this.#lines = lines;
+    let glyphs = shaped.glyphCount;
+    for (const { ellipsis, hyphen } of lines) glyphs += (ellipsis ?? hyphen)?.glyphCount ?? 0;
+    this.placed = new Float64Array(3 * glyphs);
+    this.reach = REACH_IN_SIZES * (spans?.reduce((most, { font }) => Math.max(most, font.size), 0) ?? setting.size);
 
-    const ascent = Math.round(shaped.ascent);
-    const natural = Math.max(1, ascent + Math.round(shaped.descent));
-    this.lineHeight = setting.lineHeight ?? natural;
-    this.ascent = ascent + Math.round((this.lineHeight - natural) / 2);
+    stack(shaped, lines, setting.lineHeight);
+    const last = this.#line(lines.length - 1);
+    this.lineHeight = this.#line(0).height;
+    this.ascent = this.#line(0).ascent;
     this.descent = this.lineHeight - this.ascent;
-    this.height = this.#lines.length * this.lineHeight;
+    this.height = setting.lineHeight ? lines.length * setting.lineHeight : last.top + last.height;
 
     const room = setting.maxWidth === Infinity ? 0 : setting.maxWidth;
     let widest = 0;
-    let glyphs = 0;
-    let index = 0;
-    for (const line of this.#lines) {
-      line.top = index++ * this.lineHeight;
+    glyphs = 0;
+    for (const line of lines) {
       line.left = (room - line.width) * ALIGNMENT_SHARES[setting.align] + 0;
-      line.firstGlyph = glyphs;
-      line.endGlyph = glyphs = this.#placeGlyphs(line, glyphs);
+      line.segments = spans && [];
+      line.firstGlyph = line.endGlyph = glyphs;
+      this.#placeGlyphs(line);
+      glyphs = line.endGlyph;
       widest = Math.max(widest, line.width);
     }
     this.width = widest;
   }
 
-  get lines(): readonly TextLine[] {
+  get lines(): readonly Readonly<Line>[] {
     return this.#lines;
+  }
+
+  /** The index of the first line that reaches below a height, or else the number of lines. */
+  firstLineBelow(y: number): number {
+    return y < this.height ? this.#lastLineUpTo("top", y) : this.#lines.length;
   }
 
   #line(index: number): Line {
@@ -99,16 +125,15 @@ export class TextLayout {
   /** The left edge of a line's leftmost grapheme. */
   #leftEdge(line: Line): number {
     if (!line.rightToLeft) return line.left;
-    const ellipsis = line.hasEllipsis && this.#ellipsis ? this.#ellipsis.advance(0) : 0;
-    return line.left + ellipsis - widthOf(this.#shaped, line.hangStart, line.end);
+    return line.left + (line.ellipsis?.advance(0) ?? 0) - widthOf(this.#shaped, line.hangStart, line.end);
   }
 
-  #placeGlyphs(line: Line, first: number): number {
+  #placeGlyphs(line: Line): void {
     const shaped = this.#shaped;
-    const placed = this.#placed;
-    const ellipsis = line.hasEllipsis ? this.#ellipsis : undefined;
-    let count = ellipsis && line.rightToLeft ? ellipsis.place(0, line.left, placed, first) : first;
-    const hyphen = line.hasHyphen ? this.#hyphen : undefined;
+    const { placed } = this;
+    const { hyphen, segments } = line;
+    if (line.rightToLeft) this.#placeEllipsis(line, line.left);
+    let count = line.endGlyph;
     let x = this.#leftEdge(line);
     const order = isAllLeftToRight(shaped.marks, line) ? undefined : visualOrder(shaped.marks, line);
     const length = order ? order.length : line.end - line.start;
@@ -116,9 +141,31 @@ export class TextLayout {
       const offset = order ? (order[index] ?? 0) : line.start + index;
       count = shaped.place(offset, x, placed, count);
       if (hyphen && offset === line.end - 1) count = hyphen.place(0, x, placed, count);
-      x += shaped.advance(offset);
+      const right = x + shaped.advance(offset);
+      if (segments) this.#extend(line, offset, x, right, count);
+      x = right;
     }
-    return ellipsis && !line.rightToLeft ? ellipsis.place(0, x, placed, count) : count;
+    line.endGlyph = count;
+    if (!line.rightToLeft) this.#placeEllipsis(line, x);
+  }
+
+  #placeEllipsis(line: Line, x: number): void {
+    if (!line.ellipsis) return;
+    line.endGlyph = line.ellipsis.place(0, x, this.placed, line.endGlyph);
+    this.#extend(line, line.last, x, x + line.ellipsis.advance(0), line.endGlyph);
+  }
+
+  /** Adds what was just placed to the line's segments. */
+  #extend({ segments, firstGlyph }: Line, offset: number, left: number, right: number, endGlyph: number): void {
+    const span = this.#shaped.spanAt(offset);
+    const open = segments?.at(-1);
+    if (open?.span === span) {
+      open.right = right;
+      open.endGlyph = endGlyph;
+    } else {
+      const { size } = this.#shaped.fontAt(offset);
+      segments?.push({ span, size, firstGlyph: open?.endGlyph ?? firstGlyph, endGlyph, left, right });
+    }
   }
 
   #edgesOf(line: Line): Float64Array {
@@ -144,12 +191,12 @@ export class TextLayout {
     return graphemeStart(this.#shaped.marks, clamp(Math.floor(offset) || 0, 0, this.#line(this.#lines.length - 1).end));
   }
 
-  #lineIndexOf(offset: number): number {
+  #lastLineUpTo(measure: "start" | "top", limit: number): number {
     let low = 0;
     let high = this.#lines.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      if (this.#line(middle).start <= offset) low = middle;
+      if (this.#line(middle)[measure] <= limit) low = middle;
       else high = middle - 1;
     }
     return low;
@@ -158,19 +205,19 @@ export class TextLayout {
   /** An offset has two places at a wrap or a change of direction; `upstream` picks the one by the grapheme before it. */
   caretAt(offset: number, upstream = false): Caret {
     const at = this.#snap(offset);
-    let index = this.#lineIndexOf(at);
+    let index = this.#lastLineUpTo("start", at);
     if (upstream && this.#lines[index - 1]?.end === at) index--;
     const line = this.#line(index);
     let x = line.left;
     if (at > line.start && (upstream || at >= line.end))
       x = this.#side(line, graphemeStart(this.#shaped.marks, at - 1), true);
     else if (at < line.end) x = this.#side(line, at, false);
-    return { x, y: line.top, height: this.lineHeight, line: index };
+    return { x, y: line.top, height: line.height, line: index };
   }
 
   /** The nearest grapheme boundary. Past the end of a wrapped line it is that line's `end`, whose caret there is upstream. */
   offsetAt(x: number, y: number): number {
-    const line = this.#line(clamp(Math.floor(y / this.lineHeight) || 0, 0, this.#lines.length - 1));
+    const line = this.#line(this.#lastLineUpTo("top", y));
     const { marks } = this.#shaped;
     const edges = this.#edgesOf(line);
     let hit = -1;
@@ -186,18 +233,19 @@ export class TextLayout {
     const from = this.#snap(Math.min(start, end));
     const to = this.#snap(Math.max(start, end));
     const rects: Rect[] = [];
-    for (let index = this.#lineIndexOf(from); from < to && (this.#lines[index]?.start ?? to) < to; index++) {
+    for (let index = this.#lastLineUpTo("start", from); from < to && (this.#lines[index]?.start ?? to) < to; index++) {
       const line = this.#line(index);
       const edges = this.#edgesOf(line);
       let open: Rect | undefined;
       const add = (x: number, width: number): void => {
         if (open) open.width = x + width - open.x;
         else {
-          open = { x, y: line.top, width, height: this.lineHeight };
+          open = { x, y: line.top, width, height: line.height };
           rects.push(open);
         }
       };
-      const newline = to > line.end && this.#line(index + 1).start > line.end ? this.#size * NEWLINE_WIDTH : 0;
+      const hasNewline = to > line.end && this.#line(index + 1).start > line.end;
+      const newline = hasNewline ? this.#shaped.fontAt(line.end).size * NEWLINE_WIDTH : 0;
       let x = this.#leftEdge(line);
       if (newline && line.rightToLeft) add(x - newline, newline);
       for (const offset of visualOrder(this.#shaped.marks, line)) {
@@ -208,38 +256,5 @@ export class TextLayout {
       if (newline && !line.rightToLeft) add(x, newline);
     }
     return rects;
-  }
-
-  /** Draws the lines that are in view. `pixel` is premultiplied. */
-  draw(raster: Raster, x: number, y: number, pixel: number): void {
-    const { pixels, header, scale, shiftY } = raster;
-    const left = raster.edgeX(x);
-    if (!Number.isFinite(left + y + shiftY) || pixel === 0) return;
-    const baseline = y + this.ascent;
-    const reach = this.#size * REACH_IN_SIZES;
-    const first = Math.max(0, Math.ceil((raster.clipTop / scale - shiftY - baseline - reach) / this.lineHeight));
-    const last = Math.floor((raster.clipBottom / scale - shiftY - baseline + reach) / this.lineHeight);
-    const placed = this.#placed;
-    for (let index = first; index <= last && index < this.#lines.length; index++) {
-      const { top, firstGlyph, endGlyph } = this.#line(index);
-      if (firstGlyph === endGlyph) continue;
-      const row = Math.round(raster.edgeY(baseline + top));
-      check(
-        typeset.typeset_paintLine(
-          pixels,
-          pixels,
-          header,
-          placed,
-          placed,
-          firstGlyph,
-          endGlyph,
-          left,
-          row,
-          scale,
-          this.#size,
-          pixel,
-        ),
-      );
-    }
   }
 }

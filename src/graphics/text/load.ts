@@ -1,8 +1,8 @@
 import { lastFailure, replyText } from "../../ffi/native";
 import { NotchaError } from "../../support/errors";
 import { locate, readAll, type Source } from "../../support/source";
-import { forgetLayouts } from "./cache";
 import { typeset } from "./shaping";
+import { forgetLayouts } from "./TextCache";
 
 export async function loadFont(source: Source): Promise<string> {
   const location = locate(source);

@@ -1,87 +1,149 @@
 import { bind, replyBytes } from "../../ffi/native";
 import { signatures } from "../../ffi/signatures/typeset";
 import { checkString } from "../../support/errors";
-import { markGraphemes } from "./graphemes";
-import { DIRECTIONS, type Setting } from "./style";
+import { markGraphemes, STARTS_GRAPHEME } from "./graphemes";
+import { encodeFont, encodeStretches, isSameFont, type Stretch } from "./stretches";
+import { DIRECTIONS, type FontSetting, type Setting } from "./style";
 
 export const typeset = bind(signatures);
 
 const MOST_UNITS = 2 ** 22;
-/** The words of the reply's header, of each unit and of each glyph; see native/abi/typeset.zig. */
+/** The words of each unit, glyph and stretch in the reply; see native/abi/typeset.zig. */
 const WORDS = 3;
 const spareUnits = new Uint16Array(1024);
-const encoder = new TextEncoder();
-let lastFont = { name: "", bytes: encoder.encode("sans-serif") };
-let lastLang = { name: "", bytes: new Uint8Array(0) };
+const spareViews: Uint16Array[] = [];
+
+function spareOf(length: number): Uint16Array {
+  spareViews[length] ??= spareUnits.subarray(0, length);
+  return spareViews[length];
+}
+
+/** The part of a text from where the last span ends. */
+export interface FontSpan {
+  readonly end: number;
+  readonly font: FontSetting;
+}
+
+interface Division {
+  /** The index of each code unit's span. The end of the text has an entry too. */
+  readonly spanAt: Uint32Array;
+  /** By span. */
+  readonly stretchOf: Stretch[];
+  /** The first is empty, and has the font of the text as a whole. */
+  readonly stretches: Stretch[];
+}
+
+/** A grapheme goes to the span that it starts in, and neighbours in one font make one stretch. */
+function divide(marks: Uint16Array, base: FontSetting, spans: readonly FontSpan[]): Division {
+  const spanAt = new Uint32Array(marks.length + 1);
+  let open: Stretch = { start: 0, end: 0, font: base, record: 0 };
+  const stretches = [open];
+  const stretchOf = spans.map(({ end: given, font }, index) => {
+    const start = open.end;
+    let end = Math.max(start, given);
+    while (end < marks.length && !((marks[end] ?? 0) & STARTS_GRAPHEME)) end++;
+    if (end === start && marks.length > 0) return open;
+    spanAt.fill(index, start, end + 1);
+    if (start > 0 && isSameFont(font, open.font)) open.end = end;
+    else {
+      open = { start, end, font, record: 0 };
+      stretches.push(open);
+    }
+    return open;
+  });
+  return { spanAt, stretchOf, stretches };
+}
 
 /** Text as glyphs that hang on graphemes, in logical order and logical pixels. */
 export class ShapedText {
   readonly text: string;
   readonly marks: Uint16Array;
-  readonly #size: number;
+  readonly glyphCount: number;
+  readonly #font: FontSetting;
+  readonly #division: Division | undefined;
   readonly #floats: Float32Array;
   readonly #words: Uint32Array;
 
-  constructor(text: string, { font, size, weight, italic, direction, lang }: Setting) {
+  /** If there are `spans`, they cover the text. */
+  constructor(text: string, setting: FontSetting, direction: Setting["direction"], spans?: readonly FontSpan[]) {
     const { length } = checkString("text", text);
     if (length > MOST_UNITS) throw new RangeError(`text must be at most ${MOST_UNITS} code units long, not ${length}`);
-    const units = length <= spareUnits.length ? spareUnits.subarray(0, length) : new Uint16Array(length);
+    const units = length <= spareUnits.length ? spareOf(length) : new Uint16Array(length);
     for (let index = 0; index < length; index++) units[index] = text.charCodeAt(index);
     const marks = new Uint16Array(length);
     markGraphemes(text, marks);
-    if (font !== lastFont.name) lastFont = { name: font, bytes: encoder.encode(font || "sans-serif") };
-    if (lang !== lastLang.name) lastLang = { name: lang, bytes: encoder.encode(lang) };
-    const { bytes } = lastFont;
-    const tag = lastLang.bytes;
+    const division = spans && divide(marks, setting, spans);
+    const { names, records } = division ? encodeStretches(division.stretches) : encodeFont(setting, length);
     const base = DIRECTIONS.indexOf(direction);
     const { buffer } = replyBytes(
-      typeset.typeset_shape(bytes, bytes, tag, tag, weight, italic, base, units, units, marks, marks),
+      typeset.typeset_shape(names, names, records, records, base, units, units, marks, marks),
     );
     this.text = text;
     this.marks = marks;
-    this.#size = size;
+    this.#font = setting;
+    this.#division = division;
     this.#floats = new Float32Array(buffer);
     this.#words = new Uint32Array(buffer);
+    this.glyphCount = this.#words.length / WORDS - length - (division?.stretches.length ?? 1);
   }
 
-  get ascent(): number {
-    return (this.#floats[0] ?? 0) * this.#size;
+  /** The index of the span whose style a grapheme has. */
+  spanAt(offset: number): number {
+    return this.#division?.spanAt[offset] ?? 0;
   }
 
-  get descent(): number {
-    return (this.#floats[1] ?? 0) * this.#size;
+  #stretchAt(offset: number): Stretch | undefined {
+    return this.#division?.stretchOf[this.spanAt(offset)];
   }
 
-  /** Known only if the text has a tab. */
+  fontAt(offset: number): FontSetting {
+    return this.#division ? (this.#stretchAt(offset)?.font ?? this.#font) : this.#font;
+  }
+
+  #metric(record: number, word: number): number {
+    return this.#floats[(this.text.length + this.glyphCount + record) * WORDS + word] ?? 0;
+  }
+
+  /** The greatest ascent, or descent, among the fonts from `start` to `end`. With no text there, that of `start`. */
+  extent(side: "ascent" | "descent", start: number, end: number): number {
+    let greatest = -Infinity;
+    let offset = start;
+    do {
+      const stretch = this.#stretchAt(offset);
+      const share = this.#metric(stretch?.record ?? 0, side === "ascent" ? 0 : 1);
+      greatest = Math.max(greatest, share * this.fontAt(offset).size);
+      offset = stretch?.end ?? end;
+    } while (offset < end);
+    return greatest;
+  }
+
+  /** In the font of the text as a whole. Known only if the text has a tab. */
   get spaceWidth(): number {
-    return (this.#floats[2] ?? 0) * this.#size;
-  }
-
-  get glyphCount(): number {
-    return this.#words.length / WORDS - 1 - this.text.length;
+    return this.#metric(0, 2) * this.#font.size;
   }
 
   /** The width of the grapheme that starts at an offset; 0 inside one. */
   advance(offset: number): number {
-    return (this.#floats[(offset + 1) * WORDS] ?? 0) * this.#size;
+    return (this.#floats[offset * WORDS] ?? 0) * this.fontAt(offset).size;
   }
 
   /** Gives the width as it is stored. */
   setAdvance(offset: number, width: number): number {
-    this.#floats[(offset + 1) * WORDS] = width / this.#size;
+    this.#floats[offset * WORDS] = width / this.fontAt(offset).size;
     return this.advance(offset);
   }
 
   /** Writes id, x and y of a grapheme's glyphs from glyph number `count` of `placed`, and gives the new count. */
   place(offset: number, left: number, placed: Float64Array, count: number): number {
     const words = this.#words;
-    const unit = (offset + 1) * WORDS;
+    const { size } = this.fontAt(offset);
+    const unit = offset * WORDS;
     const end = count + (words[unit + 2] ?? 0);
-    let from = (1 + this.text.length + (words[unit + 1] ?? 0)) * WORDS;
+    let from = (this.text.length + (words[unit + 1] ?? 0)) * WORDS;
     for (let to = count * 3; to < end * 3; to += 3, from += WORDS) {
       placed[to] = words[from] ?? 0;
-      placed[to + 1] = left + (this.#floats[from + 1] ?? 0) * this.#size;
-      placed[to + 2] = (this.#floats[from + 2] ?? 0) * this.#size;
+      placed[to + 1] = left + (this.#floats[from + 1] ?? 0) * size;
+      placed[to + 2] = (this.#floats[from + 2] ?? 0) * size;
     }
     return end;
   }

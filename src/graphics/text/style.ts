@@ -33,16 +33,24 @@ export interface TextStyle {
   strike?: boolean;
 }
 
-/** A checked copy of a style, less its colour. */
-export interface Setting {
+/** What decides the glyphs of a text. */
+export interface FontSetting {
   font: string;
   size: number;
   weight: number;
   italic: boolean;
-  align: (typeof ALIGNMENTS)[number];
-  direction: (typeof DIRECTIONS)[number];
   /** In canonical form, or empty for the locale's. */
   lang: string;
+  /** In percent of the normal width. */
+  width: number;
+  /** Bits of `Feature`. */
+  features: number;
+}
+
+/** A checked copy of a style, less its colour. */
+export interface Setting extends FontSetting {
+  align: (typeof ALIGNMENTS)[number];
+  direction: (typeof DIRECTIONS)[number];
   maxWidth: number;
   maxLines: number;
   lineHeight: number | undefined;
@@ -81,13 +89,15 @@ export function checkStyle(style: TextStyle): Setting {
     align: checkChoice("align", align, ALIGNMENTS),
     direction: checkChoice("direction", direction, DIRECTIONS),
     lang: checkLang(lang),
+    width: 100,
+    features: 0,
     maxWidth: Math.max(0, maxWidth),
     maxLines: Math.floor(checkRange("maxLines", maxLines, 1, Infinity)),
     lineHeight: lineHeight === undefined ? undefined : checkRange("lineHeight", lineHeight, 1, 10_000),
   };
 }
 
-function checkLang(lang: string): string {
+export function checkLang(lang: string): string {
   if (checkString("lang", lang) === "") return lang;
   if (lang.length > LONGEST_LANG)
     throw new RangeError(`lang must be at most ${LONGEST_LANG} characters long, not ${lang.length}`);
@@ -99,7 +109,7 @@ function checkLang(lang: string): string {
   return lastLang.canonical;
 }
 
-function checkWeight(weight: unknown): number {
+export function checkWeight(weight: unknown): number {
   if (typeof weight === "string") return checkChoice("weight", weight, NAMED_WEIGHTS) === "bold" ? 700 : 400;
   // Each weight opens faces of its own, so there must be few.
   return Math.round(checkRange("weight", weight, 100, 900) / 50) * 50;

@@ -8,8 +8,18 @@ const SOFT_HYPHEN = 0xad;
 /** Text must fit a `maxWidth` that is its own measured width, whatever the rounding. */
 const SLACK = 1e-3;
 
-/** Gives the width of a sign that wrapping adds to a line. */
-type MeasureSign = (sign: "…" | "-") => number;
+/** Gives a sign that wrapping adds to a line, in the font of the grapheme at an offset. */
+export type ShapeSign = (sign: "…" | "-", offset: number) => ShapedText;
+
+/** Neighbours on a line that belong to one span. */
+export interface Segment {
+  readonly span: number;
+  readonly size: number;
+  readonly firstGlyph: number;
+  endGlyph: number;
+  readonly left: number;
+  right: number;
+}
 
 export class Line {
   readonly start: number;
@@ -18,23 +28,33 @@ export class Line {
   /** Where the spaces start that hang outside a wrapped line. */
   hangStart: number;
   top = 0;
+  height = 0;
+  /** From its top to its baseline. */
+  ascent = 0;
   left = 0;
   /** With the ellipsis or hyphen, and without hanging spaces. */
   width = 0;
   rightToLeft = false;
-  hasEllipsis = false;
-  /** It ends in a soft hyphen, which shows. */
-  hasHyphen = false;
+  ellipsis: ShapedText | undefined;
+  /** Set if it ends in a soft hyphen, which shows. */
+  hyphen: ShapedText | undefined;
   firstGlyph = 0;
   endGlyph = 0;
+  /** From left to right. Only text in spans has them. */
+  segments: Segment[] | undefined;
 
   constructor(start: number) {
     this.start = this.end = this.hangStart = start;
   }
+
+  /** The offset whose style an ellipsis takes. */
+  get last(): number {
+    return Math.max(this.start, this.end - 1);
+  }
 }
 
 /** Splits text into lines, and gives tabs and the soft hyphens that show their widths. There is always a line. */
-export function wrap(shaped: ShapedText, setting: Setting, measure: MeasureSign): Line[] {
+export function wrap(shaped: ShapedText, setting: Setting, shapeSign: ShapeSign): Line[] {
   const { text, marks } = shaped;
   const lines: Line[] = [];
   let start = 0;
@@ -43,11 +63,11 @@ export function wrap(shaped: ShapedText, setting: Setting, measure: MeasureSign)
     line.rightToLeft =
       start < text.length ? ((marks[start] ?? 0) & IN_RTL_PARAGRAPH) !== 0 : setting.direction === "rtl";
     lines.push(line);
-    fill(shaped, line, setting.maxWidth, measure);
+    fill(shaped, line, setting.maxWidth, shapeSign);
     if (line.end === text.length) return lines;
     start = isNewline(text.charCodeAt(line.end)) ? graphemeEnd(marks, line.end) : line.end;
     if (lines.length < setting.maxLines) continue;
-    if (start < text.length) truncate(shaped, line, setting.maxWidth, measure("…"));
+    if (start < text.length) truncate(shaped, line, setting.maxWidth, shapeSign);
     return lines;
   }
 }
@@ -92,29 +112,32 @@ function findFittingBreak(
   start: number,
   overflow: number,
   room: number,
-  measure: MeasureSign,
+  shapeSign: ShapeSign,
 ): number {
   const { text, marks } = shaped;
+  const hyphenWidth = (end: number): number => shapeSign("-", end - 1).advance(0);
   const fits = (end: number): boolean =>
     end === start ||
     text.charCodeAt(end - 1) !== SOFT_HYPHEN ||
-    widthOf(shaped, start, end) + measure("-") <= room + SLACK;
+    widthOf(shaped, start, end) + hyphenWidth(end) <= room + SLACK;
   const last = findBreak(text, marks, start, overflow);
   if (fits(last)) return last;
-  const earlier = findBreak(text, marks, start, last - 1);
-  return fits(earlier) ? earlier : findBreak(text, marks, start, findOverflow(shaped, start, room - measure("-")));
+  let end = findBreak(text, marks, start, last - 1);
+  while (!fits(end))
+    end = findBreak(text, marks, start, Math.min(end - 1, findOverflow(shaped, start, room - hyphenWidth(end))));
+  return end;
 }
 
-function fill(shaped: ShapedText, line: Line, maxWidth: number, measure: MeasureSign): void {
+function fill(shaped: ShapedText, line: Line, maxWidth: number, shapeSign: ShapeSign): void {
   const { text } = shaped;
   const overflow = findOverflow(shaped, line.start, maxWidth);
   let end = overflow;
   if (!endsParagraph(text, overflow)) {
-    end = findFittingBreak(shaped, line.start, overflow, maxWidth, measure);
+    end = findFittingBreak(shaped, line.start, overflow, maxWidth, shapeSign);
     if (end === line.start) end = cutWord(shaped, line.start, overflow);
     else if (text.charCodeAt(end - 1) === SOFT_HYPHEN) {
-      line.hasHyphen = true;
-      shaped.setAdvance(end - 1, measure("-"));
+      line.hyphen = shapeSign("-", end - 1);
+      shaped.setAdvance(end - 1, line.hyphen.advance(0));
     }
   }
   line.end = line.hangStart = end;
@@ -124,14 +147,20 @@ function fill(shaped: ShapedText, line: Line, maxWidth: number, measure: Measure
   line.width = widthOf(shaped, line.start, line.hangStart);
 }
 
-function truncate(shaped: ShapedText, line: Line, maxWidth: number, ellipsisWidth: number): void {
-  if (line.hasHyphen) shaped.setAdvance(line.end - 1, 0);
-  line.hasHyphen = false;
-  let end = findOverflow(shaped, line.start, maxWidth - ellipsisWidth);
-  while (end > line.start && end < shaped.text.length && !canCut(shaped.marks, end)) end--;
-  line.end = line.hangStart = trimEnd(shaped, line.start, end);
-  line.hasEllipsis = ellipsisWidth <= maxWidth + SLACK;
-  line.width = widthOf(shaped, line.start, line.end) + (line.hasEllipsis ? ellipsisWidth : 0);
+function truncate(shaped: ShapedText, line: Line, maxWidth: number, shapeSign: ShapeSign): void {
+  if (line.hyphen) shaped.setAdvance(line.end - 1, 0);
+  line.hyphen = undefined;
+  // The cut decides the ellipsis's font, which may need more room than was left for it.
+  for (let reserved = 0; ; ) {
+    let end = findOverflow(shaped, line.start, maxWidth - reserved);
+    while (end > line.start && end < shaped.text.length && !canCut(shaped.marks, end)) end--;
+    line.end = line.hangStart = trimEnd(shaped, line.start, end);
+    line.ellipsis = shapeSign("…", line.last);
+    if (line.ellipsis.advance(0) <= reserved) break;
+    reserved = line.ellipsis.advance(0);
+  }
+  if (line.ellipsis.advance(0) > maxWidth + SLACK) line.ellipsis = undefined;
+  line.width = widthOf(shaped, line.start, line.end) + (line.ellipsis?.advance(0) ?? 0);
 }
 
 /** Takes off spaces, and whatever has no width between or after them. */
