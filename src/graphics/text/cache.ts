@@ -18,16 +18,17 @@ type Entry = {
 const SPAN_COST = 8;
 const MOST_STYLES = 16;
 
-const cache = new TextCache<Entry>();
+const plain = new TextCache<Entry>();
+const spanned = new TextCache<Entry>();
 
 export function cachedLayout(text: string, style: TextStyle): TextLayout {
   checkObject("style", style);
-  return find(cache.get(text), style, undefined) ?? remember(checkString("text", text), style, undefined);
+  return find(plain.get(text), style, undefined) ?? remember(checkString("text", text), style, undefined);
 }
 
 /** Spans that differ only in colours and rules share a layout. */
 export function cachedSpanLayout({ text, spans }: SpannedText, style: TextStyle): TextLayout {
-  return find(cache.get(text), style, spans) ?? remember(text, style, spans);
+  return find(spanned.get(text), style, spans) ?? remember(text, style, spans);
 }
 
 function find(first: Entry | undefined, style: TextStyle, spans: Entry["spans"]): TextLayout | undefined {
@@ -44,7 +45,7 @@ function find(first: Entry | undefined, style: TextStyle, spans: Entry["spans"])
       entry.maxWidth === style.maxWidth &&
       entry.maxLines === style.maxLines &&
       entry.lineHeight === style.lineHeight &&
-      (spans === undefined ? entry.spans === undefined : entry.spans !== undefined && areSetAlike(spans, entry.spans))
+      (spans === undefined || areSetAlike(spans, entry.spans ?? []))
     )
       return entry.layout;
   }
@@ -58,6 +59,7 @@ function layOut(text: string, style: TextStyle, spans: Entry["spans"]): TextLayo
 
 function remember(text: string, style: TextStyle, spans: Entry["spans"]): TextLayout {
   const { font, size, weight, italic, align, direction, lang, maxWidth, maxLines, lineHeight } = style;
+  const cache = spans ? spanned : plain;
   const layout = find(cache.getOld(text), style, spans) ?? layOut(text, style, spans);
   cache.add(text, text.length + SPAN_COST * (spans?.length ?? 0), (next) => {
     return { font, size, weight, italic, align, direction, lang, maxWidth, maxLines, lineHeight, spans, layout, next };

@@ -36,8 +36,11 @@ function read(spans: readonly TextSpan[], style: TextStyle): SpannedText {
 }
 
 export function measureText(_raster: Raster, text: Text, style: TextStyle): TextMetrics {
-  const layout = typeof text === "string" ? cachedLayout(text, style) : cachedSpanLayout(read(text, style), style);
-  const { width, height, ascent, descent, lines } = layout;
+  if (typeof text === "string") return metricsOf(cachedLayout(text, style));
+  return metricsOf(cachedSpanLayout(read(text, style), style));
+}
+
+function metricsOf({ width, height, ascent, descent, lines }: TextLayout): TextMetrics {
   return { width, height, ascent, descent, lines: lines.length };
 }
 

@@ -60,6 +60,7 @@ export class ShapedText {
   readonly marks: Uint16Array;
   readonly glyphCount: number;
   readonly #font: FontSetting;
+  readonly #size: number;
   readonly #division: Division | undefined;
   readonly #floats: Float32Array;
   readonly #words: Uint32Array;
@@ -81,6 +82,7 @@ export class ShapedText {
     this.text = text;
     this.marks = marks;
     this.#font = setting;
+    this.#size = setting.size;
     this.#division = division;
     this.#floats = new Float32Array(buffer);
     this.#words = new Uint32Array(buffer);
@@ -97,7 +99,11 @@ export class ShapedText {
   }
 
   fontAt(offset: number): FontSetting {
-    return this.#division ? (this.#stretchAt(offset)?.font ?? this.#font) : this.#font;
+    return this.#stretchAt(offset)?.font ?? this.#font;
+  }
+
+  #sizeAt(offset: number): number {
+    return this.#division === undefined ? this.#size : this.fontAt(offset).size;
   }
 
   #metric(record: number, word: number): number {
@@ -111,7 +117,7 @@ export class ShapedText {
     do {
       const stretch = this.#stretchAt(offset);
       const share = this.#metric(stretch?.record ?? 0, side === "ascent" ? 0 : 1);
-      greatest = Math.max(greatest, share * this.fontAt(offset).size);
+      greatest = Math.max(greatest, share * this.#sizeAt(offset));
       offset = stretch?.end ?? end;
     } while (offset < end);
     return greatest;
@@ -119,24 +125,24 @@ export class ShapedText {
 
   /** In the font of the text as a whole. Known only if the text has a tab. */
   get spaceWidth(): number {
-    return this.#metric(0, 2) * this.#font.size;
+    return this.#metric(0, 2) * this.#size;
   }
 
   /** The width of the grapheme that starts at an offset; 0 inside one. */
   advance(offset: number): number {
-    return (this.#floats[offset * WORDS] ?? 0) * this.fontAt(offset).size;
+    return (this.#floats[offset * WORDS] ?? 0) * this.#sizeAt(offset);
   }
 
   /** Gives the width as it is stored. */
   setAdvance(offset: number, width: number): number {
-    this.#floats[offset * WORDS] = width / this.fontAt(offset).size;
+    this.#floats[offset * WORDS] = width / this.#sizeAt(offset);
     return this.advance(offset);
   }
 
   /** Writes id, x and y of a grapheme's glyphs from glyph number `count` of `placed`, and gives the new count. */
   place(offset: number, left: number, placed: Float64Array, count: number): number {
     const words = this.#words;
-    const { size } = this.fontAt(offset);
+    const size = this.#sizeAt(offset);
     const unit = offset * WORDS;
     const end = count + (words[unit + 2] ?? 0);
     let from = (this.text.length + (words[unit + 1] ?? 0)) * WORDS;
