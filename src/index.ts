@@ -24,7 +24,7 @@ export { Surface, type SurfaceOptions } from "./graphics/Surface";
 export type { BlendMode } from "./graphics/scopes";
 export type { StrokeRectOptions } from "./graphics/shapes";
 export type { FillOptions, StrokeOptions } from "./graphics/shapes/paths";
-export type { TextMetrics, TextStyle } from "./graphics/text/draw";
+export type { TextMetrics, TextSpan, TextStyle } from "./graphics/text/draw";
 export {
   type Composition,
   Keyboard,

@@ -76,7 +76,9 @@ export function readOptions(options: OptionsOf<unknown>): WindowSettings {
 
 export function readIcon(icon: Uint32Array | Surface, width?: number, height?: number): Icon {
   if (icon instanceof Surface) {
-    return { ...checkIconSize(icon.pixelWidth, icon.pixelHeight), pixels: rasterOf(icon).straightPixels() };
+    const size = checkIconSize(icon.pixelWidth, icon.pixelHeight);
+    const raster = rasterOf(icon);
+    return { ...size, pixels: new Uint32Array(size.width * size.height).map((_, at) => raster.straightPixel(at)) };
   }
   if (!(icon instanceof Uint32Array)) throw wrongType("icon", "a Surface or a Uint32Array", icon);
   const size = checkIconSize(width, height);

@@ -9,7 +9,7 @@ import type { BlendMode } from "./scopes";
 import type { StrokeRectOptions } from "./shapes";
 import type { FillOptions, StrokeOptions } from "./shapes/paths";
 import { writeCells } from "./text/cells";
-import type { TextMetrics, TextStyle } from "./text/draw";
+import type { TextMetrics, TextSpan, TextStyle } from "./text/draw";
 
 let shapesModule: typeof import("./shapes") | undefined;
 let imagesModule: typeof import("./image/draw") | undefined;
@@ -149,13 +149,13 @@ export abstract class Drawable {
     return this.#paint((raster) => images().drawImage(raster, x, y, isSurface ? image.#raster : (image as ImageLike), options));
   }
 
-  /** Draws text with its top at `y`. */
-  drawText(x: number, y: number, text: string, style: TextStyle = {}): this {
+  /** Draws text, which may be in spans of several styles, with its top at `y`. */
+  drawText(x: number, y: number, text: string | readonly TextSpan[], style: TextStyle = {}): this {
     return this.#paint((raster) => typesetting().drawText(raster, x, y, text, style));
   }
 
   /** The logical size that `drawText` would give the text. */
-  measureText(text: string, style: TextStyle = {}): TextMetrics {
+  measureText(text: string | readonly TextSpan[], style: TextStyle = {}): TextMetrics {
     return typesetting().measureText(this.#raster, text, style);
   }
 

@@ -1,4 +1,5 @@
 import type { Raster } from "../Raster";
+import { toBytes } from "./painting";
 
 const FILE_HEADER = 14;
 const INFO_HEADER = 108;
@@ -6,7 +7,7 @@ const BITFIELDS = 3;
 
 /** Bun's encoder takes no raw pixels, so they go in as a BMP, which is a header and the same bytes. */
 export function encodePng(raster: Raster): Promise<Uint8Array<ArrayBuffer>> {
-  const pixels = new Uint8Array(raster.straightPixels().buffer);
+  const pixels = toBytes(raster);
   const start = FILE_HEADER + INFO_HEADER;
   const bmp = Buffer.alloc(start + pixels.length);
   bmp.write("BM");
@@ -18,7 +19,7 @@ export function encodePng(raster: Raster): Promise<Uint8Array<ArrayBuffer>> {
   bmp.writeUInt16LE(1, 26);
   bmp.writeUInt16LE(32, 28);
   bmp.writeUInt32LE(BITFIELDS, 30);
-  for (const [index, mask] of [0xff0000, 0xff00, 0xff, 0xff000000].entries()) bmp.writeUInt32LE(mask, 54 + 4 * index);
+  for (const [index, mask] of [0xff, 0xff00, 0xff0000, 0xff000000].entries()) bmp.writeUInt32LE(mask, 54 + 4 * index);
   bmp.set(pixels, start);
   return new Bun.Image(bmp).png().bytes() as Promise<Uint8Array<ArrayBuffer>>;
 }

@@ -40,7 +40,7 @@ export function outlineGlyphs(raster: Raster, { words }: Ink, placed: Float64Arr
 export function paintGlyphs(raster: Raster, placed: Float64Array, first: number, end: number, x: number, baseline: number, size: number, pixel: number): void {
   const { scale } = raster;
   const matrix = raster.transform ? translate(raster.device, x, baseline) : { a: scale, b: 0, c: 0, d: scale, e: raster.edgeX(x), f: Math.round(raster.edgeY(baseline)) };
-  if (pixel !== 0 && Number.isFinite(matrix.e + matrix.f)) fillGlyphs(raster, colorInk(pixel), placed, first, end, size, matrix);
+  if (pixel !== 0 && first < end && Number.isFinite(matrix.e + matrix.f)) fillGlyphs(raster, colorInk(pixel), placed, first, end, size, matrix);
 }
 
 /** An underline or a strike for text of `size`. Without a transform it lies on whole device pixels. */
