@@ -94,7 +94,8 @@ export abstract class Drawable {
   /** Fills a rectangle, with round corners if given a radius. Whole coordinates give sharp edges at any scale; fractions are anti-aliased. */
   fillRect(x: number, y: number, width: number, height: number, paint: Paint, radius = 0): this {
     const raster = this.#raster;
-    if (radius !== 0 || typeof paint === "object" || !raster.plain) return this.#fillShape(x, y, width, height, paint, radius);
+    if (radius !== 0 || typeof paint === "object" || !raster.plain)
+      return this.#fillShape(x, y, width, height, paint, radius);
     const right = checkNumber("x", x) + checkNumber("width", width);
     const bottom = checkNumber("y", y) + checkNumber("height", height);
     const pixel = toPixel(paint, "paint");
@@ -110,7 +111,9 @@ export abstract class Drawable {
    */
   write(x: number, y: number, text: string, color: Color = 0x000000, size = 2): this {
     const line = typeof text === "number" ? `${text}` : checkString("text", text);
-    return this.#paint((raster) => writeCells(raster, checkNumber("x", x), checkNumber("y", y), line, toPixel(color), size));
+    return this.#paint((raster) =>
+      writeCells(raster, checkNumber("x", x), checkNumber("y", y), line, toPixel(color), size),
+    );
   }
 
   /** Outlines a rectangle. The line is centred on its edge. */
@@ -146,7 +149,9 @@ export abstract class Drawable {
   /** Blends a Surface, or pixels like those of `ImageData`, with the top left corner at `x`, `y`. */
   drawImage(x: number, y: number, image: (Drawable & Size) | ImageLike, options: ImageOptions = {}): this {
     const isSurface = image instanceof Drawable && "width" in image;
-    return this.#paint((raster) => images().drawImage(raster, x, y, isSurface ? image.#raster : (image as ImageLike), options));
+    return this.#paint((raster) =>
+      images().drawImage(raster, x, y, isSurface ? image.#raster : (image as ImageLike), options),
+    );
   }
 
   /** Draws text, which may be in spans of several styles, with its top at `y`. */
@@ -171,7 +176,9 @@ export abstract class Drawable {
     else if (raster.transform) scopes().clippedToRect(raster, rect, () => draw(this));
     else {
       const { x, y, width, height } = rect;
-      const [right, bottom] = Number.isFinite(x + y + width + height) ? [raster.edgeX(x + width), raster.edgeY(y + height)] : [0, 0];
+      const [right, bottom] = Number.isFinite(x + y + width + height)
+        ? [raster.edgeX(x + width), raster.edgeY(y + height)]
+        : [0, 0];
       raster.withClip(raster.edgeX(x), raster.edgeY(y), right, bottom, () => draw(this));
     }
     return this;

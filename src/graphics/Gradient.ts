@@ -28,11 +28,10 @@ export class Gradient {
     this[internal] = {
       radial,
       geometry: Object.entries(geometry).map(([name, value]) => checkNumber(name, value)),
-      stops: stops
-        .map(([offset, color]) => ({
-          offset: checkRange("a stop's offset", offset, 0, 1),
-          channels: toChannels(color, "a stop's color"),
-        })),
+      stops: stops.map(([offset, color]) => ({
+        offset: checkRange("a stop's offset", offset, 0, 1),
+        channels: toChannels(color, "a stop's color"),
+      })),
     };
   }
 }

@@ -174,7 +174,14 @@ export class Raster {
     this.transform = transform;
     this.shiftX = x;
     this.shiftY = y;
-    this.device = { a: a * scale, b: b * scale, c: c * scale, d: d * scale, e: (a * x + c * y + e) * scale, f: (b * x + d * y + f) * scale };
+    this.device = {
+      a: a * scale,
+      b: b * scale,
+      c: c * scale,
+      d: d * scale,
+      e: (a * x + c * y + e) * scale,
+      f: (b * x + d * y + f) * scale,
+    };
     this.#choosePaths();
   }
 

@@ -28,7 +28,8 @@ export function throughLayer(raster: Raster, draw: (layer: Raster) => void): voi
   const { width, height, scale } = raster;
   let layer = spare?.deref();
   spare = undefined;
-  if (layer?.width !== width || layer.height !== height || layer.scale !== scale) layer = createRaster(width, height, scale);
+  if (layer?.width !== width || layer.height !== height || layer.scale !== scale)
+    layer = createRaster(width, height, scale);
   layer.setTransform(raster.transform, raster.shiftX, raster.shiftY);
   layer.setClip(raster.clipLeft, raster.clipTop, raster.clipRight, raster.clipBottom);
   layer.clear(0);
@@ -38,14 +39,23 @@ export function throughLayer(raster: Raster, draw: (layer: Raster) => void): voi
 }
 
 /** Paints the shadow of what `draw` paints within `bounds`, which are in device pixels. */
-export function castShadow(raster: Raster, bounds: Box, { x, y, deviation, pixel }: Shadow, draw: (layer: Raster) => void): void {
+export function castShadow(
+  raster: Raster,
+  bounds: Box,
+  { x, y, deviation, pixel }: Shadow,
+  draw: (layer: Raster) => void,
+): void {
   const shrink = Math.min(1, MOST_DEVIATION / deviation);
   const reach = BLUR_REACH * deviation + 1 / shrink;
   const moved = { left: bounds.left + x, top: bounds.top + y, right: bounds.right + x, bottom: bounds.bottom + y };
   const { left, top, right, bottom } = outward(grow(overlap(moved, raster.clip), reach));
   if (!(left < right && top < bottom && Number.isFinite(right - left + bottom - top))) return;
   const layer = createRaster(Math.ceil((right - left) * shrink), Math.ceil((bottom - top) * shrink), 1);
-  layer.setTransform(multiply({ a: shrink, b: 0, c: 0, d: shrink, e: (x - left) * shrink, f: (y - top) * shrink }, raster.device), 0, 0);
+  layer.setTransform(
+    multiply({ a: shrink, b: 0, c: 0, d: shrink, e: (x - left) * shrink, f: (y - top) * shrink }, raster.device),
+    0,
+    0,
+  );
   draw(layer);
   check(shapes.shapes_castShadow(layer.pixels, layer.pixels, layer.width, deviation * shrink, pixel));
   paintWhole(raster, layer, { a: 1 / shrink, b: 0, c: 0, d: 1 / shrink, e: left, f: top });

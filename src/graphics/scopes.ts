@@ -40,8 +40,7 @@ export type BlendMode =
   | "hue"
   | "saturation"
   | "color"
-  | "luminosity"
-;
+  | "luminosity";
 
 const MODES = Object.keys(Operator) as BlendMode[];
 

@@ -75,7 +75,16 @@ export function drawImage(
   checkNumber("y", y);
   const left = isFree ? x : raster.edgeX(x);
   const top = isFree ? y : raster.edgeY(y);
-  const { width, height, source, opacity = 1, smooth = true, rotate = 0, flipX = false, flipY = false } = checkObject("options", options);
+  const {
+    width,
+    height,
+    source,
+    opacity = 1,
+    smooth = true,
+    rotate = 0,
+    flipX = false,
+    flipY = false,
+  } = checkObject("options", options);
   const alpha = (checkRange("opacity", opacity, 0, 1) * 255 + 0.5) | 0;
   checkBoolean("smooth", smooth);
   checkBoolean("flipX", flipX);
@@ -84,10 +93,31 @@ export function drawImage(
   const from: Source = image instanceof Raster ? image : checkImageLike(image);
   const ownSize = width === undefined && height === undefined && from.scale === raster.scale && !isFree;
 
-  if (ownSize && source === undefined && !isTurned && raster.plain && left === (left << 2) >> 2 && top === (top << 2) >> 2) {
+  if (
+    ownSize &&
+    source === undefined &&
+    !isTurned &&
+    raster.plain &&
+    left === (left << 2) >> 2 &&
+    top === (top << 2) >> 2
+  ) {
     const { pixels, header } = raster;
     const bytes = from.pixels;
-    check(images.images_blit(pixels, pixels, header, bytes, bytes, from.width, from.height, formatOf(from), left, top, alpha));
+    check(
+      images.images_blit(
+        pixels,
+        pixels,
+        header,
+        bytes,
+        bytes,
+        from.width,
+        from.height,
+        formatOf(from),
+        left,
+        top,
+        alpha,
+      ),
+    );
     return;
   }
 

@@ -36,7 +36,22 @@ export function paintPicture(raster: Raster, picture: Picture, matrix: Matrix, o
   const { pixels, header, maskBytes } = raster;
   const { pixels: from, width } = picture;
   storeMatrix(matrix, placement, MATRIX);
-  check(images.images_draw(pixels, pixels, header, maskBytes, maskBytes, from, from, width, formatOf(picture), placement, opacity, smooth));
+  check(
+    images.images_draw(
+      pixels,
+      pixels,
+      header,
+      maskBytes,
+      maskBytes,
+      from,
+      from,
+      width,
+      formatOf(picture),
+      placement,
+      opacity,
+      smooth,
+    ),
+  );
 }
 
 /** `matrix` leads from the picture's pixels to device pixels. */

@@ -54,7 +54,11 @@ export function gradientInk(kind: number, numbers: readonly number[], stops: rea
 }
 
 /** It keeps a copy of the pixels. */
-export function patternInk(picture: { pixels: Uint32Array; width: number; opaque: boolean }, across: boolean, down: boolean): Ink {
+export function patternInk(
+  picture: { pixels: Uint32Array; width: number; opaque: boolean },
+  across: boolean,
+  down: boolean,
+): Ink {
   const ink = new Ink(InkKind.pattern, [picture.width, Number(across), Number(down)], picture.pixels.length);
   const { words } = ink;
   words.set(picture.pixels, Layout.words);

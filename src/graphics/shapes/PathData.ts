@@ -43,7 +43,11 @@ function checkRadius(radius: number): boolean {
 /** What `transform` leaves out is as in the identity. Undefined if a number is not finite. */
 export function checkTransform(transform: Transform): Matrix | undefined {
   const { a = 1, b = 0, c = 0, d = 1, e = 0, f = 0 } = checkObject("transform", transform);
-  const finite = [isFinitePair("transform.a", a, "transform.b", b), isFinitePair("transform.c", c, "transform.d", d), isFinitePair("transform.e", e, "transform.f", f)];
+  const finite = [
+    isFinitePair("transform.a", a, "transform.b", b),
+    isFinitePair("transform.c", c, "transform.d", d),
+    isFinitePair("transform.e", e, "transform.f", f),
+  ];
   return finite.includes(false) ? undefined : { a, b, c, d, e, f };
 }
 
@@ -102,7 +106,12 @@ export class PathData {
   }
 
   cubicTo(cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number): void {
-    if (!isFinitePair("cp1x", cp1x, "cp1y", cp1y) || !isFinitePair("cp2x", cp2x, "cp2y", cp2y) || !isFinitePair("x", x, "y", y)) return;
+    if (
+      !isFinitePair("cp1x", cp1x, "cp1y", cp1y) ||
+      !isFinitePair("cp2x", cp2x, "cp2y", cp2y) ||
+      !isFinitePair("x", x, "y", y)
+    )
+      return;
     this.#resume(cp1x, cp1y);
     this.#begin(Verb.cubic);
     this.#put(cp1x, cp1y);
@@ -128,8 +137,15 @@ export class PathData {
   }
 
   ellipse(shape: Ellipse, startAngle: number, endAngle: number, counterclockwise: boolean): void {
-    const finite = isFinitePair("x", shape.x, "y", shape.y) && isFinitePair("startAngle", startAngle, "endAngle", endAngle);
-    if (!finite || !Number.isFinite(checkNumber("rotation", shape.rotation)) || !checkRadius(shape.radiusX) || !checkRadius(shape.radiusY)) return;
+    const finite =
+      isFinitePair("x", shape.x, "y", shape.y) && isFinitePair("startAngle", startAngle, "endAngle", endAngle);
+    if (
+      !finite ||
+      !Number.isFinite(checkNumber("rotation", shape.rotation)) ||
+      !checkRadius(shape.radiusX) ||
+      !checkRadius(shape.radiusY)
+    )
+      return;
     const direction = counterclockwise ? -1 : 1;
     const asked = (endAngle - startAngle) * direction;
     // Going the wrong way to the same point, as arc(…, 0, 2π, true) does, is a whole turn in browsers.
@@ -157,11 +173,17 @@ export class PathData {
     if (this.length === count) return;
     for (let piece = 0; piece < pieces; piece++) {
       this.#begin(Verb.cubic);
-      this.#put(x + ux * (cos - handle * sin) + vx * (sin + handle * cos), y + uy * (cos - handle * sin) + vy * (sin + handle * cos));
+      this.#put(
+        x + ux * (cos - handle * sin) + vx * (sin + handle * cos),
+        y + uy * (cos - handle * sin) + vy * (sin + handle * cos),
+      );
       const turned = cos * stepCos - sin * stepSin;
       sin = sin * stepCos + cos * stepSin;
       cos = turned;
-      this.#put(x + ux * (cos + handle * sin) + vx * (sin - handle * cos), y + uy * (cos + handle * sin) + vy * (sin - handle * cos));
+      this.#put(
+        x + ux * (cos + handle * sin) + vx * (sin - handle * cos),
+        y + uy * (cos + handle * sin) + vy * (sin - handle * cos),
+      );
       this.#put(x + ux * cos + vx * sin, y + uy * cos + vy * sin);
     }
     if (isAlone && radiusX === radiusY && Math.abs(sweep) >= TURN) this.#noteBox(x, y, radiusX, radiusX, radiusX);
@@ -196,15 +218,28 @@ export class PathData {
   }
 
   /** Radii go as in CSS, from the corner at `x`, `y`. Corners are elliptical where `radiiY` differs. */
-  roundRect(x: number, y: number, width: number, height: number, radii: number | readonly number[], radiiY = radii): void {
+  roundRect(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    radii: number | readonly number[],
+    radiiY = radii,
+  ): void {
     const [across, down] = [cornerRadii(radii), cornerRadii(radiiY)];
-    if (!isFinitePair("x", x, "y", y) || !isFinitePair("width", width, "height", height) || !across.every(checkRadius)) return;
+    if (!isFinitePair("x", x, "y", y) || !isFinitePair("width", width, "height", height) || !across.every(checkRadius))
+      return;
     if (Math.max(...across) === 0) {
       this.rect(x, y, width, height);
       return;
     }
     const [wide, high] = [Math.abs(width), Math.abs(height)];
-    const shares = [wide / (across[0] + across[1]), high / (down[1] + down[2]), wide / (across[2] + across[3]), high / (down[3] + down[0])];
+    const shares = [
+      wide / (across[0] + across[1]),
+      high / (down[1] + down[2]),
+      wide / (across[2] + across[3]),
+      high / (down[3] + down[0]),
+    ];
     const fit = Math.min(1, ...shares.filter(Number.isFinite));
     const [signX, signY] = [width < 0 ? -1 : 1, height < 0 ? -1 : 1];
     const isAlone = this.length === 0;
@@ -217,7 +252,8 @@ export class PathData {
     }
     this.close();
     const isEven = [...across, ...down].every((radius) => radius === across[0]);
-    if (isAlone && isEven && isUpright(this.matrix)) this.#noteBox(x + width / 2, y + height / 2, wide / 2, high / 2, across[0] * fit);
+    if (isAlone && isEven && isUpright(this.matrix))
+      this.#noteBox(x + width / 2, y + height / 2, wide / 2, high / 2, across[0] * fit);
   }
 
   add(other: PathData, matrix: Matrix): void {
@@ -230,7 +266,8 @@ export class PathData {
         const verb = numbers[index];
         if (verb === Verb.move) this.moveTo(at(index + 1), at(index + 2));
         else if (verb === Verb.line) this.lineTo(at(index + 1), at(index + 2));
-        else if (verb === Verb.cubic) this.cubicTo(at(index + 1), at(index + 2), at(index + 3), at(index + 4), at(index + 5), at(index + 6));
+        else if (verb === Verb.cubic)
+          this.cubicTo(at(index + 1), at(index + 2), at(index + 3), at(index + 4), at(index + 5), at(index + 6));
         else this.close();
       }
       if (length > 0) this.restartAt(x, y);
@@ -260,7 +297,13 @@ export class PathData {
     const { a, b, c, d, e, f } = this.matrix;
     const scale = evenScale(this.matrix);
     if (!(radius * scale > 0)) return;
-    this.box = { x: a * x + c * y + e, y: b * x + d * y + f, halfWidth: halfWidth * scale, halfHeight: halfHeight * scale, radius: radius * scale };
+    this.box = {
+      x: a * x + c * y + e,
+      y: b * x + d * y + f,
+      halfWidth: halfWidth * scale,
+      halfHeight: halfHeight * scale,
+      radius: radius * scale,
+    };
   }
 
   /** Makes sure of an open subpath. An empty path begins one at the given point. */

@@ -21,14 +21,17 @@ export function clipTo(raster: Raster, path: PathData, matrix: Matrix, evenOdd: 
   }
   raster.setClip(area.left, area.top, area.right, area.bottom);
   const full = isUprightRectangle(path, matrix) ? overlap(area, inward(grow(bounds, SLACK))) : NOWHERE;
-  if (full.left === area.left && full.top === area.top && full.right === area.right && full.bottom === area.bottom) return;
+  if (full.left === area.left && full.top === area.top && full.right === area.right && full.bottom === area.bottom)
+    return;
 
   const { pixels, header, maskBytes } = raster;
   const { numbers, length } = path;
   try {
     const bytes = new Uint8Array((area.right - area.left) * (area.bottom - area.top));
     const style = fillStyle(length, matrix, evenOdd);
-    check(shapes.shapes_clip(pixels, pixels, header, maskBytes, maskBytes, numbers, numbers, style, style, bytes, bytes));
+    check(
+      shapes.shapes_clip(pixels, pixels, header, maskBytes, maskBytes, numbers, numbers, style, style, bytes, bytes),
+    );
     raster.clip = { ...area, mask: { bytes, area, open: before.mask ? overlap(full, before.mask.open) : full } };
   } catch (error) {
     raster.clip = before;
@@ -53,7 +56,9 @@ function isUprightRectangle({ numbers, length }: PathData, { a, b, c, d }: Matri
     const [x, y] = [numbers[at + 1] ?? 0, numbers[at + 2] ?? 0];
     points.push([a * x + c * y, b * x + d * y]);
   }
-  const share = (axis: number, one: number, other: number): boolean => Math.abs((points[one]?.[axis] ?? 0) - (points[other]?.[axis] ?? 0)) < SLACK;
-  const startsAlong = (axis: number): boolean => share(axis, 0, 1) && share(1 - axis, 1, 2) && share(axis, 2, 3) && share(1 - axis, 3, 0);
+  const share = (axis: number, one: number, other: number): boolean =>
+    Math.abs((points[one]?.[axis] ?? 0) - (points[other]?.[axis] ?? 0)) < SLACK;
+  const startsAlong = (axis: number): boolean =>
+    share(axis, 0, 1) && share(1 - axis, 1, 2) && share(axis, 2, 3) && share(1 - axis, 3, 0);
   return (points.length === 4 || (share(0, 0, 4) && share(1, 0, 4))) && (startsAlong(0) || startsAlong(1));
 }

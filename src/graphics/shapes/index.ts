@@ -73,7 +73,8 @@ export function fillRect(
 ): void {
   const ink = inkOf(raster, paint);
   if (!isRect(x, y, width, height, radius)) return;
-  if (radius <= 0 && !raster.transform) paintRect(raster, ink, raster.edgeX(x), raster.edgeY(y), raster.edgeX(x + width), raster.edgeY(y + height));
+  if (radius <= 0 && !raster.transform)
+    paintRect(raster, ink, raster.edgeX(x), raster.edgeY(y), raster.edgeX(x + width), raster.edgeY(y + height));
   else if (setRect(0, raster, x, y, width, height, radius, 0)) paintBoxes(raster, ink, false, rectMatrix(raster));
 }
 

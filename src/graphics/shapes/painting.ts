@@ -25,12 +25,16 @@ export function sparePath(): PathData {
 }
 
 function paintFigure({ pixels, header, maskBytes }: Raster, { words }: Ink, { numbers }: PathData, style: Style): void {
-  check(shapes.shapes_paint(pixels, pixels, header, maskBytes, maskBytes, words, words, numbers, numbers, style, style));
+  check(
+    shapes.shapes_paint(pixels, pixels, header, maskBytes, maskBytes, words, words, numbers, numbers, style, style),
+  );
 }
 
 export function paintRect(raster: Raster, ink: Ink, left: number, top: number, right: number, bottom: number): void {
   const { pixels, header, maskBytes } = raster;
-  check(shapes.shapes_rect(pixels, pixels, header, maskBytes, maskBytes, ink.words, ink.words, left, top, right, bottom));
+  check(
+    shapes.shapes_rect(pixels, pixels, header, maskBytes, maskBytes, ink.words, ink.words, left, top, right, bottom),
+  );
 }
 
 /** Sets the box at 0 or at `HOLE`, and returns whether it has an inside. */
@@ -55,16 +59,30 @@ export function paintBoxes(raster: Raster, ink: Ink, hollow: boolean, matrix?: M
 }
 
 function tryBoxKernel({ pixels, header, maskBytes }: Raster, { pixel }: Ink, hollow: boolean): boolean {
-  return pixel !== undefined && check(shapes.shapes_box(pixels, pixels, header, maskBytes, maskBytes, boxes, hollow, pixel)) === 1;
+  return (
+    pixel !== undefined &&
+    check(shapes.shapes_box(pixels, pixels, header, maskBytes, maskBytes, boxes, hollow, pixel)) === 1
+  );
 }
 
 /** False if the line has to be drawn as a path. */
-export function tryLineKernel(raster: Raster, { pixel }: Ink, m: Matrix, x0: number, y0: number, x1: number, y1: number, width: number): boolean {
+export function tryLineKernel(
+  raster: Raster,
+  { pixel }: Ink,
+  m: Matrix,
+  x0: number,
+  y0: number,
+  x1: number,
+  y1: number,
+  width: number,
+): boolean {
   if (pixel === undefined || !(width > 0)) return false;
   const { pixels, header, maskBytes } = raster;
   const [fromX, fromY] = [m.a * x0 + m.c * y0 + m.e, m.b * x0 + m.d * y0 + m.f];
   const [toX, toY] = [m.a * x1 + m.c * y1 + m.e, m.b * x1 + m.d * y1 + m.f];
-  return check(shapes.shapes_line(pixels, pixels, header, maskBytes, maskBytes, fromX, fromY, toX, toY, width, pixel)) === 1;
+  return (
+    check(shapes.shapes_line(pixels, pixels, header, maskBytes, maskBytes, fromX, fromY, toX, toY, width, pixel)) === 1
+  );
 }
 
 /** As `setBox`, with `growth` in device pixels. False too if the matrix would make something else of it. */
@@ -84,13 +102,26 @@ export function fillFigure(raster: Raster, ink: Ink, path: PathData, matrix: Mat
 }
 
 /** `penMatrix` leads from the space in which the pen has its lengths to device pixels. */
-export function strokeFigure(raster: Raster, ink: Ink, path: PathData, matrix: Matrix, pen: Pen, penMatrix: Matrix): void {
+export function strokeFigure(
+  raster: Raster,
+  ink: Ink,
+  path: PathData,
+  matrix: Matrix,
+  pen: Pen,
+  penMatrix: Matrix,
+): void {
   const width = pen.dash.length === 0 && pen.cap !== Cap.square ? pen.width * evenScale(penMatrix) : 0;
   const { box, numbers } = path;
   if (box && width > 0) {
-    if (setRoundBox(0, box, matrix, width / 2) && setRoundBox(HOLE, box, matrix, -width / 2) && tryBoxKernel(raster, ink, true)) return;
+    if (
+      setRoundBox(0, box, matrix, width / 2) &&
+      setRoundBox(HOLE, box, matrix, -width / 2) &&
+      tryBoxKernel(raster, ink, true)
+    )
+      return;
   } else if (path.isLine && pen.cap === Cap.butt) {
-    if (tryLineKernel(raster, ink, matrix, numbers[1] ?? 0, numbers[2] ?? 0, numbers[4] ?? 0, numbers[5] ?? 0, width)) return;
+    if (tryLineKernel(raster, ink, matrix, numbers[1] ?? 0, numbers[2] ?? 0, numbers[4] ?? 0, numbers[5] ?? 0, width))
+      return;
   }
   paintFigure(raster, ink, path, strokeStyle(path.length, matrix, pen, penMatrix));
 }

@@ -44,13 +44,17 @@ export function inkOf(raster: Raster, paint: Paint): Ink {
   if (!gradient.ink) {
     const { radial, geometry, stops } = gradient;
     const [x = 0, y = 0, r = 0] = geometry;
-    gradient.ink = radial ? gradientInk(InkKind.radial, [x, y, 0, x, y, Math.max(0, r)], stops) : gradientInk(InkKind.linear, geometry, stops);
+    gradient.ink = radial
+      ? gradientInk(InkKind.radial, [x, y, 0, x, y, Math.max(0, r)], stops)
+      : gradientInk(InkKind.linear, geometry, stops);
   }
   return gradient.ink.placed(raster.device);
 }
 
 export function isEvenOdd(options: FillOptions | undefined): boolean {
-  return options !== undefined && checkChoice("rule", checkObject("options", options).rule ?? "nonzero", RULES) === "evenodd";
+  return (
+    options !== undefined && checkChoice("rule", checkObject("options", options).rule ?? "nonzero", RULES) === "evenodd"
+  );
 }
 
 export function fillPath(raster: Raster, path: Path, paint: Paint, options: FillOptions | undefined): void {
@@ -62,7 +66,14 @@ export function fillPath(raster: Raster, path: Path, paint: Paint, options: Fill
 
 export function strokePath(raster: Raster, path: Path, paint: Paint, options: StrokeOptions): void {
   const data = dataOf(path);
-  const { width = 1, cap = "butt", join = "miter", miterLimit = 10, dash, dashOffset = 0 } = checkObject("options", options);
+  const {
+    width = 1,
+    cap = "butt",
+    join = "miter",
+    miterLimit = 10,
+    dash,
+    dashOffset = 0,
+  } = checkObject("options", options);
   const pen: Pen = {
     width: checkNumber("width", width),
     cap: Cap[checkChoice("cap", cap, CAPS)],

@@ -36,7 +36,23 @@ export function writeCells(raster: Raster, x: number, y: number, text: string, p
   const { pixels, header, maskBytes } = raster;
   const style = transform ? figure().fillStyle(0, device, false) : UPRIGHT;
   place.set([left, baseline, cellWidth]);
-  check(native.text_write(pixels, pixels, header, maskBytes, maskBytes, units, units, marks, marks, place, style, style, pixel));
+  check(
+    native.text_write(
+      pixels,
+      pixels,
+      header,
+      maskBytes,
+      maskBytes,
+      units,
+      units,
+      marks,
+      marks,
+      place,
+      style,
+      style,
+      pixel,
+    ),
+  );
 }
 
 /** Starts loading the default fonts in the background. */
