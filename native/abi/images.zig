@@ -5,6 +5,7 @@ const Picture = @import("../image/Picture.zig");
 const cpu = @import("../raster/cpu.zig");
 const failure = @import("../support/failure.zig");
 const png = @import("../image/png.zig");
+const reply = @import("../support/reply.zig");
 const transform = @import("../image/transform.zig");
 
 /// Blends a whole picture, pixel for pixel. It heeds neither the operator nor a clip to a path.
@@ -23,6 +24,13 @@ pub fn draw(pixels: []u32, header: *Canvas.Header, mask: []const u8, image: []co
 /// Turns premultiplied or solid pixels into RGBA with straight alpha, in place.
 pub fn straighten(image: []u32, format: u32) void {
     cpu.kernels.images.straighten(image.ptr, image.len, @enumFromInt(format));
+}
+
+/// Replies with a PNG of RGBA pixels.
+pub fn encodePng(pixels: []const u32, width: u32) failure.Error!usize {
+    const bytes = try png.encode(Picture.allocator, pixels, width);
+    defer Picture.allocator.free(bytes);
+    return reply.store(bytes);
 }
 
 pub fn decodePng(bytes: []const u8, pixels: []u32) failure.Error!void {

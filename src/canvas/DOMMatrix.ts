@@ -1,6 +1,6 @@
 import { describe, wrongType } from "../support/errors";
 import { DOMPoint, type DOMPointInit } from "./DOMPoint";
-import { type DOMMatrixInit, type Matrix, matrix3D, toDouble } from "./idl";
+import { type DOMMatrixInit, type Matrix3D, matrix3D, toDouble } from "./idl";
 
 /** The places of a to f among the sixteen elements. */
 const PLANE = [0, 1, 4, 5, 12, 13];
@@ -57,7 +57,7 @@ export class DOMMatrix {
   /** Column 4, row 4. */
   declare m44: number;
 
-  #matrix: Matrix;
+  #matrix: Matrix3D;
 
   static {
     for (const [name, place] of PLACES) {
@@ -286,11 +286,11 @@ export class DOMMatrix {
     return new DOMMatrix().#become({ elements: [...this.#matrix.elements], is2D: this.#matrix.is2D });
   }
 
-  #append(matrix: Matrix): this {
+  #append(matrix: Matrix3D): this {
     return this.#become(product(this.#matrix, matrix));
   }
 
-  #become(matrix: Matrix): this {
+  #become(matrix: Matrix3D): this {
     this.#matrix = matrix;
     return this;
   }
@@ -298,29 +298,29 @@ export class DOMMatrix {
 
 const RADIANS = Math.PI / 180;
 
-function plane(a = 1, b = 0, c = 0, d = 1, e = 0, f = 0): Matrix {
+function plane(a = 1, b = 0, c = 0, d = 1, e = 0, f = 0): Matrix3D {
   return { elements: [a, b, 0, 0, c, d, 0, 0, 0, 0, 1, 0, e, f, 0, 1], is2D: true };
 }
 
-function fromList(numbers: number[]): Matrix {
+function fromList(numbers: number[]): Matrix3D {
   if (numbers.length === 6) return plane(...numbers);
   if (numbers.length === 16) return { elements: numbers, is2D: false };
   throw new TypeError(`A matrix must have 6 or 16 numbers, not ${numbers.length}`);
 }
 
-function translation(x = 0, y = 0, z = 0): Matrix {
+function translation(x = 0, y = 0, z = 0): Matrix3D {
   return { elements: [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, y, z, 1], is2D: z === 0 };
 }
 
-function scaling(x = 1, y = x, z = 1): Matrix {
+function scaling(x = 1, y = x, z = 1): Matrix3D {
   return { elements: [x, 0, 0, 0, 0, y, 0, 0, 0, 0, z, 0, 0, 0, 0, 1], is2D: z === 1 };
 }
 
-function skew(alongX = 0, alongY = 0): Matrix {
+function skew(alongX = 0, alongY = 0): Matrix3D {
   return plane(1, Math.tan(alongY * RADIANS), Math.tan(alongX * RADIANS));
 }
 
-function rotation(axisX = 0, axisY = 0, axisZ = 0, angle = 0): Matrix {
+function rotation(axisX = 0, axisY = 0, axisZ = 0, angle = 0): Matrix3D {
   const length = Math.hypot(axisX, axisY, axisZ);
   if (length === 0) return plane();
   const [x, y, z] = [axisX / length, axisY / length, axisZ / length];
@@ -339,7 +339,7 @@ function rotation(axisX = 0, axisY = 0, axisZ = 0, angle = 0): Matrix {
   );
 }
 
-function product(left: Matrix, right: Matrix): Matrix {
+function product(left: Matrix3D, right: Matrix3D): Matrix3D {
   const is2D = left.is2D && right.is2D;
   const element = (place: number): number => {
     let sum = 0;
@@ -355,7 +355,7 @@ function product(left: Matrix, right: Matrix): Matrix {
 }
 
 /** By cofactors, which are exact for whole numbers. */
-function inverseOf({ elements, is2D }: Matrix): Matrix | undefined {
+function inverseOf({ elements, is2D }: Matrix3D): Matrix3D | undefined {
   const cofactor = (column: number, row: number): number => {
     const at = (i: number, j: number): number =>
       elements[(i < column ? i : i + 1) * 4 + (j < row ? j : j + 1)] as number;
@@ -388,7 +388,7 @@ const UNITS = new Map<string, Quantity>([
 ]);
 
 /** For each function, a pattern for the kinds of its arguments, and its matrix. "0" is a zero with no unit. */
-const FUNCTIONS = new Map<string, [kinds: RegExp, make: (...values: number[]) => Matrix]>([
+const FUNCTIONS = new Map<string, [kinds: RegExp, make: (...values: number[]) => Matrix3D]>([
   ["matrix(", [/^[n0]{6}$/, plane]],
   ["matrix3d(", [/^[n0]{16}$/, (...values) => fromList(values)]],
   ["translate(", [/^[l0]{1,2}$/, translation]],
@@ -415,7 +415,7 @@ const FUNCTIONS = new Map<string, [kinds: RegExp, make: (...values: number[]) =>
 const NUMBER = /^([+-]?(?:\d*\.\d+|\d+)(?:e[+-]?\d+)?)(.*)/;
 const TOKEN = /[+-]?(?:\d*\.\d+|\d+)(?:e[+-]?\d+)?(?:%|[a-z][\w-]*)?|[a-z][\w-]*\(?|[^ \t\n\f\r]/g;
 
-function parseTransformList(text: string): Matrix {
+function parseTransformList(text: string): Matrix3D {
   const tokens: string[] =
     text
       .toLowerCase()
@@ -459,7 +459,7 @@ function parseTransformList(text: string): Matrix {
     }
     return [kind, value];
   };
-  const transform = (): Matrix => {
+  const transform = (): Matrix3D => {
     const name = tokens[at++] ?? "";
     const [pattern, make] = FUNCTIONS.get(name) ?? fail();
     const values: number[] = [];

@@ -1,3 +1,4 @@
+import { MOST_PIXELS } from "../graphics/Raster";
 import { checkChoice } from "../support/errors";
 import { toDictionary, toUnsignedLong } from "./idl";
 
@@ -6,8 +7,6 @@ export interface ImageDataSettings {
   colorSpace?: "srgb";
   pixelFormat?: "rgba-unorm8";
 }
-
-const MOST_PIXELS = 2 ** 27;
 
 /** Pixels as bytes of red, green, blue and straight alpha, as in the HTML standard. */
 export class ImageData {
@@ -71,7 +70,7 @@ export class ImageData {
   }
 }
 
-function checkSettings(settings: ImageDataSettings | undefined): void {
+export function checkSettings(settings: ImageDataSettings | undefined): void {
   const { colorSpace = "srgb", pixelFormat = "rgba-unorm8" } = toDictionary("settings", settings);
   checkChoice("colorSpace", `${colorSpace}`, ["srgb"]);
   checkChoice("pixelFormat", `${pixelFormat}`, ["rgba-unorm8"]);

@@ -1,5 +1,5 @@
 // WebIDL's conversions of arguments, which coerce where the rest of notcha refuses.
-import { wrongType } from "../support/errors";
+import { describe, wrongType } from "../support/errors";
 
 /** The six numbers of a 2D transform: x′ = ax + cy + e, and y′ = bx + dy + f. */
 export type Matrix2D = Record<"a" | "b" | "c" | "d" | "e" | "f", number>;
@@ -11,7 +11,7 @@ export type DOMMatrix2DInit = Partial<Matrix2D & Record<"m11" | "m12" | "m21" | 
 export type DOMMatrixInit = DOMMatrix2DInit & Partial<Record<keyof typeof DEPTH, number>> & { is2D?: boolean };
 
 /** A 4 × 4 matrix, as m11, m12 … m44. */
-export interface Matrix {
+export interface Matrix3D {
   elements: number[];
   is2D: boolean;
 }
@@ -27,6 +27,34 @@ export function toDouble(value: unknown): number {
 /** Converts to `unsigned long`, which wraps. */
 export function toUnsignedLong(value: unknown): number {
   return toDouble(value) >>> 0;
+}
+
+/** Converts to `double`, which is finite. */
+export function toFinite(name: string, value: unknown): number {
+  const number = toDouble(value);
+  if (Number.isFinite(number)) return number;
+  throw wrongType(name, "a finite number", value);
+}
+
+/** Converts to `[EnforceRange] long`. */
+export function toLong(name: string, value: unknown): number {
+  const whole = Math.trunc(toFinite(name, value));
+  if (whole === (whole | 0)) return whole | 0;
+  throw new TypeError(`${name} must fit in 32 bits, which ${describe(value)} does not`);
+}
+
+/** A missing argument is an error, where an undefined one becomes NaN. */
+export function checkCount(method: string, given: number, needed: number): void {
+  if (given < needed) throw new TypeError(`${method} needs ${needed} arguments, not ${given}`);
+}
+
+export function checkRadius(radius: number): void {
+  if (radius < 0) throw new DOMException(`A radius must not be negative, as ${radius} is`, "IndexSizeError");
+}
+
+/** For the classes that only the library can construct. */
+export function checkMadeWithin(isWithin: boolean, name: string, maker: string): void {
+  if (!isWithin) throw new TypeError(`A ${name} cannot be constructed. Use ${maker}.`);
 }
 
 /** Converts to a dictionary, for which null and undefined are empty. */
@@ -58,7 +86,7 @@ function agreed(names: string, alias: unknown, element: unknown, fallback: numbe
 }
 
 /** The Geometry standard's "validate and fixup". */
-export function matrix3D(init?: DOMMatrixInit | null): Matrix {
+export function matrix3D(init?: DOMMatrixInit | null): Matrix3D {
   const members = toDictionary("The matrix", init);
   const { a, b, c, d, e, f } = matrix2D(members);
   const { is2D } = members;

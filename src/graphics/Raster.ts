@@ -122,7 +122,7 @@ export class Raster {
     header[CanvasHeader.width] = this.width = width;
     header[CanvasHeader.height] = this.height = height;
     this.scale = scale;
-    this.clip = { left: 0, top: 0, right: width, bottom: height, mask: undefined };
+    this.clip = this.unclipped;
     this.setOperator(this.operator);
     this.setTransform(this.transform, this.shiftX, this.shiftY);
   }
@@ -190,6 +190,10 @@ export class Raster {
     this.header[CanvasHeader.is_opaque] = Number(this.opaque);
     this.clears = operator >= Operator["source-in"] && operator <= Operator.copy;
     this.#choosePaths();
+  }
+
+  get unclipped(): Clip {
+    return { left: 0, top: 0, right: this.width, bottom: this.height, mask: undefined };
   }
 
   get clip(): Clip {

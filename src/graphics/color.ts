@@ -39,6 +39,15 @@ export function premultiply(red: number, green: number, blue: number, alpha: num
   return (alpha << 24) | (scale(red) << 16) | (scale(green) << 8) | scale(blue);
 }
 
+/** Multiplies a premultiplied colour by `opacity` of 255. */
+export function fade(pixel: number, opacity: number): number {
+  const scale = (pair: number): number => {
+    const products = Math.imul(pair & 0xff00ff, opacity) + 0x800080;
+    return ((products + ((products >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff;
+  };
+  return scale(pixel) | (scale(pixel >> 8) << 8);
+}
+
 /** Gives 0xAARRGGBB with straight alpha. */
 export function unpremultiply(pixel: number): number {
   const alpha = pixel >>> 24;

@@ -40,6 +40,10 @@ export function translate(m: Matrix, x: number, y: number): Matrix {
   return transform(m, 1, 0, 0, 1, x, y);
 }
 
+export function isFiniteMatrix({ a, b, c, d, e, f }: Matrix): boolean {
+  return a * 0 + b * 0 + c * 0 + d * 0 + e * 0 + f * 0 === 0;
+}
+
 /** False if it flattens the plane, or is not finite. */
 export function isInvertible({ a, b, c, d, e, f }: Matrix): boolean {
   const determinant = a * d - b * c;

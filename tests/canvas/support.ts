@@ -1,5 +1,5 @@
 import { expect } from "bun:test";
-import * as implementation from "@napi-rs/canvas";
+import * as implementation from "notcha/canvas";
 
 export { implementation };
 export const { createCanvas, CanvasRenderingContext2D, CanvasGradient, CanvasPattern } = implementation;

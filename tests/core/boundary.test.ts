@@ -32,10 +32,28 @@ test("the library was built from these sources", async () => {
 
 test("a Zig panic becomes an error, and the library goes on working", () => {
   const pixels = new Uint32Array(4);
-  const header = Int32Array.of(2, 2, 0, 0, 2, 2, 0);
+  const header = new Int32Array(layouts.CanvasHeader.words + 1);
+  header.set([2, 2, 0, 0, 2, 2]);
+  const [none, place] = [new Uint8Array(0), Float64Array.of(0, 0, 7)];
   const [twoUnits, oneWidth] = [Uint16Array.of(65, 66), Uint8Array.of(1)];
   expect(() =>
-    check(native.text_write(pixels, pixels, header, twoUnits, twoUnits, oneWidth, oneWidth, 0, 0, 7, -1)),
+    check(
+      native.text_write(
+        pixels,
+        pixels,
+        header,
+        none,
+        none,
+        twoUnits,
+        twoUnits,
+        oneWidth,
+        oneWidth,
+        place,
+        none,
+        none,
+        -1,
+      ),
+    ),
   ).toThrow(expect.objectContaining({ code: "INTERNAL" }));
   check(native.raster_clear(pixels, pixels, header, 7));
   expect([...pixels]).toEqual([7, 7, 7, 7]);

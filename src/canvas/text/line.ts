@@ -76,9 +76,11 @@ function prepare(given: string, state: TextState): TextLine {
 
   const placed = new Float64Array(3 * shaped.glyphCount);
   const runs: GlyphRun[] = [];
+  const mayRunBack = Math.min(lettering.letterSpacing, lettering.wordSpacing) < 0;
   let [x, first, count, size] = [0, 0, 0, 0];
   const endRun = (): void => {
-    if (count > first && size > 0) runs.push({ placed: placed.subarray(3 * first, 3 * count), size });
+    const glyphs = placed.subarray(3 * first, 3 * count);
+    if (count > first && size > 0) runs.push({ placed: mayRunBack ? sortedByX(glyphs) : glyphs, size });
     first = count;
   };
   for (const offset of visualOrder(shaped.marks, whole)) {
@@ -90,6 +92,13 @@ function prepare(given: string, state: TextState): TextLine {
   }
   endRun();
   return { runs, width: x, lettering };
+}
+
+function sortedByX(placed: Float64Array): Float64Array {
+  const glyphs = Array.from({ length: placed.length / 3 }, (_, index) => [
+    ...placed.subarray(3 * index, 3 * index + 3),
+  ]);
+  return Float64Array.from(glyphs.sort((a, b) => (a[1] ?? 0) - (b[1] ?? 0)).flat());
 }
 
 /** The room that is added on the right of a grapheme. */

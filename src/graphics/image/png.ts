@@ -1,4 +1,6 @@
+import { replyBytes } from "../../ffi/native";
 import type { Raster } from "../Raster";
+import { images } from "./native";
 import { toBytes } from "./painting";
 
 const FILE_HEADER = 14;
@@ -22,4 +24,10 @@ export function encodePng(raster: Raster): Promise<Uint8Array<ArrayBuffer>> {
   for (const [index, mask] of [0xff, 0xff00, 0xff0000, 0xff000000].entries()) bmp.writeUInt32LE(mask, 54 + 4 * index);
   bmp.set(pixels, start);
   return new Bun.Image(bmp).png().bytes() as Promise<Uint8Array<ArrayBuffer>>;
+}
+
+/** For callers that cannot wait. Bun's encoder works only on another thread, so this one is libpng's. */
+export function encodePngNow(raster: Raster): Uint8Array<ArrayBuffer> {
+  const bytes = toBytes(raster);
+  return replyBytes(images.images_encodePng(bytes, bytes, raster.width));
 }
