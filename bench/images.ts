@@ -64,10 +64,11 @@ export default async function (): Promise<void> {
     ["500 enlarged, nearest", 500, 0, { width: 128, height: 128, smooth: false }],
     ["500 shrunk to 40×40", 500, 0, { width: 40, height: 40 }],
   ];
+  const bounds = { 0: { least: 2 }, 5: { least: 1 } };
   for (const [index, [name, ...scene]] of scenes.entries()) {
     const times = race({ ours: { run: ours(...scene) }, skia: { run: skia(...scene) } });
     const detail = `${round(times.ours)} ms against ${round(times.skia)} ms`;
-    report(`${name}: faster than Skia`, times.skia / times.ours, "×", detail, index === 0 ? { least: 2 } : {});
+    report(`${name}: faster than Skia`, times.skia / times.ours, "×", detail, bounds[index] ?? {});
   }
 
   const [solid, glass] = [picture(WIDTH, HEIGHT, false), picture(WIDTH, HEIGHT, true)];

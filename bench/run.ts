@@ -9,6 +9,7 @@ const SUITES = [
   "process",
   "sound",
   "menus",
+  "canvas",
   "shapes",
   "images",
   "text",

@@ -1,6 +1,7 @@
 import { createCanvas } from "@napi-rs/canvas";
 import { Surface } from "notcha";
 import { compare, race, report, round } from "./support/report";
+import { againstSkia, seeded } from "./support/scenes";
 
 const FONT = "DejaVu Sans";
 const SIZE = 14;
@@ -10,7 +11,7 @@ const COLORS = ["#241f31", "#1c71d8", "#c01c28", "#26a269", "#813d9c"];
 
 const lineOf = (number: number): string => `${number} ${PROSE.slice(number % 40)}`.slice(0, 80);
 
-function againstSkia(name: string, textOf: (frame: number, row: number) => string, least: number): void {
+function fortyLines(name: string, textOf: (frame: number, row: number) => string, least: number): void {
   const surface = new Surface(800, 600).setBackground(0xffffff);
   const context = createCanvas(800, 600).getContext("2d");
   context.font = `${SIZE}px "${FONT}"`;
@@ -39,6 +40,34 @@ function againstSkia(name: string, textOf: (frame: number, row: number) => strin
   });
 }
 
+function manyColors(): void {
+  const surface = new Surface(800, 600).setBackground(0xffffff);
+  const context = createCanvas(800, 600).getContext("2d");
+  Object.assign(context, { font: `${SIZE}px "${FONT}"`, textBaseline: "top" });
+  const random = seeded();
+  const lines = Array.from({ length: 200 }, (_, row) => {
+    const color = Math.floor(random(2 ** 24));
+    const css = `#${color.toString(16).padStart(6, "0")}`;
+    return {
+      text: lineOf(row).slice(0, 75),
+      x: random(200),
+      y: random(580),
+      css,
+      style: { font: FONT, size: SIZE, color },
+    };
+  });
+  const ours = () => {
+    for (const { x, y, text, style } of lines) surface.drawText(x, y, text, style);
+  };
+  const skia = () => {
+    for (const { x, y, text, css } of lines) {
+      context.fillStyle = css;
+      context.fillText(text, x, y);
+    }
+  };
+  againstSkia({ name: "200 lines of 75 characters in many colours", least: 4, ours, skia }, context);
+}
+
 function linearity(name: string, sample: string, style: { maxWidth?: number }): void {
   const surface = new Surface(800, 600);
   const contender = (bytes: number) => {
@@ -61,8 +90,9 @@ function wrapping(name: string, sample: string): void {
 
 export default async function (): Promise<void> {
   const seen = Array.from({ length: 40 }, (_, row) => lineOf(row));
-  againstSkia("40 lines of 80 characters, seen before", (_, row) => seen[row], 3);
-  againstSkia("40 lines of 80 characters, new each frame", (frame, row) => lineOf(40 + frame * 40 + row), 1);
+  fortyLines("40 lines of 80 characters, seen before", (_, row) => seen[row], 3);
+  fortyLines("40 lines of 80 characters, new each frame", (frame, row) => lineOf(40 + frame * 40 + row), 1);
+  manyColors();
   wrapping("English", PROSE);
   wrapping("paths", "see projects/reports/year-end/final.txt (draft) ");
   wrapping("Japanese", "吾輩は猫である。名前はまだ無い。");

@@ -3,34 +3,37 @@ const std = @import("std");
 const cpu = @import("../raster/cpu.zig");
 const Picture = @import("Picture.zig");
 const allocator = Picture.allocator;
-const Channels = @Vector(4, f32);
 
 /// The new pixels along one axis: pixel `i` spans `step` old ones, from `start + i * step`.
 pub const Grid = struct { start: f64, step: f64, count: u32 };
 
-/// The old pixels that each new one is made of.
+/// The old pixels that each new one is made of: `taps` of them from its entry of `firsts`. Those past the end have no weight.
 const Filter = struct {
-    const Taps = struct { first: usize, weights: []f32 };
-    taps: []Taps,
+    firsts: []u32,
+    weights: []f32,
+    taps: usize,
 
-    fn init(arena: std.mem.Allocator, grid: Grid, length: u32) !Filter {
-        const last: f64 = @floatFromInt(length - 1);
-        const taps = try arena.alloc(Taps, grid.count);
-        const most_taps = @min(length, @as(usize, @intFromFloat(2 * grid.step)) + 2);
-        const weights = try arena.alloc(f32, most_taps * grid.count);
-        for (taps, 0..) |*tap, index| {
-            const centre = std.math.clamp(grid.start + (@as(f64, @floatFromInt(index)) + 0.5) * grid.step - 0.5, 0, last);
-            const first: usize = @intFromFloat(@max(0, @floor(centre - grid.step) + 1));
-            const end: usize = @intFromFloat(@min(last + 1, @ceil(centre + grid.step)));
-            tap.* = .{ .first = first, .weights = weights[index * most_taps ..][0 .. end - first] };
+    fn init(scratch: std.mem.Allocator, grid: Grid, length: u32) !Filter {
+        const size: f64 = @floatFromInt(length);
+        const taps = std.mem.alignForward(usize, @intFromFloat(@min(size, @ceil(2 * grid.step))), 4);
+        const filter: Filter = .{ .firsts = try scratch.alloc(u32, grid.count), .weights = try scratch.alloc(f32, taps * grid.count), .taps = taps };
+        for (filter.firsts, 0..) |*first, index| {
+            const centre = std.math.clamp(grid.start + (@as(f64, @floatFromInt(index)) + 0.5) * grid.step - 0.5, 0, size - 1);
+            // Near an edge the tent is cut on both sides, which keeps its middle in place.
+            const reach = @min(grid.step, @max(@min(centre + 1, size - centre), (grid.step + 1) / 2));
+            first.* = @intFromFloat(@max(0, centre - reach + 1));
+            const weights = filter.weights[index * taps ..][0..taps];
+            var position: f64 = @floatFromInt(first.*);
             var total: f32 = 0;
-            for (tap.weights, first..) |*weight, position| {
-                weight.* = @floatCast(1 - @abs(@as(f64, @floatFromInt(position)) - centre) / grid.step);
+            for (weights) |*weight| {
+                weight.* = if (position < @min(size, centre + reach)) @floatCast(grid.step - @abs(position - centre)) else 0;
                 total += weight.*;
+                position += 1;
             }
-            for (tap.weights) |*weight| weight.* /= total;
+            const factor = 1 / total;
+            for (weights) |*weight| weight.* *= factor;
         }
-        return .{ .taps = taps };
+        return filter;
     }
 };
 
@@ -40,27 +43,20 @@ pub fn shrink(picture: Picture, columns: Grid, rows: Grid) !Picture {
     defer arena.deinit();
     const across = try Filter.init(arena.allocator(), columns, picture.width);
     const down = try Filter.init(arena.allocator(), rows, picture.height);
-    const first = across.taps[0].first;
-    const final = across.taps[columns.count - 1];
-    const sums = try arena.allocator().alloc(Channels, final.first + final.weights.len - first);
+    const first = across.firsts[0];
+    for (across.firsts) |*column| column.* -= first;
+    const reach = across.firsts[columns.count - 1] + across.taps;
+    const sums = try arena.allocator().alloc(f32, 4 * reach);
     const pixels = try allocator.alloc(u32, @as(usize, columns.count) * rows.count);
 
-    for (down.taps, 0..) |vertical, y| {
+    for (down.firsts, 0..) |top, y| {
         @memset(std.mem.sliceAsBytes(sums), 0);
-        for (vertical.weights, vertical.first..) |weight, from| {
-            cpu.kernels.images.accumulate(@ptrCast(sums.ptr), picture.row(from) + first, sums.len, picture.format, weight);
+        for (0..down.taps / 4) |four| {
+            var from: [4][*]const u32 = undefined;
+            for (&from, top + 4 * four..) |*row, index| row.* = picture.row(@min(index, picture.height - 1)) + first;
+            cpu.kernels.images.accumulate(sums.ptr, &from, down.weights[y * down.taps + 4 * four ..][0..4], @min(reach, picture.width - first), picture.format);
         }
-        for (across.taps, pixels[y * columns.count ..][0..columns.count]) |horizontal, *pixel| {
-            pixel.* = weigh(sums[horizontal.first - first ..][0..horizontal.weights.len], horizontal.weights);
-        }
+        cpu.kernels.images.weigh(pixels[y * columns.count ..].ptr, columns.count, sums.ptr, across.firsts.ptr, across.weights.ptr, across.taps);
     }
     return Picture.init(pixels, columns.count, rows.count, .premultiplied).?;
-}
-
-inline fn weigh(sums: []const Channels, weights: []const f32) u32 {
-    @setRuntimeSafety(false); // The weights add up to 1, so each channel fits.
-    var total: Channels = @splat(0.5);
-    for (sums, weights) |sum, weight| total += sum * @as(Channels, @splat(weight));
-    const whole: @Vector(4, i32) = @intFromFloat(total);
-    return @bitCast(@as(@Vector(4, u8), @intCast(whole)));
 }

@@ -70,16 +70,58 @@ test "convert, in place" {
     }.check);
 }
 
+test "straighten" {
+    try atEveryLevel(struct {
+        fn check(case: *Case, random: std.Random) !void {
+            const format: types.Format = if (random.boolean()) .solid else .premultiplied;
+            var expected = case.image;
+            for (expected[0..case.count]) |*pixel| {
+                const c = premultiplied(pixel.*, format);
+                var bytes = [4]u8{ c[2], c[1], c[0], c[3] };
+                for (bytes[0..3]) |*byte| byte.* = if (c[3] == 0) 0 else @min(255, (@as(u32, byte.*) * 510 + c[3]) / (2 * @as(u32, c[3])));
+                pixel.* = @bitCast(bytes);
+            }
+            cpu.kernels.images.straighten(&case.image, case.count, format);
+            try std.testing.expectEqualSlices(u32, &expected, &case.image);
+        }
+    }.check);
+}
+
 test "accumulate" {
     try atEveryLevel(struct {
         fn check(case: *Case, random: std.Random) !void {
-            var sums: [4 * size]f32 = @splat(3);
-            const weight = random.float(f32);
-            cpu.kernels.images.accumulate(&sums, &case.image, case.count, case.format, weight);
+            var sums: [4 * stride]f32 = @splat(3);
+            var from: [rows][*]const u32 = undefined;
+            var weights: [rows]f32 = undefined;
+            for (&from, &weights, 0..) |*row, *weight, y| row.*, weight.* = .{ case.image[y * stride ..].ptr, random.float(f32) };
+            cpu.kernels.images.accumulate(&sums, &from, &weights, case.count, case.format);
             for (sums, 0..) |sum, index| {
-                const channel: f32 = @floatFromInt(premultiplied(case.image[index / 4], case.format)[index % 4]);
-                try std.testing.expectApproxEqAbs(if (index / 4 < case.count) 3 + channel * weight else 3, sum, 1e-3);
+                var added: f32 = 0;
+                for (from, weights) |row, weight| added += weight * @as(f32, @floatFromInt(premultiplied(row[index / 4], case.format)[index % 4]));
+                try std.testing.expectApproxEqAbs(if (index / 4 < case.count) 3 + added else 3, sum, 1e-3);
             }
+        }
+    }.check);
+}
+
+test "weigh" {
+    try atEveryLevel(struct {
+        fn check(case: *Case, random: std.Random) !void {
+            const taps = 8;
+            var sums: [4 * size]f32 = undefined;
+            for (&sums, std.mem.asBytes(&case.image)) |*sum, byte| sum.* = @floatFromInt(byte);
+            var firsts: [stride]u32 = undefined;
+            var weights: [stride * taps]f32 = @splat(0);
+            var expected = case.target;
+            for (expected[0..case.count], 0..) |*pixel, x| {
+                firsts[x] = random.uintAtMost(u32, size - taps);
+                const picked = [2]usize{ random.uintLessThan(usize, taps), random.uintLessThan(usize, taps) };
+                for (picked) |tap| weights[x * taps + tap] += 0.5;
+                const pair = [2]@Vector(4, u8){ @bitCast(case.image[firsts[x] + picked[0]]), @bitCast(case.image[firsts[x] + picked[1]]) };
+                pixel.* = @bitCast((pair[0] | pair[1]) - ((pair[0] ^ pair[1]) >> @splat(1)));
+            }
+            cpu.kernels.images.weigh(&case.target, case.count, &sums, &firsts, &weights, taps);
+            try std.testing.expectEqualSlices(u32, &expected, &case.target);
         }
     }.check);
 }

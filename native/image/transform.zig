@@ -40,6 +40,10 @@ const Axis = extern struct {
         return .{ .to = @ceil(axis.to - 0.5), .to_end = @ceil(axis.to_end - 0.5), .from = axis.from, .from_end = axis.from_end };
     }
 
+    fn isOnPixels(axis: Axis) bool {
+        return axis.to == @floor(axis.to) and axis.to_end == @floor(axis.to_end);
+    }
+
     fn isPixelForPixel(axis: Axis) bool {
         return axis.step() == 1 and axis.to == @floor(axis.to) and axis.from == @floor(axis.from) and axis.from_end == @floor(axis.from_end);
     }
@@ -117,6 +121,12 @@ pub fn draw(painter: Painter, picture: Picture, placement: Placement, smooth: bo
     }
     defer if (owned) from.free();
 
+    // What was shrunk onto the canvas's own pixels needs no more sampling. Its grids reach a pixel past what is visible.
+    if (turn.isTranslation() and columns.step > 1 and rows.step > 1 and x.isOnPixels() and y.isOnPixels()) {
+        var within = painter;
+        within.canvas.clip = visible;
+        return from.blit(within, @max(visible.left - 1, whole(x.to)), @max(visible.top - 1, whole(y.to)));
+    }
     // Under a skew, a step along an axis leads this far from the other axis.
     const k = @abs(turn.determinant());
     const edges: [4]Plane = .{ u.mapped(k, 0.5 - k * x.to), u.mapped(-k, 0.5 + k * x.to_end), v.mapped(k, 0.5 - k * y.to), v.mapped(-k, 0.5 + k * y.to_end) };

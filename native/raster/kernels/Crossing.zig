@@ -15,6 +15,8 @@ last: usize,
 low: Floats,
 high: Floats,
 height: Floats,
+/// The rows that it crosses with neither end in them.
+is_whole: @Vector(rows, bool),
 
 inline fn all(value: f32) Floats {
     return @splat(value);
@@ -51,6 +53,7 @@ pub inline fn of(edge: *const types.Edge, left: i32, top: f32) Crossing {
         .low = @select(f32, meets, least(enters, leaves), all(1e9)),
         .high = @select(f32, meets, most(enters, leaves), all(1e9)),
         .height = most(height, all(0)),
+        .is_whole = (tops > all(edge.y0)) & (bottoms <= all(edge.y1)),
     };
 }
 

@@ -13,8 +13,12 @@ const Words = @Vector(rows, i32);
 
 pub const table: types.Table = .{ .rows = rows, .cover = cover };
 
-/// `area` is the change from the column before.
-const Column = extern struct { area: Words, entries: Words };
+/// `area` is the change from the column before. The two halves of `slack` say how far the winding in the pixel can be
+/// below and above its mean, in sixteenths. Each entry of the outline adds to them.
+const Column = extern struct { area: Words, slack: Words };
+/// An edge that crosses the whole row adds 17, shared by the areas on its two sides. Any other entry adds 16 to each.
+const crossing_slack = 17;
+const any_slack = 16 << 16 | 16;
 
 inline fn all(value: i32) Words {
     return @splat(value);
@@ -39,8 +43,9 @@ inline fn deposit(band: types.Band, edge: *const types.Edge) void {
     const start: @Vector(2, f32) = if (edge.sign > 0) .{ edge.x0, edge.y0 } else .{ edge.x1, edge.y1 };
     const start_row = all(@as(i32, @intFromFloat(start[1] + 1)) - 1 - band.top);
     const start_column = @min(@max(Crossing.columnOf(start[0], band.left), crossing.first), crossing.last);
-    columns[start_column].entries -%= @select(i32, std.simd.iota(i32, rows) == start_row, all(1), all(0));
+    columns[start_column].slack -%= @select(i32, std.simd.iota(i32, rows) == start_row, all(any_slack), all(0));
 
+    const raising = all(if (edge.sign > 0) 1 << 12 else (1 << 12) + types.whole);
     var right = Crossing.rightOf(crossing.first, band.left);
     var wedge_before: Floats = @splat(0);
     var share_before = all(0);
@@ -50,7 +55,9 @@ inline fn deposit(band: types.Band, edge: *const types.Edge) void {
         const wedge = across * across * half_rise;
         const share: Words = @intFromFloat((wedge - wedge_before + crossing.height * vector.within(rows, right - crossing.high, 1)) * sign);
         column.area +%= share -% share_before;
-        column.entries +%= @select(i32, crossing.touches(right), all(1), all(0));
+        const below = (share + raising) >> @splat(12);
+        const slack = @select(i32, crossing.is_whole, below +% ((all(crossing_slack) - below) << @splat(16)), all(any_slack));
+        column.slack +%= @select(i32, crossing.touches(right), slack, all(0));
         band.touched[x / group] = 1;
         wedge_before = wedge;
         share_before = share;
@@ -74,13 +81,13 @@ inline fn sweep(comptime even_odd: bool, band: types.Band) bool {
         band.kinds[index] = .mixed;
         const columns = @as([*]Column, @ptrCast(band.cells))[index * group ..][0..group];
         var entered = all(0);
-        inline for (columns) |*column| entered |= column.entries;
-        if (@reduce(.Or, entered > all(1)) and findShared(even_odd, band, index * group, mean)) has_meetings = true;
+        inline for (columns) |*column| entered = @max(entered, column.slack +% (column.slack << @splat(16)));
+        if (@reduce(.Or, isEnteredTwice(entered)) and findShared(even_odd, band, index * group, mean)) has_meetings = true;
 
         var quads: [4]Words = @splat(all(0));
         inline for (columns, 0..) |*column, x| {
             mean +%= column.area;
-            column.* = .{ .area = all(0), .entries = all(0) };
+            column.* = .{ .area = all(0), .slack = all(0) };
             quads[x / 4] |= toCoverage(even_odd, mean) << @splat(x % 4 * 8);
         }
         storeRows(quads, band.coverage + index * group, stride);
@@ -94,6 +101,11 @@ inline fn toCoverage(comptime even_odd: bool, mean: Words) Words {
     return (share - (share >> @splat(8)) + all(128)) >> @splat(8);
 }
 
+/// The upper half of `sums` is the sum of both slacks.
+inline fn isEnteredTwice(sums: Words) @Vector(rows, bool) {
+    return sums >= all(2 * crossing_slack << 16);
+}
+
 inline fn findShared(comptime even_odd: bool, band: types.Band, first: usize, before: Words) bool {
     const Bits = std.meta.Int(.unsigned, rows);
     var mean = before;
@@ -101,9 +113,10 @@ inline fn findShared(comptime even_odd: bool, band: types.Band, first: usize, be
     for (@as([*]Column, @ptrCast(band.cells))[first..][0..group], first..) |column, x| {
         mean +%= column.area;
         @as([*]Words, @ptrCast(band.means))[x] = mean;
-        // Each entry changes the winding by one, so a pixel that is wound more often than it is entered is full.
-        const may_have_gap = @as(Words, @bitCast(@abs(mean) >> @splat(16))) < column.entries;
-        const is_shared = column.entries > all(1);
+        // Where the winding cannot come down to 0, the pixel is full.
+        const slack = @select(i32, mean > all(0), column.slack, column.slack >> @splat(16)) & all(0xffff);
+        const may_have_gap = @as(Words, @bitCast(@abs(mean) >> @splat(12))) <= slack;
+        const is_shared = isEnteredTwice(column.slack +% (column.slack << @splat(16)));
         band.shared[x] = band.shown & @as(Bits, @bitCast(if (even_odd) is_shared else is_shared & may_have_gap));
         found |= band.shared[x];
     }

@@ -36,8 +36,11 @@ pub const Table = extern struct {
     convert: *const fn (to: [*]u32, from: [*]const u32, count: usize, format: Format) callconv(.c) void,
     /// The reverse: makes premultiplied or solid pixels `rgba`, in place.
     straighten: *const fn (pixels: [*]u32, count: usize, format: Format) callconv(.c) void,
-    /// Adds the premultiplied channels of each pixel, times `weight`, to four sums.
-    accumulate: *const fn (sums: [*]f32, from: [*]const u32, count: usize, format: Format, weight: f32) callconv(.c) void,
+    /// Adds the premultiplied channels of four rows, times their weights, to four sums for each pixel.
+    accumulate: *const fn (sums: [*]f32, rows: *const [4][*]const u32, weights: *const [4]f32, count: usize, format: Format) callconv(.c) void,
+    /// Makes each pixel of the `taps` pixels' sums from its entry of `firsts` on, times its weights, which add up to 1.
+    /// `taps` is a multiple of 4.
+    weigh: *const fn (to: [*]u32, count: usize, sums: [*]const f32, firsts: [*]const u32, weights: [*]const f32, taps: usize) callconv(.c) void,
     /// Resamples one row of the picture, faded at its left and right edge. `count` is a multiple of `most_lanes`.
     stretch: *const fn (to: [*]u32, count: usize, row: [*]const u32, sampling: *const Sampling) callconv(.c) void,
     /// Blends a mix of two rows; `share` is that of `lower`, from 0 to 256.

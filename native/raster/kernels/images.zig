@@ -8,7 +8,7 @@ const Floats = vector.Floats;
 const Pixels = vector.Pixels;
 const mix = vector.mix;
 
-pub const table: types.Table = .{ .blit = blit, .convert = convert, .straighten = straighten, .accumulate = accumulate, .stretch = stretch, .blendRows = blendRows, .sample = sample };
+pub const table: types.Table = .{ .blit = blit, .convert = convert, .straighten = straighten, .accumulate = accumulate, .weigh = weigh, .stretch = stretch, .blendRows = blendRows, .sample = sample };
 
 inline fn all(comptime n: usize, value: u32) Pixels(n) {
     return @splat(value);
@@ -89,19 +89,36 @@ fn straighten(pixels: [*]u32, count: usize, format: Format) callconv(.c) void {
     }{ .pixels = pixels, .forced_alpha = if (format == .solid) 0xff000000 else 0 });
 }
 
-fn accumulate(sums: [*]f32, from: [*]const u32, count: usize, format: Format, weight: f32) callconv(.c) void {
+fn accumulate(sums: [*]f32, rows: *const [4][*]const u32, weights: *const [4]f32, count: usize, format: Format) callconv(.c) void {
+    @setEvalBranchQuota(100_000);
     switch (format) {
         inline else => |known| vector.acrossRow(count, struct {
             sums: [*]f32,
-            from: [*]const u32,
-            weight: f32,
+            rows: [4][*]const u32,
+            weights: [4]f32,
             pub inline fn run(step: @This(), comptime n: usize, x: usize) void {
-                const bytes: @Vector(4 * n, u8) = @bitCast(read(n, known, step.from + x));
-                const channels: Floats(4 * n) = @floatFromInt(bytes);
                 const place = step.sums[4 * x ..][0 .. 4 * n];
-                place.* = @as(Floats(4 * n), place.*) + channels * @as(Floats(4 * n), @splat(step.weight));
+                var sum: Floats(4 * n) = place.*;
+                inline for (step.rows, step.weights) |row, weight| {
+                    const channels: @Vector(4 * n, i32) = @as(@Vector(4 * n, u8), @bitCast(read(n, known, row + x)));
+                    sum += @as(Floats(4 * n), @floatFromInt(channels)) * @as(Floats(4 * n), @splat(weight));
+                }
+                place.* = sum;
             }
-        }{ .sums = sums, .from = from, .weight = weight }),
+        }{ .sums = sums, .rows = rows.*, .weights = weights.* }),
+    }
+}
+
+fn weigh(to: [*]u32, count: usize, sums: [*]const f32, firsts: [*]const u32, weights: [*]const f32, taps: usize) callconv(.c) void {
+    for (to[0..count], firsts, 0..) |*pixel, first, index| {
+        var four: Floats(16) = @splat(0);
+        var tap: usize = 0;
+        while (tap < taps) : (tap += 4) {
+            const factors: Floats(4) = weights[index * taps + tap ..][0..4].*;
+            four += @as(Floats(16), sums[4 * (first + tap) ..][0..16].*) * @shuffle(f32, factors, undefined, [16]i32{ 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3 });
+        }
+        const two = std.simd.extract(four, 0, 8) + std.simd.extract(four, 8, 8);
+        pixel.* = @bitCast(@as(@Vector(4, u8), @truncate(rounded(4, std.simd.extract(two, 0, 4) + std.simd.extract(two, 4, 4), 1))));
     }
 }
 
