@@ -74,7 +74,12 @@ pub const Dasher = struct {
         const length = geometry.length(to.at - from.at);
         const shares = dasher.visible.crossing(from.at, to.at) orelse [2]f64{ 1, 1 };
         const visible_length = (shares[1] - shares[0]) * length;
-        dasher.count += visible_length / dasher.period * @as(f64, @floatFromInt(dasher.pattern.lengths.len / 2));
+        // Along a straight leg, the cap of a dash covers all that those behind it do. So only the dashes abreast of the view,
+        // their neighbours, and those at the leg's ends can show.
+        const is_straight = @reduce(.And, from.out == to.in);
+        const abreast = if (is_straight) tracer.visible.shadowOn(geometry.between(from.at, to.at, shares[0]), from.out, visible_length) else [2]f64{ 0, visible_length };
+        const periods = @min(visible_length / dasher.period, (abreast[1] - abreast[0]) / dasher.period + 8);
+        dasher.count += periods * @as(f64, @floatFromInt(dasher.pattern.lengths.len / 2));
         if (dasher.count > most_dashes) return failure.raise(.TOO_LARGE, "The stroke has more than {d} dashes. Use longer ones.", .{most_dashes});
         if (shares[0] > 0) try dasher.endDash(tracer);
         dasher.skip(shares[0] * length);
@@ -90,6 +95,8 @@ pub const Dasher = struct {
             try dasher.endDash(tracer);
             dasher.next();
             if (done >= visible_length and dasher.left > 0) break;
+            const needed = if (done > abreast[1] + dasher.period) visible_length else abreast[0];
+            if (done > dasher.period and needed - done > 2 * dasher.period) done += (@floor((needed - done) / dasher.period) - 1) * dasher.period;
         }
         if (shares[1] < 1) try dasher.endDash(tracer);
         dasher.skip((1 - shares[1]) * length);

@@ -62,6 +62,13 @@ pub const Area = struct {
         return .{ .left = low[0], .top = low[1], .right = high[0], .bottom = high[1] };
     }
 
+    /// The distances between which a segment lies abreast of it. The segment goes `extent` along the unit `heading`.
+    pub fn shadowOn(area: Area, start: Point, heading: Point, extent: f64) [2]f64 {
+        const low = (area.low - start) * heading;
+        const high = (area.high - start) * heading;
+        return .{ @min(@max(@reduce(.Add, @min(low, high)), 0), extent), @min(@max(@reduce(.Add, @max(low, high)), 0), extent) };
+    }
+
     /// The shares of the way from `a` to `b` between which that segment is inside.
     pub fn crossing(area: Area, a: Point, b: Point) ?[2]f64 {
         var shares = [2]f64{ 0, 1 };

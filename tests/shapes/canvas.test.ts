@@ -1,107 +1,97 @@
-// Geometry is held against Skia. Tolerance: both anti-alias in their own way, so an edge pixel may differ by up to
-// 96 of 255, and the differences together may come to 5% of the paint that was put down.
+// Geometry is held against Skia. The pair of numbers with each shape is its tolerance: see `expectLikeSkia`.
 import { describe, expect, test } from "bun:test";
-import { createCanvas, Path2D } from "@napi-rs/canvas";
+import { Path2D } from "@napi-rs/canvas";
 import fc from "fast-check";
 import { linearGradient, Path, radialGradient, Surface } from "notcha";
 import { anyArgument, attempt, methodsOf } from "../support/anyCalls";
 import { fingerprint, inkBounds } from "../support/pictures";
-
-const SIZE = 120;
-const OVERSAMPLE = 4;
-
-/** Skia draws larger and is averaged down, which takes most of its own approximations out of the comparison. */
-function expectLikeSkia(ours, theirs, scale = 1) {
-  const surface = new Surface(SIZE, SIZE, { scale }).setBackground(0xffffff);
-  ours(surface);
-  const side = SIZE * scale;
-  const context = createCanvas(side * OVERSAMPLE, side * OVERSAMPLE).getContext("2d");
-  context.scale(scale * OVERSAMPLE, scale * OVERSAMPLE);
-  context.fillStyle = "white";
-  context.fillRect(0, 0, SIZE, SIZE);
-  context.fillStyle = "black";
-  theirs(context);
-  const { data } = context.getImageData(0, 0, side * OVERSAMPLE, side * OVERSAMPLE);
-  let [worst, total, ink] = [0, 0, 0];
-  surface.pixels.forEach((pixel, index) => {
-    for (const channel of [0, 2]) {
-      let expected = 0;
-      for (let sample = 0; sample < OVERSAMPLE ** 2; sample++) {
-        const [x, y] = [
-          (index % side) * OVERSAMPLE + (sample % OVERSAMPLE),
-          Math.floor(index / side) * OVERSAMPLE + Math.floor(sample / OVERSAMPLE),
-        ];
-        expected += data[(y * side * OVERSAMPLE + x) * 4 + channel] / OVERSAMPLE ** 2;
-      }
-      const difference = Math.abs(((pixel >> (16 - 8 * channel)) & 255) - expected);
-      [worst, total, ink] = [Math.max(worst, difference), total + difference, ink + 255 - expected];
-    }
-  });
-  expect(ink).toBeGreaterThan(0);
-  expect(worst).toBeLessThanOrEqual(96);
-  expect(total / ink).toBeLessThanOrEqual(0.05);
-}
-
-const path2d = (build) => {
-  const path = new Path2D();
-  build(path);
-  return path;
-};
-const stroked = (width, build) => (context) => Object.assign(context, { lineWidth: width }).stroke(path2d(build));
+import { expectLikeSkia, path2d, SIZE, stroked } from "./skia";
 
 describe.each([1, 2])("at scale %d", (scale) => {
   test.each([
-    ["a fractional rectangle", (s) => s.fillRect(10.3, 20.6, 50.5, 0.7, 0), (c) => c.fillRect(10.3, 20.6, 50.5, 0.7)],
+    [
+      "a fractional rectangle",
+      [1, 0.5],
+      (s) => s.fillRect(10.3, 20.6, 50.5, 0.7, 0),
+      (c) => c.fillRect(10.3, 20.6, 50.5, 0.7),
+    ],
     [
       "a rounded rectangle",
+      [20, 0.04],
       (s) => s.fillRect(5.5, 9, 100, 60, 0, 14),
       (c) => c.fill(path2d((p) => p.roundRect(5.5, 9, 100, 60, 14))),
     ],
-    ["a pill", (s) => s.fillRect(5, 9, 100, 20, 0, 99), (c) => c.fill(path2d((p) => p.roundRect(5, 9, 100, 20, 10)))],
+    [
+      "a pill",
+      [20, 0.13],
+      (s) => s.fillRect(5, 9, 100, 20, 0, 99),
+      (c) => c.fill(path2d((p) => p.roundRect(5, 9, 100, 20, 10))),
+    ],
     [
       "a stroked rectangle",
+      [12, 0.11],
       (s) => s.strokeRect(10, 10, 90, 50.5, 0, { width: 3 }),
       stroked(3, (p) => p.rect(10, 10, 90, 50.5)),
     ],
     [
       "a stroked rounded one",
+      [14, 0.09],
       (s) => s.strokeRect(10, 10, 90, 50, 0, { width: 9, radius: 3 }),
       stroked(9, (p) => p.roundRect(10, 10, 90, 50, 3)),
     ],
-    ["a circle", (s) => s.fillCircle(50.3, 100, 40, 0), (c) => c.fill(path2d((p) => p.arc(50.3, 100, 40, 0, 7)))],
-    ["a small circle", (s) => s.fillCircle(9.2, 9, 2.5, 0), (c) => c.fill(path2d((p) => p.arc(9.2, 9, 2.5, 0, 7)))],
-    ["a ring", (s) => s.strokeCircle(60, 60, 45, 0, 2), stroked(2, (p) => p.arc(60, 60, 45, 0, 7))],
+    [
+      "a circle",
+      [21, 0.14],
+      (s) => s.fillCircle(50.3, 100, 40, 0),
+      (c) => c.fill(path2d((p) => p.arc(50.3, 100, 40, 0, 7))),
+    ],
+    [
+      "a small circle",
+      [22, 5],
+      (s) => s.fillCircle(9.2, 9, 2.5, 0),
+      (c) => c.fill(path2d((p) => p.arc(9.2, 9, 2.5, 0, 7))),
+    ],
+    ["a ring", [22, 3.3], (s) => s.strokeCircle(60, 60, 45, 0, 2), stroked(2, (p) => p.arc(60, 60, 45, 0, 7))],
     [
       "a ring without a hole",
+      [24, 0.22],
       (s) => s.strokeCircle(60, 60, 5, 0, 30),
       (c) => c.fill(path2d((p) => p.arc(60, 60, 20, 0, 7))),
     ],
-    ["a level line", (s) => s.drawLine(10, 20, 100, 20, 0), stroked(1, (p) => [p.moveTo(10, 20), p.lineTo(100, 20)])],
+    [
+      "a level line",
+      [1, 0.4],
+      (s) => s.drawLine(10, 20, 100, 20, 0),
+      stroked(1, (p) => [p.moveTo(10, 20), p.lineTo(100, 20)]),
+    ],
     [
       "a steep line",
+      [5, 0.9],
       (s) => s.drawLine(30, -20, 50, 100, 0, 1.5),
       stroked(1.5, (p) => [p.moveTo(30, -20), p.lineTo(50, 100)]),
     ],
     [
       "a wide line",
+      [10, 0.31],
       (s) => s.drawLine(100, 30, 20, 60, 0, 17),
       stroked(17, (p) => [p.moveTo(100, 30), p.lineTo(20, 60)]),
     ],
-  ])("%s", (_, ours, theirs) => expectLikeSkia(ours, theirs, scale));
+  ])("%s", (_, tolerance, ours, theirs) => expectLikeSkia(ours, theirs, tolerance, scale));
 });
 
 const STAR = "M60 5L95 112 3 45H117L25 112z";
 
 test.each([
-  [STAR, "evenodd"],
-  ["M10 60C10-30 110-30 110 60S30 150 40 60Q60 20 70 60T90 70z", "nonzero"],
-  ["m20 20h80v80h-80zm20 20v40h40v-40z", "nonzero"],
-  ["M30 60a30 20 25 1 0 40 10A5 5 0 0130 60", "nonzero"],
-  ["M-50,30l2e2.5.5 60-3E2-20", "evenodd"],
-])("fills %s, %s", (data, rule) =>
+  [STAR, "evenodd", [8, 0.03]],
+  ["M10 60C10-30 110-30 110 60S30 150 40 60Q60 20 70 60T90 70z", "nonzero", [26, 0.1]],
+  ["m20 20h80v80h-80zm20 20v40h40v-40z", "nonzero", [0, 0]],
+  ["M30 60a30 20 25 1 0 40 10A5 5 0 0130 60", "nonzero", [21, 0.5]],
+  ["M-50,30l2e2.5.5 60-3E2-20", "evenodd", [9, 0.07]],
+])("fills %s, %s", (data, rule, tolerance) =>
   expectLikeSkia(
     (s) => s.fillPath(new Path(data), 0, { rule }),
     (c) => c.fill(new Path2D(data), rule),
+    tolerance,
   ),
 );
 
@@ -113,26 +103,26 @@ test("where subpaths overlap, nonzero fills", () => {
 });
 
 test.each([
-  ["arcs", (p) => [p.arc(40, 40, 30, 1, 5), p.arc(80, 80, 20, 1, 5, true)]],
-  ["an ellipse", (p) => p.ellipse(60, 60, 50, 20, 0.5, -1, 4)],
-  ["arcTo", (p) => [p.moveTo(10, 10), p.arcTo(110, 10, 60, 110, 20), p.arcTo(60, 110, 10, 110, 15)]],
-  ["roundRect", (p) => p.roundRect(10, 10, 100, 60, [5, 50, 30, 0])],
-  ["a line after closePath", (p) => [p.rect(20, 20, 40, 40), p.lineTo(10, 100)]],
-])("strokes %s", (_, build) => {
+  ["arcs", [24, 1], (p) => [p.arc(40, 40, 30, 1, 5), p.arc(80, 80, 20, 1, 5, true)]],
+  ["an ellipse", [25, 1.4], (p) => p.ellipse(60, 60, 50, 20, 0.5, -1, 4)],
+  ["arcTo", [21, 0.5], (p) => [p.moveTo(10, 10), p.arcTo(110, 10, 60, 110, 20), p.arcTo(60, 110, 10, 110, 15)]],
+  ["roundRect", [23, 0.5], (p) => p.roundRect(10, 10, 100, 60, [5, 50, 30, 0])],
+  ["a line after closePath", [1, 0.02], (p) => [p.rect(20, 20, 40, 40), p.lineTo(10, 100)]],
+])("strokes %s", (_, tolerance, build) => {
   const path = new Path();
   build(path);
-  expectLikeSkia((s) => s.strokePath(path, 0, { width: 4 }), stroked(4, build));
+  expectLikeSkia((s) => s.strokePath(path, 0, { width: 4 }), stroked(4, build), tolerance);
 });
 
 test.each([
-  [{ cap: "butt", join: "miter" }],
-  [{ cap: "round", join: "round" }],
-  [{ cap: "square", join: "bevel" }],
-  [{ miterLimit: 1.5 }],
-  [{ width: 3, dash: [9, 5], dashOffset: 4 }],
-  [{ width: 5, dash: [0, 11], cap: "round" }],
-  [{ width: 2, dash: [7, 3, 2], dashOffset: -30 }],
-])("strokes with %j", (options) => {
+  [{ cap: "butt", join: "miter" }, [19, 0.2]],
+  [{ cap: "round", join: "round" }, [19, 0.25]],
+  [{ cap: "square", join: "bevel" }, [19, 0.25]],
+  [{ miterLimit: 1.5 }, [19, 0.25]],
+  [{ width: 3, dash: [9, 5], dashOffset: 4 }, [11, 0.8]],
+  [{ width: 5, dash: [0, 11], cap: "round" }, [14, 2.5]],
+  [{ width: 2, dash: [7, 3, 2], dashOffset: -30 }, [11, 1.1]],
+])("strokes with %j", (options, tolerance) => {
   const data = "M15 100L35 25 60 70 105 60M70 15h30v25zM-200 112H60Q90 112 105 85";
   const { width = 10, cap = "butt", join = "miter", miterLimit = 10, dash = [], dashOffset = 0 } = options;
   expectLikeSkia(
@@ -148,6 +138,7 @@ test.each([
       }).setLineDash(dash);
       c.stroke(new Path2D(data));
     },
+    tolerance,
   );
 });
 
@@ -181,6 +172,7 @@ test("gradients, under nested clips and translations", () => {
         Object.assign(c, { strokeStyle: withStops(c.createLinearGradient(0, 0, 120, 0)) }),
       );
     },
+    [26, 0.25],
     2,
   );
 });
@@ -253,11 +245,4 @@ test("no path paints outside its clip, or spoils the next one", () => {
     );
   });
   fc.assert(property, { seed: 6, numRuns: 150 });
-});
-
-test("a stroke of billions of hidden edges is refused", () => {
-  const line = new Path().moveTo(-1e6, 5).lineTo(1e6, 5);
-  expect(() => new Surface(10, 10).strokePath(line, 0, { width: 1e6, cap: "round", dash: [1, 1] })).toThrow(
-    expect.objectContaining({ code: "TOO_LARGE" }),
-  );
 });
