@@ -20,7 +20,9 @@ export function getImageData(
   if (columns * rows === 0 || columns * rows > MOST_PIXELS) return new ImageData(columns, rows);
   const copy = createRaster(columns, rows, 1);
   const size = 1 / owner.scale;
-  paintWhole(copy, owner, { a: size, b: 0, c: 0, d: size, e: -Math.min(x, x + width), f: -Math.min(y, y + height) });
+  const matrix = { a: size, b: 0, c: 0, d: size, e: -Math.min(x, x + width), f: -Math.min(y, y + height) };
+  // Not smoothed, so that what was put comes back as it was.
+  paintWhole(copy, owner, matrix, false);
   return new ImageData(straighten(copy), columns, rows, settings);
 }
 

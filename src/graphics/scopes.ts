@@ -1,6 +1,6 @@
 // Drawable's scopes that need more than a rectangle and a shift.
 import { Operator } from "../ffi/layouts";
-import { checkChoice } from "../support/errors";
+import { checkChoice, wrongType } from "../support/errors";
 import type { Rect, Transform } from "../support/geometry";
 import { enclose, IDENTITY, isInvertible, isUpright, multiply, translate } from "./matrix";
 import { dataOf, type Path } from "./Path";
@@ -45,6 +45,8 @@ export type BlendMode =
 const MODES = Object.keys(Operator) as BlendMode[];
 
 export function transformed(raster: Raster, transform: Transform, draw: () => void): void {
+  // A list has none of the names, and would pass for no transform at all.
+  if (Array.isArray(transform)) throw wrongType("transform", "an object { a, b, c, d, e, f }", transform);
   const given = checkTransform(transform);
   // A shift alone keeps edges on whole pixels, as `translated` does.
   if (given?.a === 1 && given.d === 1 && isUpright(given)) {

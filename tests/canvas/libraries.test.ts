@@ -9,19 +9,19 @@ import { HEIGHT, WIDTH } from "./libraries/common";
 /** For each scene, the most that `difference` may give. */
 const BOUNDS = {
   chartjs: {
-    "chartjs-bar": { mean: 2, far: 0.6 },
-    "chartjs-line": { mean: 2, far: 0.6 },
-    "chartjs-doughnut": { mean: 2, far: 0.6 },
-    "chartjs-radar": { mean: 2, far: 0.6 },
-    "chartjs-bubble": { mean: 2, far: 0.6 },
+    "chartjs-bar": { mean: 0.7, far: 0.15 },
+    "chartjs-line": { mean: 0.95, far: 0.08 },
+    "chartjs-doughnut": { mean: 0.8, far: 0.08 },
+    "chartjs-radar": { mean: 0.45, far: 0.08 },
+    "chartjs-bubble": { mean: 0.35, far: 0.12 },
   },
   echarts: {
-    "echarts-bar-line": { mean: 2, far: 0.6 },
-    "echarts-scatter": { mean: 2, far: 0.6 },
-    "echarts-pie-gauge": { mean: 2, far: 0.6 },
+    "echarts-bar-line": { mean: 1.25, far: 0.14 },
+    "echarts-scatter": { mean: 0.65, far: 0.03 },
+    "echarts-pie-gauge": { mean: 0.75, far: 0.05 },
   },
-  rough: { rough: { mean: 2, far: 0.6 } },
-  pdf: { pdf: { mean: 2, far: 0.6 } },
+  rough: { rough: { mean: 0.9, far: 0.01 } },
+  pdf: { pdf: { mean: 0.95, far: 0.19 } },
 };
 const FAR = 64;
 
