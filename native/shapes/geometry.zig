@@ -57,9 +57,10 @@ pub const Area = struct {
     pub fn pixelsIn(area: Area, clip: Rect) Rect {
         const limits = around(clip, 0);
         if (clip.isEmpty() or !area.overlaps(limits)) return .empty;
-        const low: @Vector(2, i32) = @intFromFloat(@max(area.low, limits.low));
-        const high: @Vector(2, i32) = @intFromFloat(@min(area.high + @as(Point, @splat(0.999999)), limits.high));
-        return .{ .left = low[0], .top = low[1], .right = high[0], .bottom = high[1] };
+        // Conversion rounds towards zero, so these count from the clip's corner, which may be negative.
+        const low: @Vector(2, i32) = @intFromFloat(@max(area.low, limits.low) - limits.low);
+        const high: @Vector(2, i32) = @intFromFloat(@min(area.high + @as(Point, @splat(0.999999)), limits.high) - limits.low);
+        return .{ .left = clip.left + low[0], .top = clip.top + low[1], .right = clip.left + high[0], .bottom = clip.top + high[1] };
     }
 
     /// The shares of the way from `a` to `b` between which that segment is inside.

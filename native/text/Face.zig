@@ -2,7 +2,9 @@
 const std = @import("std");
 const libraries = @import("libraries.zig");
 const Rendering = @import("Rendering.zig");
+const Scene = @import("colr/Scene.zig");
 const Style = @import("Style.zig");
+const Tables = @import("colr/Tables.zig");
 const c = libraries.c;
 const ft = libraries.ft;
 const hb = libraries.hb;
@@ -14,6 +16,10 @@ pub const shaping_units = 1 << 14;
 pub const box = 0xffff;
 /// As a fraction of the font size.
 pub const box_advance = 0.7;
+/// In fractions of the font size. It stands on the baseline.
+pub const box_frame = .{ .left = 0.1, .width = 0.5, .height = 0.75, .stroke = 1.0 / 16.0 };
+/// How far a synthetic italic leans.
+pub const slant = 27.0 / 128.0;
 const most_axes = 16;
 /// In 64ths of a pixel: the size at which a colour font's glyphs are tried.
 const trial_size = 32 * 64;
@@ -24,8 +30,13 @@ const flag_svg = 1 << 16;
 
 pub const Ink = enum { none, plain, color };
 
+allocator: std.mem.Allocator,
 handle: c.FT_Face,
 id: u16,
+/// Whether it has COLR version 1, which FreeType before 2.11 does not count as colour.
+has_paints: bool,
+/// Unset until the first glyph needs them.
+paint_tables: ?Tables = null,
 fake_bold: bool = false,
 fake_italic: bool = false,
 /// The size that FreeType is set to, in 64ths of a pixel.
@@ -33,6 +44,7 @@ current_size: u32 = 0,
 shaper: ?*c.hb_font_t = null,
 
 pub fn close(face: Face) void {
+    if (face.paint_tables) |tables| tables.deinit(face.allocator);
     if (face.shaper) |shaper| hb.hb_font_destroy(shaper);
     _ = ft.FT_Done_Face(face.handle);
 }
@@ -53,7 +65,12 @@ pub fn isScalable(face: Face) bool {
 }
 
 pub fn hasColor(face: Face) bool {
-    return face.has(c.FT_FACE_FLAG_COLOR);
+    return face.has_paints or face.has(c.FT_FACE_FLAG_COLOR);
+}
+
+pub fn paintTables(face: *Face) error{OutOfMemory}!?Tables {
+    if (face.paint_tables == null and face.has_paints and face.isScalable()) face.paint_tables = try .load(face.allocator, face.handle);
+    return face.paint_tables;
 }
 
 pub fn isVariable(face: Face) bool {
@@ -119,12 +136,13 @@ pub fn glyphIndex(face: Face, codepoint: u21) u16 {
     return @truncate(ft.FT_Get_Char_Index(face.handle, codepoint));
 }
 
-/// What `render` would give. A font can list a glyph that is empty, damaged, or only in COLR version 1 or SVG.
+/// What `GlyphCache` would draw. A font can list a glyph that is empty, damaged, or only in SVG.
 pub fn ink(face: *Face, glyph: u16) Ink {
     if (!face.hasColor()) {
         if (ft.FT_Load_Glyph(face.handle, glyph, c.FT_LOAD_NO_SCALE) != 0) return .none;
         return if (face.handle.*.glyph.*.outline.n_points > 2) .plain else .none;
     }
+    if (Scene.boundsOf(face, glyph) != null) return .color;
     const bitmap = (face.render(glyph, trial_size, 0, .{ .hinting = .none }) orelse return .none).bitmap;
     if (std.mem.allEqual(u8, bitmap.buffer[0 .. @as(usize, @intCast(bitmap.pitch)) * bitmap.rows], 0)) return .none;
     return if (bitmap.pixel_mode == c.FT_PIXEL_MODE_BGRA) .color else .plain;
@@ -160,7 +178,7 @@ pub fn pictureSize(face: Face) f32 {
 }
 
 /// Renders bits, coverage or colours, valid until the next call. `size` and `shift` are in 64ths of a pixel.
-/// Null if there are no pixels.
+/// Null if there are no pixels. It leaves COLR version 1 to `Scene`.
 pub fn render(face: *Face, glyph: u16, size: u32, shift: u8, rendering: Rendering) ?*const c.FT_GlyphSlotRec {
     if (!face.setSize(size)) return null;
     if (face.hasColor() and !face.wouldLoadSvg()) {
@@ -208,8 +226,8 @@ pub fn outline(face: Face, glyph: u16) ?*c.FT_Outline {
 /// `size` is the font size in the outline's units.
 fn fakeStyle(face: Face, shape: *c.FT_Outline, size: c_long) void {
     if (face.fake_bold) _ = ft.FT_Outline_EmboldenXY(shape, @divTrunc(size, 24), 0);
-    const slant: c.FT_Matrix = .{ .xx = 0x10000, .xy = 0x3600, .yx = 0, .yy = 0x10000 };
-    if (face.fake_italic) ft.FT_Outline_Transform(shape, &slant);
+    const leaning: c.FT_Matrix = .{ .xx = 0x10000, .xy = slant * 0x10000, .yx = 0, .yy = 0x10000 };
+    if (face.fake_italic) ft.FT_Outline_Transform(shape, &leaning);
 }
 
 fn setSize(face: *Face, size: u32) bool {

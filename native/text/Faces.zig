@@ -7,6 +7,7 @@ const Added = @import("Added.zig");
 const Face = @import("Face.zig");
 const Rendering = @import("Rendering.zig");
 const Style = @import("Style.zig");
+const Tables = @import("colr/Tables.zig");
 const c = libraries.c;
 const fc = libraries.fc;
 const ft = libraries.ft;
@@ -98,7 +99,7 @@ fn openBytes(faces: Faces, bytes: []const u8) ?Face {
 }
 
 fn accept(faces: Faces, handle: c.FT_Face) ?Face {
-    const face: Face = .{ .handle = handle, .id = @intCast(faces.opened.items.len) };
+    const face: Face = .{ .allocator = faces.allocator, .handle = handle, .id = @intCast(faces.opened.items.len), .has_paints = Tables.areIn(handle) };
     if (face.isUsable()) return face;
     _ = ft.FT_Done_Face(handle);
     return null;

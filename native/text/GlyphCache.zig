@@ -6,10 +6,15 @@ const c = @import("libraries.zig").c;
 const resample = @import("resample.zig");
 const Face = @import("Face.zig");
 const Faces = @import("Faces.zig");
+const Layer = @import("colr/Layer.zig");
+const Matrix = @import("../shapes/Matrix.zig");
 const Rendering = @import("Rendering.zig");
+const Scene = @import("colr/Scene.zig");
 const GlyphCache = @This();
 
 const most_bytes = 16 << 20;
+/// In pixels from the pen: as much as the rasterizer can take.
+const scene_limits: Rect = .at(-16384, -16384, 32768, 32768);
 /// Rows are padded with empty coverage so that the kernel blends whole vectors.
 pub const row_multiple = 8;
 
@@ -86,6 +91,10 @@ noinline fn add(cache: *GlyphCache, faces: *const Faces, key: Key) error{OutOfMe
 
 fn render(cache: *GlyphCache, faces: *const Faces, key: Key) error{OutOfMemory}!Bitmap {
     const face = faces.byId(key.glyph.face);
+    if (try Scene.init(cache.arena.child_allocator, face, key.glyph.index)) |scene| {
+        defer scene.deinit();
+        return cache.paintScene(scene, key);
+    }
     const rendering = try cache.renderingOf(faces, key.glyph.face, key.size);
     const slot = face.render(key.glyph.index, key.size, @as(u8, key.phase) * 16, rendering) orelse return .{};
     return switch (slot.bitmap.pixel_mode) {
@@ -96,6 +105,16 @@ fn render(cache: *GlyphCache, faces: *const Faces, key: Key) error{OutOfMemory}!
         },
         else => .{},
     };
+}
+
+fn paintScene(cache: *GlyphCache, scene: Scene, key: Key) error{OutOfMemory}!Bitmap {
+    const size = times(key.size, 1.0 / 64.0);
+    const matrix: Matrix = .{ .a = size, .d = size, .e = times(key.phase, 0.25) };
+    const area = matrix.enclose(scene.root.bounds).pixelsIn(scene_limits);
+    if (area.isEmpty()) return .{};
+    const colors = try cache.reserve(u32, @as(usize, area.width()) * area.height());
+    Layer.render(cache.arena.child_allocator, scene.root, matrix, area, colors) catch |err| return if (err == error.OutOfMemory) error.OutOfMemory else .{};
+    return .{ .left = area.left, .top = area.top, .width = area.width(), .height = area.height(), .data = .{ .colors = colors } };
 }
 
 fn renderingOf(cache: *GlyphCache, faces: *const Faces, face: u16, size: u30) error{OutOfMemory}!Rendering {
@@ -109,9 +128,10 @@ fn renderingOf(cache: *GlyphCache, faces: *const Faces, face: u16, size: u30) er
 /// A frame as tall as a capital, on whole pixels.
 fn drawBox(cache: *GlyphCache, size: u30) error{OutOfMemory}!Bitmap {
     const pixels = size / 64;
-    const stroke: u32 = @max(1, pixels / 16);
-    const width: u32 = @max(3, pixels / 2);
-    const height: u32 = @max(3, pixels * 3 / 4);
+    const frame = Face.box_frame;
+    const stroke: u32 = @max(1, wholePart(pixels, frame.stroke));
+    const width: u32 = @max(3, wholePart(pixels, frame.width));
+    const height: u32 = @max(3, wholePart(pixels, frame.height));
     const stride = std.mem.alignForward(u32, width, row_multiple);
     const coverage = try cache.reserve(u8, @as(usize, stride) * height);
     @memset(coverage, 0);
@@ -121,7 +141,11 @@ fn drawBox(cache: *GlyphCache, size: u30) error{OutOfMemory}!Bitmap {
         if (y >= stroke and y < height - stroke) @memset(row[stroke .. width - stroke], 0);
     }
     const top = -@as(i32, @intCast(height));
-    return .{ .left = pixels / 10, .top = top, .width = stride, .height = height, .data = .{ .coverage = coverage } };
+    return .{ .left = wholePart(pixels, frame.left), .top = top, .width = stride, .height = height, .data = .{ .coverage = coverage } };
+}
+
+fn wholePart(pixels: u30, share: f32) u30 {
+    return @intFromFloat(times(pixels, share));
 }
 
 fn reserve(cache: *GlyphCache, comptime T: type, count: usize) error{OutOfMemory}![]T {

@@ -34,12 +34,18 @@ pub fn add(path: *GlyphPath, face: *const Face, glyph: u16, placement: Matrix) e
 
 /// The frame that `GlyphCache` draws where no font can.
 fn addBox(path: *GlyphPath, placement: Matrix) error{OutOfMemory}!void {
-    for ([2][4]f64{ .{ 0.1, -0.75, 0.6, 0 }, .{ 0.5375, -0.6875, 0.1625, -0.0625 } }) |box| {
-        for ([4]Point{ .{ box[0], box[1] }, .{ box[2], box[1] }, .{ box[2], box[3] }, .{ box[0], box[3] } }, 0..) |corner, index| {
-            if (path.put(if (index == 0) .move else .line, &.{placement.apply(corner)}) != 0) return error.OutOfMemory;
-        }
-        if (path.close() != 0) return error.OutOfMemory;
+    const frame = Face.box_frame;
+    const right = frame.left + frame.width;
+    try path.addRectangle(.{ frame.left, -frame.height }, .{ right, 0 }, placement);
+    try path.addRectangle(.{ right - frame.stroke, frame.stroke - frame.height }, .{ frame.left + frame.stroke, -frame.stroke }, placement);
+}
+
+/// It runs along x first.
+pub fn addRectangle(path: *GlyphPath, from: Point, to: Point, placement: Matrix) error{OutOfMemory}!void {
+    for ([4]Point{ from, .{ to[0], from[1] }, to, .{ from[0], to[1] } }, 0..) |corner, index| {
+        if (path.put(if (index == 0) .move else .line, &.{placement.apply(corner)}) != 0) return error.OutOfMemory;
     }
+    if (path.close() != 0) return error.OutOfMemory;
 }
 
 /// Gives FreeType's error code.

@@ -20,7 +20,7 @@ pub const FreeType = dynamic.Library(c, .{ .soname = "libfreetype.so.6", .packag
     "FT_Load_Sfnt_Table",            "FT_Outline_Translate",          "FT_Outline_Transform",
     "FT_Outline_EmboldenXY",         "FT_Get_MM_Var",                 "FT_Done_MM_Var",
     "FT_Get_Var_Design_Coordinates", "FT_Set_Var_Design_Coordinates", "FT_Library_Version",
-    "FT_Done_FreeType", "FT_Outline_Decompose",
+    "FT_Done_FreeType",              "FT_Outline_Decompose",
 });
 pub const HarfBuzz = dynamic.Library(c, .{ .soname = "libharfbuzz.so.0", .package = "libharfbuzz0b" }, &.{
     "hb_blob_create",                     "hb_face_create_for_tables", "hb_face_destroy",

@@ -4,12 +4,10 @@ const features = @import("features.zig");
 const libraries = @import("libraries.zig");
 const Face = @import("Face.zig");
 const Run = @import("Run.zig");
+const Scene = @import("colr/Scene.zig");
 const Shaping = @import("Shaping.zig");
 const c = libraries.c;
 const ot = libraries.ot;
-
-/// How far a synthetic italic leans; see `Face.render`.
-const slant = @as(f32, 0x3600) / 0x10000;
 
 /// Shared with src/canvas/text/Lettering.ts.
 pub const Description = extern struct {
@@ -88,14 +86,16 @@ pub const Box = extern struct {
 
 /// From the glyph's pen. For a synthetic italic it is the box around the leaning box, and so may be a little wide.
 pub fn ink(face: *Face, glyph: u16) Box {
-    if (glyph == Face.box) return .{ .left = 0.1, .top = -0.75, .right = 0.6, .bottom = 0 };
+    const frame = Face.box_frame;
+    if (glyph == Face.box) return .{ .left = frame.left, .top = -frame.height, .right = frame.left + frame.width, .bottom = 0 };
+    if (Scene.boundsOf(face, glyph)) |area| return .{ .left = area.low[0], .top = area.low[1], .right = area.high[0], .bottom = area.high[1] };
     var box = extents(face, glyph);
     if (face.hasColor()) box.include(layersInk(face, glyph), 1, 0, 0);
     if (box.left > box.right) return box;
     if (face.fake_bold) box.right += Shaping.bold_growth;
     if (face.fake_italic) {
-        box.left -= box.bottom * slant;
-        box.right -= box.top * slant;
+        box.left -= box.bottom * Face.slant;
+        box.right -= box.top * Face.slant;
     }
     return box;
 }

@@ -6,6 +6,7 @@ test {
     _ = @import("Request.zig");
     _ = @import("StripCache.zig");
     _ = @import("Style.zig");
+    _ = @import("colr/tests.zig");
     _ = @import("resample.zig");
     _ = @import("unicode.zig");
 }
