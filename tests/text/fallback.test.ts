@@ -23,14 +23,18 @@ async function notoWithout(table) {
   return path;
 }
 
-describe.each([
-  ["COLR version 1", await notoWithout("SVG ")],
-  ["SVG", await notoWithout("COLR")],
-])("a system whose emoji font is in %s", (_, font) => {
-  const rule = "<alias binding='same'><family>emoji</family><prefer><family>Noto Color Emoji</family></prefer></alias>";
+const [PAINTS, SVG] = [await notoWithout("SVG "), await notoWithout("COLR")];
+const rule = "<alias binding='same'><family>emoji</family><prefer><family>Noto Color Emoji</family></prefer></alias>";
 
+test("a system whose emoji font is in COLR version 1 has colour emoji", async () => {
+  const [found, support] = await evaluate(`return [${inks()}, ${TRY_EMOJI}]`, systemWith([...TEXT, PAINTS], rule));
+  expect(found).toEqual(all("color"));
+  expect(support).toMatchObject({ inColor: true, lacksFont: false });
+});
+
+describe("a system whose emoji font is in SVG", () => {
   test("takes emoji from another colour font", async () => {
-    expect(await evaluate(`return ${inks()}`, systemWith([...TEXT, font, LAYERED], rule))).toEqual(all("color"));
+    expect(await evaluate(`return ${inks()}`, systemWith([...TEXT, SVG, LAYERED], rule))).toEqual(all("color"));
   });
 
   test("shows plain emoji or boxes without one, says why, and uses one that is loaded", async () => {
@@ -38,7 +42,7 @@ describe.each([
       `const found = [${inks()}, look("😀") === look("😀\\ufe0e", { font: "DejaVu Sans" }), ${TRY_EMOJI}];
       await loadFont("${LAYERED}");
       return [...found, ${inks()}]`,
-      systemWith([...TEXT, font], rule),
+      systemWith([...TEXT, SVG], rule),
     );
     expect([before, smile, after]).toEqual([all("plain"), true, all("color")]);
     expect(support).toMatchObject({ inColor: false, lacksFont: false });
@@ -48,12 +52,12 @@ describe.each([
 
 describe("a loaded font whose emoji cannot be painted", () => {
   test("gives way to the system's", async () => {
-    const body = `const font = await loadFont("${NOTO}-emoji-400-normal.woff2"); return ${inks("{ font }")}`;
+    const body = `const font = await loadFont("${SVG}"); return ${inks("{ font }")}`;
     expect(await evaluate(body)).toEqual(all("color"));
   });
 
   test("leaves nothing blank where no other font has them, or where there is no other font at all", async () => {
-    const body = `const font = await loadFont("${NOTO}-emoji-400-normal.woff");
+    const body = `const font = await loadFont("${SVG}");
       return [..."🚀🍎1a日", "🇧🇷", " "].map((text) => inkOf(drawn(text, { font })))`;
     for (const files of [TEXT, []])
       expect(await evaluate(body, systemWith(files))).toEqual([...Array(6).fill("plain"), "none"]);
@@ -69,6 +73,7 @@ test("a font whose SVG table points outside itself does not end the process", as
   for (let index = 0; index < table.readUInt16BE(list); index++) table.writeUInt32BE(0x7f000000, list + 6 + 12 * index);
   const packed = deflateSync(table.fill(0, list + 2 + 12 * table.readUInt16BE(list)));
   packed.copy(woff, start);
+  woff[woff.indexOf("COLR") + 3] += 1;
   const path = join(temporaryFolder(), "damaged.woff");
   await Bun.write(path, woff);
   const [first] = (await output(["fc-scan", "-f", "%{charset}", path])).match(/\b1f\w{3}/);

@@ -21,7 +21,7 @@ export function tryEmoji(): EmojiSupport {
   const look = Bun.deepEquals(rocket, apple) ? "most are drawn as boxes" : "drawn without colour";
   const family = replyText(typeset.typeset_emojiFamily());
   const cause = family
-    ? `${family} is in a format that notcha cannot paint, such as COLR version 1; a bitmap emoji font would work`
+    ? `${family} is in a format that notcha cannot paint, such as SVG; a COLR or bitmap emoji font would work`
     : "no colour emoji font is installed";
   return { inColor: false, lacksFont: !family, detail: `${look}: ${cause}` };
 }
