@@ -9,6 +9,8 @@ import { characterOf, notoByGlyph } from "./fonts";
 
 const { bytes, glyphs } = notoByGlyph("Noto by glyph");
 const font = await loadInBoth(bytes);
+/** In grey text on grey, only colour glyphs show: a box does not. */
+const [GREY, GREY_PIXEL] = [0x808080, 0xff808080];
 const oneIn = (count) => glyphs.filter((_, index) => index % count === count / 2);
 
 test.each([
@@ -34,9 +36,10 @@ test("no emoji is refused", async () => {
     const { bytes, glyphs } = notoByGlyph("Noto by glyph");
     const font = await loadFont(bytes);
     const surface = new Surface(12, 12);
-    const pictureOf = (glyph) => Bun.hash(surface.setBackground(0x808080).drawText(0, 0, characterOf(glyph), { font, size: 8 }).pixels);
-    const refused = [Bun.hash(surface.setBackground(0x808080).pixels), pictureOf(0xf000)];
-    return [glyphs.length, glyphs.filter((glyph) => refused.includes(pictureOf(glyph)))]`;
+    const style = { font, size: 8, color: ${GREY} };
+    const isBlank = (glyph) =>
+      surface.setBackground(${GREY}).drawText(0, 0, characterOf(glyph), style).pixels.every((pixel) => pixel === ${GREY_PIXEL});
+    return [glyphs.length, glyphs.filter(isBlank)]`;
   expect(await evaluate(body, systemWith([]))).toEqual([4012, []]);
 });
 
@@ -58,8 +61,10 @@ test("measured bounds hold all of an emoji's ink", () => {
     const text = characterOf(glyph);
     const box = context.measureText(text);
     const ink = inkBounds(
-      new Surface(180, 180).setBackground(0x808080).drawText(20, 130, text, { font, size: 100, baseline: true }),
-      0xff808080,
+      new Surface(180, 180)
+        .setBackground(GREY)
+        .drawText(20, 130, text, { font, size: 100, baseline: true, color: GREY }),
+      GREY_PIXEL,
     );
     return [
       box.actualBoundingBoxLeft - (20 - ink.left),
