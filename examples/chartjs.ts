@@ -1,10 +1,9 @@
-// Chart.js draws on a canvas of @napi-rs/canvas, and one drawImage shows it. A click adds a month.
-import { createCanvas } from "@napi-rs/canvas";
-import { Chart, type ChartItem } from "chart.js/auto";
+// Chart.js draws straight on the window through notcha/canvas. Its tooltip follows the mouse, and a click adds a month.
+import { BasicPlatform, Chart, type ChartEvent, type ChartItem } from "chart.js/auto";
 import { App } from "notcha";
+import { canvasFor } from "notcha/canvas";
 
-const window = new App().createWindow("Chart.js", 720, 440);
-const canvas = createCanvas(720, 440);
+const window = new App().createWindow({ title: "Chart.js", width: 720, height: 440, background: 0xffffff }).open();
 const labels: string[] = [];
 const rain: number[] = [];
 const sun: number[] = [];
@@ -18,8 +17,19 @@ function addMonth(): void {
 }
 while (labels.length < 12) addMonth();
 
-const chart = new Chart(canvas as unknown as ChartItem, {
+/** Gives Chart.js the window's mouse, where a browser would give it the page's. */
+class WindowPlatform extends BasicPlatform {
+  override addEventListener(_: Chart, type: ChartEvent["type"], listener: (event: ChartEvent) => void): void {
+    const send = ({ x, y }: { x: number; y: number }): void => listener({ type, x, y, native: new Event(type) });
+    if (type === "mousemove") window.mouse.onMouseMove(send);
+    if (type === "mouseout") window.mouse.onLeave(send);
+    if (type === "click") window.mouse.onMousePress(send);
+  }
+}
+
+const chart = new Chart(canvasFor(window) as unknown as ChartItem, {
   type: "bar",
+  platform: WindowPlatform,
   data: {
     labels,
     datasets: [
@@ -27,20 +37,19 @@ const chart = new Chart(canvas as unknown as ChartItem, {
       { label: "Rain (mm)", data: rain, backgroundColor: "#3584e4b0", borderRadius: 5 },
     ],
   },
-  options: { responsive: false, animation: false, layout: { padding: 16 } },
-});
-
-window.mouse.onMousePress(() => {
-  addMonth();
-  window.requestRedraw();
+  options: {
+    responsive: false,
+    layout: { padding: 16 },
+    interaction: { mode: "index", intersect: false },
+    onClick(): void {
+      addMonth();
+      chart.update();
+    },
+  },
+  plugins: [{ id: "flush", afterDraw: (): void => void window.flush() }],
 });
 
 window.onNewFrame((width, height) => {
-  chart.options.devicePixelRatio = window.surface.scale;
   chart.resize(width, height);
-  chart.update();
-  const picture = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-  window.setBackground(0xffffff).drawImage(0, 0, picture, { width, height }).flush();
+  chart.draw();
 });
-
-window.open();

@@ -1,5 +1,6 @@
 // Steer with the mouse or the arrow keys, gather gems and dodge rocks. The ship fires by itself.
-import { App, Surface } from "notcha";
+// The camera turns with the ship, sprites are flipped, and light adds up.
+import { App, type ImageOptions, Surface, type Transform } from "notcha";
 
 interface Thing {
   x: number;
@@ -107,24 +108,37 @@ function advance(seconds: number, width: number, height: number): void {
   }
 }
 
-function stamp(sprite: Surface, x: number, y: number, width: number, rotate = 0, opacity = 1): void {
+function stamp(sprite: Surface, x: number, y: number, width: number, options: ImageOptions = {}): void {
   const height = (width * sprite.height) / sprite.width;
-  window.drawImage(x - width / 2, y - height / 2, sprite, { width, height, rotate, opacity });
+  window.drawImage(x - width / 2, y - height / 2, sprite, { width, height, ...options });
+}
+
+/** Turns the world about a point. */
+function camera(angle: number, x: number, y: number): Transform {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return { a: cos, b: sin, c: -sin, d: cos, e: x - x * cos + y * sin, f: y - x * sin - y * cos };
+}
+
+function paintWorld(width: number, height: number): void {
+  stamp(art.nebula, width * 0.25, height * 0.3, 700);
+  stamp(art.light, width * 0.85, height * 0.75, 520, { opacity: 0.25 });
+  for (const { x, y, size } of stars) stamp(art.light, x * width, ((y + (clock * size) / 90) % 1) * height, size);
+  for (const { x, y, size, spin, dx } of things.rocks)
+    stamp(art.rock, x, y, size, { rotate: spin * clock, flipX: dx < 0 });
+  for (const { x, y, size, born } of things.gems) stamp(art.gem, x, y, size, { flipY: (clock - born) % 0.8 > 0.4 });
+  window.blended("lighter", () => {
+    for (const { x, y, size } of things.shots) stamp(art.light, x, y, size);
+    for (const { x, y, size, born } of things.sparks)
+      stamp(art.fire, x, y, size, { opacity: 1 - (clock - born) / 0.6 });
+    if (lives > 0) stamp(art.fire, ship.x, ship.y + 22, between(36, 48));
+  });
+  if (lives > 0) stamp(art.ship, ship.x, ship.y, 48, { rotate: Math.max(-0.5, Math.min(0.5, (goal - ship.x) / 150)) });
 }
 
 function paint(width: number, height: number): void {
-  window.setBackground(0x0b0b22);
-  stamp(art.nebula, width * 0.25, height * 0.3, 700);
-  stamp(art.light, width * 0.85, height * 0.75, 520, 0, 0.25);
-  for (const { x, y, size } of stars) stamp(art.light, x * width, ((y + (clock * size) / 90) % 1) * height, size);
-  for (const { x, y, size, spin } of things.rocks) stamp(art.rock, x, y, size, spin * clock);
-  for (const { x, y, size } of things.gems) stamp(art.gem, x, y, size, Math.sin(clock * 5) / 4);
-  for (const { x, y, size } of things.shots) stamp(art.light, x, y, size);
-  for (const { x, y, size, born } of things.sparks) stamp(art.fire, x, y, size, 0, 1 - (clock - born) / 0.6);
-  if (lives > 0) {
-    stamp(art.fire, ship.x, ship.y + 22, between(36, 48));
-    stamp(art.ship, ship.x, ship.y, 48, Math.max(-0.5, Math.min(0.5, (goal - ship.x) / 150)));
-  } else
+  const lean = (0.5 - ship.x / width) * 0.3;
+  window.setBackground(0x0b0b22).transformed(camera(lean, ship.x, ship.y), () => paintWorld(width, height));
+  if (lives === 0)
     window.drawText(width / 2 - 150, height / 2 - 12, "Click or press Space to play again", {
       size: 18,
       color: 0xffffff,

@@ -35,7 +35,7 @@ function membersOf(object) {
   return names.filter((name) => !["constructor", "prototype", "length", "name"].includes(name));
 }
 
-const exported = ["src/index.ts", "src/ui/index.ts", "src/testing/index.ts"].flatMap(exportsOf);
+const exported = ["src/index.ts", "src/ui/index.ts", "src/canvas/index.ts", "src/testing/index.ts"].flatMap(exportsOf);
 
 test("every exported name has a doc comment and a place in the manual", () => {
   const commented = (name) =>

@@ -9,13 +9,18 @@ const desktop = useDesktop();
 
 // Shapes bind their functions on first use, which here is after the working folder has changed.
 const PROGRAM = `import { App } from "notcha"; import { drive } from "notcha/testing";
+  import { canvasFor } from "notcha/canvas";
   const window = new App().createWindow("installed", 120, 60).open();
   process.chdir("/usr");
-  window.setBackground(0x336699).write(10, 40, "█", 0xffffff, 4).fillCircle(90, 30, 9, "red").flush();
+  window.setBackground(0x336699).write(10, 40, "█", 0xffffff, 4).fillCircle(90, 30, 9, "red");
+  const context = canvasFor(window).getContext("2d");
+  Object.assign(context, { font: "20px monospace", fillStyle: "lime" }).fillText("█", 50, 40);
+  window.flush();
   void drive(window).press("a");`;
 
 // The expected errors show that the types are real, and have not decayed to `any`.
 const TYPED = `import { App, type Color, type KeyEvent, loadImage, MouseButton, type Paint, System, Window } from "notcha";
+import { canvasFor, type CanvasRenderingContext2D, DOMMatrix } from "notcha/canvas";
 import { drive } from "notcha/testing";
 import { mount, showOpenDialog, type Ui } from "notcha/ui";
 // @ts-expect-error It is exported only as a type.
@@ -36,6 +41,10 @@ export const found = await drive(window).click("Size", { button: MouseButton.Rig
 export const picture = await loadImage((await showOpenDialog(window))[0] ?? new URL("file:///a.png"));
 export const blob = new Blob([await window.toPNG()]);
 export const speed: number | undefined = System.getCPUInfo()[0]?.speed;
+export const context: CanvasRenderingContext2D = canvasFor(window).getContext("2d");
+window.transformed(new DOMMatrix().rotate(30), () => context.drawImage(picture, 0, 0));
+// @ts-expect-error There is no such cap.
+context.lineCap = "pointy";
 // @ts-expect-error There is no such cursor.
 window.setCursor("pointy");
 // @ts-expect-error Not every object is a gradient.
@@ -60,7 +69,8 @@ beforeAll(async () => {
 async function expectToWork(command, cwd) {
   const child = desktop.spawn(command, { cwd, env: { PATH: "/nonexistent" }, stderr: "inherit" });
   const window = await desktop.findWindow("installed");
-  await eventually(() => desktop.colors(window, [1, 1], [16, 34], [90, 30]), [0x336699, 0xffffff, 0xff0000]);
+  const shown = () => desktop.colors(window, [1, 1], [16, 34], [90, 30], [55, 34]);
+  await eventually(shown, [0x336699, 0xffffff, 0xff0000, 0x00ff00]);
   await desktop.run("wmctrl", "-i", "-c", window);
   expect(await child.exited).toBe(0);
 }

@@ -45,6 +45,7 @@ beforeAll(async () => {
   const offline = 'globalThis.fetch = () => { throw new Error("A sample must not need the network."); };';
   project = folderWith({ "offline.js": offline }, await newProject());
   await install(project, "@fontsource/inter");
+  await install(project, "chart.js");
   for (const { folder, files, code } of samples)
     folderWith({ ...files, ...(await standInsFor(code)) }, `${project}/${folder}`);
 });

@@ -310,6 +310,10 @@ export interface ImageOptions {
   smooth?: boolean;
   /** Radians, clockwise about the centre of the drawn rectangle. Default 0. */
   rotate?: number;
+  /** Mirrors it left to right in its place, before it is rotated. Default `false`. */
+  flipX?: boolean;
+  /** Mirrors it top to bottom. Default `false`. */
+  flipY?: boolean;
 }
 /** An outline to fill or stroke, with the methods of Path2D. They chain, and a call with NaN or an infinity is ignored. */
 export declare class Path {
@@ -368,6 +372,34 @@ export interface StrokeOptions {
   /** How far into the dashes the stroke starts. */
   dashOffset?: number;
 }
+/** How new paint combines with what is there: the names of Canvas 2D's `globalCompositeOperation`. */
+export type BlendMode =
+  | "source-over"
+  | "source-atop"
+  | "destination-over"
+  | "destination-out"
+  | "lighter"
+  | "xor"
+  | "source-in"
+  | "source-out"
+  | "destination-in"
+  | "destination-atop"
+  | "copy"
+  | "multiply"
+  | "screen"
+  | "overlay"
+  | "darken"
+  | "lighten"
+  | "color-dodge"
+  | "color-burn"
+  | "hard-light"
+  | "soft-light"
+  | "difference"
+  | "exclusion"
+  | "hue"
+  | "saturation"
+  | "color"
+  | "luminosity";
 /** For `strokeRect`. */
 export interface StrokeRectOptions {
   /** Default 1. The line is centred on the rectangle's edge. */
@@ -405,15 +437,22 @@ export interface TextStyle {
   /** Draws a line through the text. Default false. */
   strike?: boolean;
 }
+type FontKey = "font" | "size" | "weight" | "italic" | "lang";
+/** A part of a text. What it leaves out of its style comes from the style of the whole. */
+export type TextSpan =
+  | string
+  | ({
+      text: string;
+    } & Pick<TextStyle, FontKey | "color" | "underline" | "strike">);
 /** The size of a text, in logical pixels. */
 export interface TextMetrics {
   /** Of the widest line. */
   width: number;
   /** Of all lines. */
   height: number;
-  /** From a line's top to its baseline. */
+  /** From the first line's top to its baseline. */
   ascent: number;
-  /** From a line's baseline to its bottom. */
+  /** From the first line's baseline to its bottom. */
   descent: number;
   /** The number of lines. */
   lines: number;
@@ -450,12 +489,19 @@ export declare abstract class Drawable {
   strokePath(path: Path, paint: Paint, options?: StrokeOptions): this;
   /** Blends a Surface, or pixels like those of `ImageData`, with the top left corner at `x`, `y`. */
   drawImage(x: number, y: number, image: (Drawable & Size) | ImageLike, options?: ImageOptions): this;
-  /** Draws text with its top at `y`. */
-  drawText(x: number, y: number, text: string, style?: TextStyle): this;
+  /** Draws text, which may be in spans of several styles, with its top at `y`. */
+  drawText(x: number, y: number, text: string | readonly TextSpan[], style?: TextStyle): this;
   /** The logical size that `drawText` would give the text. */
-  measureText(text: string, style?: TextStyle): TextMetrics;
-  /** Keeps what `draw` draws inside a rectangle, whose edges are rounded to device pixels. Clips nest. */
-  clipped(rect: Rect, draw: (target: this) => void): this;
+  measureText(text: string | readonly TextSpan[], style?: TextStyle): TextMetrics;
+  /**
+   * Keeps what `draw` draws inside a rectangle, whose edges are rounded to device pixels, or inside a path, whose edges
+   * are anti-aliased. Clips nest.
+   */
+  clipped(area: Rect | Path, draw: (target: this) => void, options?: FillOptions): this;
+  /** Turns, scales, mirrors or skews what `draw` draws, be it shapes, gradients, pictures or text. Transforms nest. */
+  transformed(transform: Transform, draw: (target: this) => void): this;
+  /** Combines each thing that `draw` draws with the picture by an operator or a blend mode of Canvas 2D. */
+  blended(mode: BlendMode, draw: (target: this) => void): this;
   /** Moves what `draw` draws. Translations nest. */
   translated(dx: number, dy: number, draw: (target: this) => void): this;
   /** The colour of a logical pixel as 0xRRGGBB; 0 outside the surface. */
@@ -1054,7 +1100,7 @@ export declare class System {
 export declare function loadImage(source: Source): Promise<Surface>;
 /** Makes a font available to `drawText`, and resolves to its family's name. */
 export declare function loadFont(source: Source): Promise<string>;
-/** Cuts a text wherever `drawText` could end a line, for wrapping text of mixed styles. Pieces keep the spaces after them. */
+/** Cuts a text wherever `drawText` could end a line, for wrapping it yourself. Pieces keep the spaces after them. */
 export declare function splitWords(text: string): string[];
 /** A kind of file that a dialog can narrow its list to. */
 export interface FileFilter {
@@ -1443,6 +1489,577 @@ export interface TextFieldOptions extends WidgetOptions {
   /** Called for Enter. */
   onSubmit?: (value: string) => void;
 }
+/** A gradient for `fillStyle` or `strokeStyle`. A context makes it. */
+export declare class CanvasGradient {
+  protected constructor();
+  #private;
+  /** Gives the gradient a colour at an offset from 0 to 1. */
+  addColorStop(offset: number, color: string): void;
+  /** Names the class for `Object.prototype.toString`. */
+  get [Symbol.toStringTag](): string;
+}
+type Matrix2D = Record<"a" | "b" | "c" | "d" | "e" | "f", number>;
+type DOMMatrix2DInit = Partial<Matrix2D & Record<"m11" | "m12" | "m21" | "m22" | "m41" | "m42", number>>;
+type DOMMatrixInit = DOMMatrix2DInit &
+  Partial<Record<keyof typeof DEPTH, number>> & {
+    is2D?: boolean;
+  };
+declare const DEPTH: {
+  m13: number;
+  m14: number;
+  m23: number;
+  m24: number;
+  m31: number;
+  m32: number;
+  m33: number;
+  m34: number;
+  m43: number;
+  m44: number;
+};
+/** A repeated picture for `fillStyle` or `strokeStyle`. A context makes it, from the picture as it is then. */
+export declare class CanvasPattern {
+  protected constructor();
+  #private;
+  /** Moves, turns or scales the pattern within the coordinates of what it paints. */
+  setTransform(transform?: DOMMatrix2DInit): void;
+  /** Names the class for `Object.prototype.toString`. */
+  get [Symbol.toStringTag](): string;
+}
+type DOMPointInit = Partial<Record<"x" | "y" | "z" | "w", number>>;
+/** A point in homogeneous coordinates, as in the Geometry Interfaces standard. */
+export declare class DOMPoint {
+  #private;
+  constructor(x?: number, y?: number, z?: number, w?: number);
+  /** Copies a point, or any object with some of its coordinates. */
+  static fromPoint(other?: DOMPointInit): DOMPoint;
+  /** The horizontal coordinate. */
+  get x(): number;
+  set x(value: number);
+  /** The vertical coordinate. */
+  get y(): number;
+  set y(value: number);
+  /** The depth. */
+  get z(): number;
+  set z(value: number);
+  /** The perspective. */
+  get w(): number;
+  set w(value: number);
+  /** Gives the point that `matrix` takes this one to, not divided by `w`. */
+  matrixTransform(matrix?: DOMMatrixInit): DOMPoint;
+  /** Gives the coordinates as a plain object. */
+  toJSON(): Required<DOMPointInit>;
+  /** Names the class for `Object.prototype.toString`. */
+  get [Symbol.toStringTag](): string;
+}
+declare abstract class CanvasPath {
+  protected constructor();
+  #private;
+  /** Begins a subpath. */
+  moveTo(x: number, y: number): void;
+  /** Adds a straight line. */
+  lineTo(x: number, y: number): void;
+  /** Adds a curve with one control point. */
+  quadraticCurveTo(cpx: number, cpy: number, x: number, y: number): void;
+  /** Adds a curve with two control points. */
+  bezierCurveTo(cp1x: number, cp1y: number, cp2x: number, cp2y: number, x: number, y: number): void;
+  /** Rounds the corner at the first point, on the way to the second. */
+  arcTo(x1: number, y1: number, x2: number, y2: number, radius: number): void;
+  /** Adds a line to the start of an arc, and the arc. Angles are radians, clockwise from the x axis. */
+  arc(x: number, y: number, radius: number, startAngle: number, endAngle: number, counterclockwise?: boolean): void;
+  /** As `arc`, with two radii, turned by `rotation`. */
+  ellipse(
+    x: number,
+    y: number,
+    radiusX: number,
+    radiusY: number,
+    rotation: number,
+    startAngle: number,
+    endAngle: number,
+    counterclockwise?: boolean,
+  ): void;
+  /** Adds a closed subpath of its own. */
+  rect(x: number, y: number, width: number, height: number): void;
+  /** `radii` is one radius or up to four, as in CSS. A point gives the two radii of an elliptical corner. */
+  roundRect(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    radii?: number | DOMPointInit | Iterable<number | DOMPointInit>,
+  ): void;
+  /** Joins the subpath to its start. */
+  closePath(): void;
+}
+declare const WIDTHS: {
+  "ultra-condensed": number;
+  "extra-condensed": number;
+  condensed: number;
+  "semi-condensed": number;
+  normal: number;
+  "semi-expanded": number;
+  expanded: number;
+  "extra-expanded": number;
+  "ultra-expanded": number;
+};
+type FontStretch = keyof typeof WIDTHS;
+interface Length {
+  readonly css: string;
+  readonly pixels: number;
+  readonly ems: number;
+}
+declare const CHOICES: {
+  readonly direction: readonly ["inherit", "ltr", "rtl"];
+  readonly fontKerning: readonly ["auto", "normal", "none"];
+  readonly fontStretch: FontStretch[];
+  readonly fontVariantCaps: readonly [
+    "normal",
+    "small-caps",
+    "all-small-caps",
+    "petite-caps",
+    "all-petite-caps",
+    "unicase",
+    "titling-caps",
+  ];
+  readonly textRendering: readonly ["auto", "optimizeSpeed", "optimizeLegibility", "geometricPrecision"];
+};
+type TextAlign = "left" | "center" | "right" | "start" | "end";
+type TextBaseline = "alphabetic" | "middle" | "top" | "bottom" | "hanging" | "ideographic";
+type Typography = {
+  readonly [Name in keyof typeof CHOICES]: {
+    readonly direction: readonly ["inherit", "ltr", "rtl"];
+    readonly fontKerning: readonly ["auto", "normal", "none"];
+    readonly fontStretch: FontStretch[];
+    readonly fontVariantCaps: readonly [
+      "normal",
+      "small-caps",
+      "all-small-caps",
+      "petite-caps",
+      "all-petite-caps",
+      "unicase",
+      "titling-caps",
+    ];
+    readonly textRendering: readonly ["auto", "optimizeSpeed", "optimizeLegibility", "geometricPrecision"];
+  }[Name][number];
+} & {
+  readonly letterSpacing: Length;
+  readonly wordSpacing: Length;
+  readonly lang: string;
+};
+declare abstract class CanvasStyles extends CanvasPath {
+  protected constructor();
+  #private;
+  /** What shapes and text are filled with: a CSS colour, a gradient or a pattern. */
+  get fillStyle(): string | CanvasGradient | CanvasPattern;
+  set fillStyle(value: string | CanvasGradient | CanvasPattern);
+  /** What lines are drawn with. */
+  get strokeStyle(): string | CanvasGradient | CanvasPattern;
+  set strokeStyle(value: string | CanvasGradient | CanvasPattern);
+  /** The opacity of all that is drawn, from 0 to 1. */
+  get globalAlpha(): number;
+  set globalAlpha(value: number);
+  /** How new paint combines with what is there. */
+  get globalCompositeOperation(): BlendMode;
+  set globalCompositeOperation(value: BlendMode);
+  /** The width of lines. */
+  get lineWidth(): number;
+  set lineWidth(value: number);
+  /** The shape of the ends of lines. */
+  get lineCap(): "butt" | "round" | "square";
+  set lineCap(value: "butt" | "round" | "square");
+  /** The shape of the corners of lines. */
+  get lineJoin(): "miter" | "round" | "bevel";
+  set lineJoin(value: "miter" | "round" | "bevel");
+  /** A corner whose point would be longer than this many widths is bevelled. */
+  get miterLimit(): number;
+  set miterLimit(value: number);
+  /** How far into the dashes a line starts. */
+  get lineDashOffset(): number;
+  set lineDashOffset(value: number);
+  /** Sets the lengths of dashes and gaps, in turn. An empty list gives a solid line. */
+  setLineDash(segments: Iterable<number>): void;
+  /** Gives a copy of the lengths of dashes and gaps. */
+  getLineDash(): number[];
+  /** The colour of shadows. While it is transparent there are none. */
+  get shadowColor(): string;
+  set shadowColor(value: string);
+  /** Twice the standard deviation of the blur of shadows. Transforms do not change it. */
+  get shadowBlur(): number;
+  set shadowBlur(value: number);
+  /** How far to the right shadows fall. */
+  get shadowOffsetX(): number;
+  set shadowOffsetX(value: number);
+  /** How far down shadows fall. */
+  get shadowOffsetY(): number;
+  set shadowOffsetY(value: number);
+  /** Whether pictures and patterns are filtered when they are scaled. */
+  get imageSmoothingEnabled(): boolean;
+  set imageSmoothingEnabled(value: boolean);
+  /** It is kept, but every quality gets the same filter. */
+  get imageSmoothingQuality(): "low" | "medium" | "high";
+  set imageSmoothingQuality(value: "low" | "medium" | "high");
+  /** The font, as the CSS shorthand gives it. */
+  get font(): string;
+  set font(value: string);
+  /** Which part of a text lies at its x. */
+  get textAlign(): TextAlign;
+  set textAlign(value: TextAlign);
+  /** Which line of a text lies at its y. */
+  get textBaseline(): TextBaseline;
+  set textBaseline(value: TextBaseline);
+  /** The base direction of text. "inherit" is left to right. */
+  get direction(): Typography["direction"];
+  set direction(value: Typography["direction"]);
+  /** A CSS length that is added after each letter. */
+  get letterSpacing(): string;
+  set letterSpacing(value: string);
+  /** A CSS length that is added to each space. */
+  get wordSpacing(): string;
+  set wordSpacing(value: string);
+  /** "none" turns kerning off. */
+  get fontKerning(): Typography["fontKerning"];
+  set fontKerning(value: Typography["fontKerning"]);
+  /** Chooses a narrower or wider face of the font. */
+  get fontStretch(): Typography["fontStretch"];
+  set fontStretch(value: Typography["fontStretch"]);
+  /** Chooses small capitals and their like. */
+  get fontVariantCaps(): Typography["fontVariantCaps"];
+  set fontVariantCaps(value: Typography["fontVariantCaps"]);
+  /** "optimizeSpeed" turns optional ligatures off. */
+  get textRendering(): Typography["textRendering"];
+  set textRendering(value: Typography["textRendering"]);
+  /** The language of text, which decides the forms of letters. "inherit" is the locale's. */
+  get lang(): string;
+  set lang(value: string);
+}
+/** A 2D or 3D transform, as in the Geometry Interfaces standard. Angles are in degrees. */
+export declare class DOMMatrix {
+  #private;
+  /** The horizontal scale, `m11`. */
+  a: number;
+  /** The vertical skew, `m12`. */
+  b: number;
+  /** The horizontal skew, `m21`. */
+  c: number;
+  /** The vertical scale, `m22`. */
+  d: number;
+  /** The horizontal translation, `m41`. */
+  e: number;
+  /** The vertical translation, `m42`. */
+  f: number;
+  /** Column 1, row 1. */
+  m11: number;
+  /** Column 1, row 2. */
+  m12: number;
+  /** Column 1, row 3. */
+  m13: number;
+  /** Column 1, row 4. */
+  m14: number;
+  /** Column 2, row 1. */
+  m21: number;
+  /** Column 2, row 2. */
+  m22: number;
+  /** Column 2, row 3. */
+  m23: number;
+  /** Column 2, row 4. */
+  m24: number;
+  /** Column 3, row 1. */
+  m31: number;
+  /** Column 3, row 2. */
+  m32: number;
+  /** Column 3, row 3. */
+  m33: number;
+  /** Column 3, row 4. */
+  m34: number;
+  /** Column 4, row 1. */
+  m41: number;
+  /** Column 4, row 2. */
+  m42: number;
+  /** Column 4, row 3. */
+  m43: number;
+  /** Column 4, row 4. */
+  m44: number;
+  /** Takes 6 numbers, 16 numbers or a CSS transform list. With nothing, it is the identity. */
+  constructor(init?: string | Iterable<number>);
+  /** Copies a matrix, or any object with some of its elements. */
+  static fromMatrix(other?: DOMMatrixInit): DOMMatrix;
+  /** Makes a matrix of 6 or 16 numbers. */
+  static fromFloat32Array(array: Float32Array): DOMMatrix;
+  /** Makes a matrix of 6 or 16 numbers. */
+  static fromFloat64Array(array: Float64Array): DOMMatrix;
+  /** False once the matrix has been given anything 3D, even if that was undone. */
+  get is2D(): boolean;
+  /** Whether the matrix leaves every point where it is. */
+  get isIdentity(): boolean;
+  /** As `multiplySelf`, on a copy. */
+  multiply(other?: DOMMatrixInit): DOMMatrix;
+  /** As `translateSelf`, on a copy. */
+  translate(x?: number, y?: number, z?: number): DOMMatrix;
+  /** As `scaleSelf`, on a copy. */
+  scale(x?: number, y?: number, z?: number, originX?: number, originY?: number, originZ?: number): DOMMatrix;
+  /** As `scale`, but `y` is 1 if it is missing. */
+  scaleNonUniform(x?: number, y?: number): DOMMatrix;
+  /** As `scale3dSelf`, on a copy. */
+  scale3d(scale?: number, originX?: number, originY?: number, originZ?: number): DOMMatrix;
+  /** As `rotateSelf`, on a copy. */
+  rotate(aboutX?: number, aboutY?: number, aboutZ?: number): DOMMatrix;
+  /** As `rotateFromVectorSelf`, on a copy. */
+  rotateFromVector(x?: number, y?: number): DOMMatrix;
+  /** As `rotateAxisAngleSelf`, on a copy. */
+  rotateAxisAngle(x?: number, y?: number, z?: number, angle?: number): DOMMatrix;
+  /** As `skewXSelf`, on a copy. */
+  skewX(angle?: number): DOMMatrix;
+  /** As `skewYSelf`, on a copy. */
+  skewY(angle?: number): DOMMatrix;
+  /** Gives a copy that first mirrors left and right. */
+  flipX(): DOMMatrix;
+  /** Gives a copy that first mirrors top and bottom. */
+  flipY(): DOMMatrix;
+  /** As `invertSelf`, on a copy. */
+  inverse(): DOMMatrix;
+  /** Becomes this × other, so that points meet `other` first. */
+  multiplySelf(other?: DOMMatrixInit): this;
+  /** Becomes other × this, so that points meet `other` last. */
+  preMultiplySelf(other?: DOMMatrixInit): this;
+  /** Multiplies by a translation. */
+  translateSelf(x?: number, y?: number, z?: number): this;
+  /** Multiplies by a scale about an origin. `y` is `x` if it is missing. */
+  scaleSelf(x?: number, y?: number, z?: number, originX?: number, originY?: number, originZ?: number): this;
+  /** Multiplies by the same scale on all three axes. */
+  scale3dSelf(scale?: number, originX?: number, originY?: number, originZ?: number): this;
+  /** Multiplies by rotations about z, y and x. An angle on its own is about z. */
+  rotateSelf(aboutX?: number, aboutY?: number, aboutZ?: number): this;
+  /** Multiplies by the rotation that turns the x axis towards (x, y). */
+  rotateFromVectorSelf(x?: number, y?: number): this;
+  /** Multiplies by a rotation about the axis (x, y, z). */
+  rotateAxisAngleSelf(x?: number, y?: number, z?: number, angle?: number): this;
+  /** Multiplies by a skew along x. */
+  skewXSelf(angle?: number): this;
+  /** Multiplies by a skew along y. */
+  skewYSelf(angle?: number): this;
+  /** Becomes its inverse. If there is none, every element becomes NaN. */
+  invertSelf(): this;
+  /** Becomes a CSS transform list, whose lengths must be absolute. */
+  setMatrixValue(transformList: string): this;
+  /** Gives the point that this matrix takes `point` to. */
+  transformPoint(point?: DOMPointInit): DOMPoint;
+  /** Gives the sixteen elements, column by column. */
+  toFloat32Array(): Float32Array;
+  /** Gives the sixteen elements, column by column. */
+  toFloat64Array(): Float64Array;
+  /** Gives CSS's `matrix()` or `matrix3d()`. Every element must be finite. */
+  toString(): string;
+  /** Gives every attribute in a plain object. */
+  toJSON(): Required<DOMMatrixInit> & {
+    isIdentity: boolean;
+  };
+  /** Names the class for `Object.prototype.toString`. */
+  get [Symbol.toStringTag](): string;
+}
+interface ImageDataSettings {
+  colorSpace?: "srgb";
+  pixelFormat?: "rgba-unorm8";
+}
+/** Pixels as bytes of red, green, blue and straight alpha, as in the HTML standard. */
+export declare class ImageData {
+  #private;
+  /** Makes transparent black pixels. */
+  constructor(width: number, height: number, settings?: ImageDataSettings);
+  /** Wraps `data`, and does not copy it. */
+  constructor(data: Uint8ClampedArray, width: number, height?: number, settings?: ImageDataSettings);
+  /** Four bytes for each pixel, row by row from the top left. */
+  get data(): Uint8ClampedArray;
+  /** The number of pixels in a row. */
+  get width(): number;
+  /** The number of rows. */
+  get height(): number;
+  /** Always sRGB. */
+  get colorSpace(): "srgb";
+  /** Always a byte for each channel. */
+  get pixelFormat(): "rgba-unorm8";
+  /** Names the class for `Object.prototype.toString`. */
+  get [Symbol.toStringTag](): string;
+}
+/** A path that is kept, to be drawn under whatever transform holds then. */
+export declare class Path2D extends CanvasPath {
+  /** Copies a path, or reads SVG path data up to its first fault. */
+  constructor(source?: Path2D | string);
+  /** Adds another path's subpaths. */
+  addPath(path: Path2D, transform?: DOMMatrix2DInit): void;
+  /** Names the class for `Object.prototype.toString`. */
+  get [Symbol.toStringTag](): string;
+}
+declare class TextMetrics$1 {
+  protected constructor();
+  #private;
+  /** How far the text advances. */
+  get width(): number;
+  /** Leftwards to the left edge of the ink. */
+  get actualBoundingBoxLeft(): number;
+  /** Rightwards to the right edge of the ink. */
+  get actualBoundingBoxRight(): number;
+  /** Up to the top of the ink. */
+  get actualBoundingBoxAscent(): number;
+  /** Down to the bottom of the ink. */
+  get actualBoundingBoxDescent(): number;
+  /** Up to the font's ascent. */
+  get fontBoundingBoxAscent(): number;
+  /** Down to the font's descent. */
+  get fontBoundingBoxDescent(): number;
+  /** Up to the top of the em square. */
+  get emHeightAscent(): number;
+  /** Down to the bottom of the em square. */
+  get emHeightDescent(): number;
+  /** Up to the hanging baseline. */
+  get hangingBaseline(): number;
+  /** Up to the alphabetic baseline. */
+  get alphabeticBaseline(): number;
+  /** Up to the ideographic baseline. */
+  get ideographicBaseline(): number;
+}
+/** Which parts of a path that crosses itself are inside it. */
+export type CanvasFillRule = "nonzero" | "evenodd";
+/** What `drawImage` and `createPattern` take: a canvas, a surface or a window. */
+export type CanvasImageSource = Canvas | Drawable;
+/** For `getContext`. Only `alpha` changes anything. */
+export interface CanvasRenderingContext2DSettings {
+  /** With `false`, a canvas of `createCanvas` is opaque, and starts black. Default `true`. */
+  alpha?: boolean;
+  colorSpace?: "srgb";
+  desynchronized?: boolean;
+  willReadFrequently?: boolean;
+}
+/** Pixels that a 2D context draws on. `createCanvas` and `canvasFor` give one. */
+export interface Canvas {
+  /** Assigning it clears the canvas and resets its context. Only a canvas of `createCanvas` changes its size. */
+  width: number;
+  /** As `width`. */
+  height: number;
+  /** The same pixels, with notcha's own drawing methods. */
+  readonly surface: Surface;
+  /** Gives the canvas's one context. The settings count only in the first call. */
+  getContext(kind: "2d", settings?: CanvasRenderingContext2DSettings): CanvasRenderingContext2D;
+  /** There is no other kind. */
+  getContext(kind: string, settings?: unknown): CanvasRenderingContext2D | null;
+  /** Gives the device pixels as a PNG, or with "raw" as premultiplied blue, green, red and alpha. */
+  toBuffer(type?: "image/png" | "raw"): Buffer;
+  /** Gives a PNG as a `data:` URL, whatever type is asked for. */
+  toDataURL(type?: string, quality?: number): string;
+}
+/** The 2D context of the HTML standard, less `filter`. */
+export declare class CanvasRenderingContext2D extends CanvasStyles {
+  protected constructor();
+  #private;
+  /** The canvas that it draws on. */
+  get canvas(): Canvas;
+  /** Gives the settings that it was made with. */
+  getContextAttributes(): Required<CanvasRenderingContext2DSettings>;
+  /** Pixels in memory are never lost. */
+  isContextLost(): boolean;
+  /** Keeps the transform, the clip and the attributes for `restore`. */
+  save(): void;
+  /** Goes back to what the last `save` kept. */
+  restore(): void;
+  /** Clears the canvas and the path, and gives all state its first value. */
+  reset(): void;
+  /** Moves the origin. */
+  translate(x: number, y: number): void;
+  /** Stretches the axes. */
+  scale(x: number, y: number): void;
+  /** Turns the axes clockwise, in radians. */
+  rotate(angle: number): void;
+  /** Adds a transform, which acts before the present one. */
+  transform(a: number, b: number, c: number, d: number, e: number, f: number): void;
+  /** Replaces the transform. */
+  setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;
+  /** Replaces the transform. */
+  setTransform(transform?: DOMMatrix2DInit): void;
+  /** Takes the transform away. */
+  resetTransform(): void;
+  /** Gives a copy of the transform. A surface's scale is no part of it. */
+  getTransform(): DOMMatrix;
+  /** Makes a gradient along the line from one point to another. */
+  createLinearGradient(x0: number, y0: number, x1: number, y1: number): CanvasGradient;
+  /** Makes a gradient from one circle to another. */
+  createRadialGradient(x0: number, y0: number, r0: number, x1: number, y1: number, r1: number): CanvasGradient;
+  /** Makes a gradient that runs clockwise round a point. */
+  createConicGradient(startAngle: number, x: number, y: number): CanvasGradient;
+  /** `repetition` is "repeat", "repeat-x", "repeat-y" or "no-repeat". */
+  createPattern(image: CanvasImageSource, repetition: string | null): CanvasPattern;
+  /** Makes a rectangle transparent. An opaque window gets its background colour back. */
+  clearRect(x: number, y: number, width: number, height: number): void;
+  /** Fills a rectangle, and leaves the path alone. */
+  fillRect(x: number, y: number, width: number, height: number): void;
+  /** Outlines a rectangle, and leaves the path alone. */
+  strokeRect(x: number, y: number, width: number, height: number): void;
+  /** Empties the current path. */
+  beginPath(): void;
+  /** Fills the current path. */
+  fill(fillRule?: CanvasFillRule): void;
+  /** Fills a path. */
+  fill(path: Path2D, fillRule?: CanvasFillRule): void;
+  /** Draws a line along a path, or else the current one. */
+  stroke(path?: Path2D): void;
+  /** Narrows the clip to the current path. */
+  clip(fillRule?: CanvasFillRule): void;
+  /** Narrows the clip to a path. */
+  clip(path: Path2D, fillRule?: CanvasFillRule): void;
+  /** Whether filling the current path would cover a point, which is not transformed. */
+  isPointInPath(x: number, y: number, fillRule?: CanvasFillRule): boolean;
+  /** Whether filling a path would cover a point, which is not transformed. */
+  isPointInPath(path: Path2D, x: number, y: number, fillRule?: CanvasFillRule): boolean;
+  /** Whether stroking the current path would cover a point, which is not transformed. */
+  isPointInStroke(x: number, y: number): boolean;
+  /** Whether stroking a path would cover a point, which is not transformed. */
+  isPointInStroke(path: Path2D, x: number, y: number): boolean;
+  /** It draws only for a focused element inside the canvas, and this canvas has no elements. */
+  drawFocusIfNeeded(...pathAndElement: unknown[]): void;
+  /** Fills one line of text, squeezed to `maxWidth` if it is wider. */
+  fillText(text: string, x: number, y: number, maxWidth?: number): void;
+  /** Draws a line along the outlines of one line of text. */
+  strokeText(text: string, x: number, y: number, maxWidth?: number): void;
+  /** Measures one line of text. */
+  measureText(text: string): TextMetrics$1;
+  /** Draws a picture at its own size. */
+  drawImage(image: CanvasImageSource, x: number, y: number): void;
+  /** Draws a picture into a rectangle. */
+  drawImage(image: CanvasImageSource, x: number, y: number, width: number, height: number): void;
+  /** Draws a part of a picture into a rectangle. */
+  drawImage(
+    image: CanvasImageSource,
+    sourceX: number,
+    sourceY: number,
+    sourceWidth: number,
+    sourceHeight: number,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+  ): void;
+  /** Makes transparent pixels of a size. */
+  createImageData(width: number, height: number, settings?: ImageDataSettings): ImageData;
+  /** Makes transparent pixels of the size of others. */
+  createImageData(imageData: ImageData): ImageData;
+  /** Copies pixels. Those outside the canvas are transparent. */
+  getImageData(x: number, y: number, width: number, height: number, settings?: ImageDataSettings): ImageData;
+  /** Replaces pixels, whatever the transform, the clip and the attributes. */
+  putImageData(imageData: ImageData, x: number, y: number): void;
+  /** Replaces pixels with a part of others. */
+  putImageData(
+    imageData: ImageData,
+    x: number,
+    y: number,
+    dirtyX: number,
+    dirtyY: number,
+    dirtyWidth: number,
+    dirtyHeight: number,
+  ): void;
+  /** Names the class for `Object.prototype.toString`. */
+  get [Symbol.toStringTag](): string;
+}
+/** Makes a transparent canvas in memory. It needs no display. A side may be 16,384 pixels, and the whole 2^27. */
+export declare function createCanvas(width?: number, height?: number): Canvas;
+/** Gives the canvas that draws straight on a window or a surface, in its logical pixels. Each has one. */
+export declare function canvasFor(target: Drawable): Canvas;
 /** For a driver's `click`. */
 export interface ClickOptions {
   /** Default: the left one. */

@@ -261,6 +261,11 @@ export class CanvasRenderingContext2D extends CanvasStyles {
     return holds(this.#drawing, this.#pathOf(hasPath, given[0]), toDouble(x), toDouble(y));
   }
 
+  /** It draws only for a focused element inside the canvas, and this canvas has no elements. */
+  drawFocusIfNeeded(...pathAndElement: unknown[]): void {
+    checkCount("drawFocusIfNeeded", pathAndElement.length, 1);
+  }
+
   #pathOf(isGiven: boolean, path: unknown): PathData {
     return isGiven ? checkPath(path) : this.#drawing.path;
   }

@@ -1,10 +1,21 @@
-import { describe, wrongType } from "../support/errors";
+import { wrongType } from "../support/errors";
 import { DOMPoint, type DOMPointInit } from "./DOMPoint";
 import { type DOMMatrixInit, type Matrix3D, matrix3D, toDouble } from "./idl";
+import {
+  fromList,
+  IDENTITY,
+  inverseOf,
+  PLANE,
+  plane,
+  product,
+  RADIANS,
+  rotation,
+  scaling,
+  skew,
+  translation,
+} from "./matrix3d";
+import { parseTransformList } from "./transformList";
 
-/** The places of a to f among the sixteen elements. */
-const PLANE = [0, 1, 4, 5, 12, 13];
-const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 const PLACES = [
   ...PLANE.map((place, index) => ["abcdef".charAt(index), place] as const),
   ...IDENTITY.map((_, place) => [`m${(place >> 2) + 1}${(place & 3) + 1}`, place] as const),
@@ -294,189 +305,4 @@ export class DOMMatrix {
     this.#matrix = matrix;
     return this;
   }
-}
-
-const RADIANS = Math.PI / 180;
-
-function plane(a = 1, b = 0, c = 0, d = 1, e = 0, f = 0): Matrix3D {
-  return { elements: [a, b, 0, 0, c, d, 0, 0, 0, 0, 1, 0, e, f, 0, 1], is2D: true };
-}
-
-function fromList(numbers: number[]): Matrix3D {
-  if (numbers.length === 6) return plane(...numbers);
-  if (numbers.length === 16) return { elements: numbers, is2D: false };
-  throw new TypeError(`A matrix must have 6 or 16 numbers, not ${numbers.length}`);
-}
-
-function translation(x = 0, y = 0, z = 0): Matrix3D {
-  return { elements: [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, y, z, 1], is2D: z === 0 };
-}
-
-function scaling(x = 1, y = x, z = 1): Matrix3D {
-  return { elements: [x, 0, 0, 0, 0, y, 0, 0, 0, 0, z, 0, 0, 0, 0, 1], is2D: z === 1 };
-}
-
-function skew(alongX = 0, alongY = 0): Matrix3D {
-  return plane(1, Math.tan(alongY * RADIANS), Math.tan(alongX * RADIANS));
-}
-
-function rotation(axisX = 0, axisY = 0, axisZ = 0, angle = 0): Matrix3D {
-  const length = Math.hypot(axisX, axisY, axisZ);
-  if (length === 0) return plane();
-  const [x, y, z] = [axisX / length, axisY / length, axisZ / length];
-  // Quarter turns are exact, so that they keep to the pixel grid.
-  const exact = (value: number): number => (angle % 90 === 0 ? Math.round(value) + 0 : value);
-  const [sin, cos] = [exact(Math.sin((angle % 360) * RADIANS)), exact(Math.cos((angle % 360) * RADIANS))];
-  if (axisX === 0 && axisY === 0) return plane(cos, z * sin, -z * sin, cos);
-  const rest = 1 - cos;
-  return fromList(
-    [
-      [cos + x * x * rest, x * y * rest + z * sin, x * z * rest - y * sin, 0],
-      [x * y * rest - z * sin, cos + y * y * rest, y * z * rest + x * sin, 0],
-      [x * z * rest + y * sin, y * z * rest - x * sin, cos + z * z * rest, 0],
-      [0, 0, 0, 1],
-    ].flat(),
-  );
-}
-
-function product(left: Matrix3D, right: Matrix3D): Matrix3D {
-  const is2D = left.is2D && right.is2D;
-  const element = (place: number): number => {
-    let sum = 0;
-    for (let step = 0; step < 4; step++) {
-      const column = (place & 12) + step;
-      // In 2D the constant zeros are left out, as an infinite element would make NaN of them.
-      if (is2D && IDENTITY[column] === 0 && !PLANE.includes(column)) continue;
-      sum += (left.elements[step * 4 + (place & 3)] as number) * (right.elements[column] as number);
-    }
-    return sum;
-  };
-  return { elements: IDENTITY.map((same, place) => (is2D && !PLANE.includes(place) ? same : element(place))), is2D };
-}
-
-/** By cofactors, which are exact for whole numbers. */
-function inverseOf({ elements, is2D }: Matrix3D): Matrix3D | undefined {
-  const cofactor = (column: number, row: number): number => {
-    const at = (i: number, j: number): number =>
-      elements[(i < column ? i : i + 1) * 4 + (j < row ? j : j + 1)] as number;
-    const term = (i: number, j: number, k: number): number => at(0, i) * (at(1, j) * at(2, k) - at(1, k) * at(2, j));
-    return (term(0, 1, 2) + term(1, 2, 0) + term(2, 0, 1)) * ((column + row) % 2 ? -1 : 1);
-  };
-  const determinant = elements.slice(0, 4).reduce((sum, value, row) => sum + value * cofactor(0, row), 0);
-  if (determinant === 0 || !Number.isFinite(determinant)) return undefined;
-  return { elements: IDENTITY.map((_, place) => cofactor(place & 3, place >> 2) / determinant + 0), is2D };
-}
-
-/** Number, length, angle or percentage. */
-type Kind = "n" | "l" | "a" | "%";
-type Quantity = [kind: Kind, value: number];
-
-const UNITS = new Map<string, Quantity>([
-  ["", ["n", 1]],
-  ["%", ["%", 0.01]],
-  ["px", ["l", 1]],
-  ["in", ["l", 96]],
-  ["cm", ["l", 96 / 2.54]],
-  ["mm", ["l", 96 / 25.4]],
-  ["q", ["l", 96 / 101.6]],
-  ["pt", ["l", 96 / 72]],
-  ["pc", ["l", 16]],
-  ["deg", ["a", 1]],
-  ["grad", ["a", 0.9]],
-  ["rad", ["a", 1 / RADIANS]],
-  ["turn", ["a", 360]],
-]);
-
-/** For each function, a pattern for the kinds of its arguments, and its matrix. "0" is a zero with no unit. */
-const FUNCTIONS = new Map<string, [kinds: RegExp, make: (...values: number[]) => Matrix3D]>([
-  ["matrix(", [/^[n0]{6}$/, plane]],
-  ["matrix3d(", [/^[n0]{16}$/, (...values) => fromList(values)]],
-  ["translate(", [/^[l0]{1,2}$/, translation]],
-  ["translatex(", [/^[l0]$/, translation]],
-  ["translatey(", [/^[l0]$/, (y) => translation(0, y)]],
-  ["translatez(", [/^[l0]$/, (z) => translation(0, 0, z)]],
-  ["translate3d(", [/^[l0]{3}$/, translation]],
-  ["scale(", [/^[n0%]{1,2}$/, scaling]],
-  ["scalex(", [/^[n0%]$/, (x) => scaling(x, 1)]],
-  ["scaley(", [/^[n0%]$/, (y) => scaling(1, y)]],
-  ["scalez(", [/^[n0%]$/, (z) => scaling(1, 1, z)]],
-  ["scale3d(", [/^[n0%]{3}$/, scaling]],
-  ["rotate(", [/^[a0]$/, (angle) => rotation(0, 0, 1, angle)]],
-  ["rotatex(", [/^[a0]$/, (angle) => rotation(1, 0, 0, angle)]],
-  ["rotatey(", [/^[a0]$/, (angle) => rotation(0, 1, 0, angle)]],
-  ["rotatez(", [/^[a0]$/, (angle) => rotation(0, 0, 1, angle)]],
-  ["rotate3d(", [/^[n0]{3}[a0]$/, rotation]],
-  ["skew(", [/^[a0]{1,2}$/, skew]],
-  ["skewx(", [/^[a0]$/, skew]],
-  ["skewy(", [/^[a0]$/, (angle) => skew(0, angle)]],
-  ["perspective(", [/^[l0]$/, (depth) => fromList(IDENTITY.with(11, -1 / Math.max(1, depth)))]],
-]);
-
-const NUMBER = /^([+-]?(?:\d*\.\d+|\d+)(?:e[+-]?\d+)?)(.*)/;
-const TOKEN = /[+-]?(?:\d*\.\d+|\d+)(?:e[+-]?\d+)?(?:%|[a-z][\w-]*)?|[a-z][\w-]*\(?|[^ \t\n\f\r]/g;
-
-function parseTransformList(text: string): Matrix3D {
-  const tokens: string[] =
-    text
-      .toLowerCase()
-      .replace(/\/\*.*?(\*\/|$)/gs, " ")
-      .match(TOKEN) ?? [];
-  if (text === "" || tokens.join() === "none") return plane();
-  let at = 0;
-  const fail = (): never => {
-    throw new DOMException(`${describe(text)} is not a CSS transform list with absolute lengths`, "SyntaxError");
-  };
-  const take = (token: string): boolean => tokens[at] === token && ++at > 0;
-  // CSS closes what is open at the end of the text.
-  const close = (): boolean => take(")") || at === tokens.length || fail();
-
-  const quantity = (inCalc: boolean): Quantity => {
-    if (take("calc(") || (inCalc && take("("))) {
-      const result = sum();
-      close();
-      return result;
-    }
-    const [, digits, unit] = NUMBER.exec(tokens[at++] ?? "") ?? fail();
-    const [kind, size] = UNITS.get(unit as string) ?? fail();
-    return [kind, Number(digits) * size];
-  };
-  const term = (): Quantity => {
-    let [kind, value] = quantity(true);
-    while (tokens[at] === "*" || tokens[at] === "/") {
-      const divides = tokens[at++] === "/";
-      const [otherKind, other] = quantity(true);
-      if (otherKind !== "n") kind = kind === "n" && !divides ? otherKind : fail();
-      value = divides ? value / other : value * other;
-    }
-    return [kind, value];
-  };
-  const sum = (): Quantity => {
-    let [kind, value] = term();
-    while (tokens[at] === "+" || tokens[at] === "-") {
-      const sign = tokens[at++] === "-" ? -1 : 1;
-      const [otherKind, other] = term();
-      value += otherKind === kind ? sign * other : fail();
-    }
-    return [kind, value];
-  };
-  const transform = (): Matrix3D => {
-    const name = tokens[at++] ?? "";
-    const [pattern, make] = FUNCTIONS.get(name) ?? fail();
-    const values: number[] = [];
-    let kinds = "";
-    do {
-      const [kind, value]: Quantity = name === "perspective(" && take("none") ? ["l", Infinity] : quantity(false);
-      kinds += kind === "n" && value === 0 ? "0" : kind;
-      values.push(value);
-    } while (take(","));
-    close();
-    if (!pattern.test(kinds) || (name === "perspective(" && (values[0] as number) < 0)) fail();
-    const { elements, is2D } = make(...values);
-    return { elements, is2D: is2D && !/(z|3d)\(/.test(name) };
-  };
-
-  let matrix = plane();
-  do matrix = product(matrix, transform());
-  while (at < tokens.length);
-  return matrix;
 }

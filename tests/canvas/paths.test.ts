@@ -203,3 +203,10 @@ test("addPath ignores a matrix that is not finite, and refuses what is no path o
   for (const given of [[], [null], ["M0 0"], [square, 3], [square, { d: 1, m22: 2 }]])
     expect(errorOf(() => path.addPath(...given))).toBe("TypeError");
 });
+
+test("drawFocusIfNeeded draws nothing, since no element has focus, and keeps the path", () => {
+  const context = drawn("rect 10 10 20 20");
+  context.drawFocusIfNeeded({});
+  expectExactly(context, nothing);
+  expectExactly(play(context, "fill"), box(10, 10, 20, 20));
+});
