@@ -788,6 +788,8 @@ type ContextSource<Owner = unknown> =
 /** Scrolling along one axis, for windows and widgets alike: the offset, and the thumb that stands for it. */
 export declare class Scrollbar {
   #private;
+  /** Whether a view that is at the end stays there when the content grows. An empty one is at its end. */
+  sticksToEnd: boolean;
   /** A whole number from 0 to `range`. */
   get offset(): number;
   /** How far the content can be scrolled. There is no bar while it is 0. */
@@ -1163,6 +1165,8 @@ export interface WidgetOptions {
   hideLabel?: boolean;
   /** Gives it focus when it first appears. */
   autofocus?: boolean;
+  /** Opens on a right click, or with the Menu key. A function is asked each time, and may give no items. */
+  contextMenu?: readonly ItemTemplate[] | (() => readonly ItemTemplate[]);
 }
 /** A widget's condition, beyond being enabled. Each is there only where it applies. */
 export interface WidgetState {
@@ -1355,19 +1359,6 @@ export interface CollapsibleOptions extends WidgetOptions {
 }
 /** For `ui.row`, `ui.column` and `ui.grid`. */
 export interface ContainerOptions extends WidgetOptions, FlowOptions {}
-/** For `ui.label` and `ui.heading`. */
-export interface LabelOptions
-  extends WidgetOptions,
-    Pick<TextStyle, "font" | "size" | "weight" | "italic" | "align" | "maxLines"> {
-  color?: Color;
-  /** Shows it as less important. */
-  muted?: boolean;
-}
-/** For `ui.image`. */
-export interface ImageWidgetOptions extends WidgetOptions {
-  /** What it shows, for tests and screen readers. */
-  label?: string;
-}
 interface RowOptions extends WidgetOptions {
   /** The selected indices, if the program keeps them. Otherwise the widget does. */
   selected?: readonly number[];
@@ -1380,19 +1371,6 @@ interface RowOptions extends WidgetOptions {
 }
 /** What `list` takes. */
 export interface ListOptions extends RowOptions {}
-/** What `numberField` takes. */
-export interface NumberFieldOptions extends WidgetOptions {
-  /** Default: no limit. */
-  min?: number;
-  /** Default: no limit. */
-  max?: number;
-  /** What Up, Down and the arrows add or take away. Default 1. */
-  step?: number;
-  /** Shown while it is empty, as it is for NaN. */
-  placeholder?: string;
-  /** The number can be selected and copied, but not changed. */
-  readOnly?: boolean;
-}
 /** One line, or one set of bars. */
 export interface PlotSeries {
   /** For the legend and the read-out. */
@@ -1415,6 +1393,30 @@ export interface PlotOptions extends WidgetOptions {
   formatY?: (value: number) => string;
   /** If given, the points are gone through again only when it, or a series' arrays, lengths or kind, change. */
   revision?: unknown;
+}
+/** A column of a table. */
+export interface TableColumn {
+  label: string;
+  /** In logical pixels, until the user changes it. Columns without one share the room that is left. */
+  width?: number;
+  /** Default: "right" if the first row has a number here, and otherwise "left". */
+  align?: "left" | "center" | "right";
+  /** The value that is shown and sorted by. */
+  cell: (index: number) => string | number;
+  /** Makes the text of a cell that is a number. */
+  format?: (value: number) => string;
+  /** Default true. */
+  sortable?: boolean;
+}
+/** What `table` takes. */
+export interface TableOptions extends RowOptions {
+  /** Change it when cells have changed, to have the rows sorted again. */
+  revision?: unknown;
+}
+/** For `ui.image`. */
+export interface ImageWidgetOptions extends WidgetOptions {
+  /** What it shows, for tests and screen readers. */
+  label?: string;
 }
 /** For `ui.slider`. */
 export interface SliderOptions extends WidgetOptions {
@@ -1441,29 +1443,31 @@ export interface SwatchOptions extends WidgetOptions {
   /** Rings it as the colour in use. */
   selected?: boolean;
 }
-/** A column of a table. */
-export interface TableColumn {
-  label: string;
-  /** In logical pixels, until the user changes it. Columns without one share the room that is left. */
-  width?: number;
-  /** Default: "right" if the first row has a number here, and otherwise "left". */
-  align?: "left" | "center" | "right";
-  /** The value that is shown and sorted by. */
-  cell: (index: number) => string | number;
-  /** Makes the text of a cell that is a number. */
-  format?: (value: number) => string;
-  /** Default true. */
-  sortable?: boolean;
-}
-/** What `table` takes. */
-export interface TableOptions extends RowOptions {
-  /** Change it when cells have changed, to have the rows sorted again. */
-  revision?: unknown;
-}
 /** For `ui.tabs`. */
 export interface TabsOptions extends WidgetOptions {
   /** The label of the tab to show, if the program owns that; otherwise it is remembered. */
   selected?: string;
+}
+/** For `ui.label` and `ui.heading`. */
+export interface LabelOptions
+  extends WidgetOptions,
+    Pick<TextStyle, "font" | "size" | "weight" | "italic" | "align" | "maxLines"> {
+  color?: Color;
+  /** Shows it as less important. */
+  muted?: boolean;
+}
+/** What `numberField` takes. */
+export interface NumberFieldOptions extends WidgetOptions {
+  /** Default: no limit. */
+  min?: number;
+  /** Default: no limit. */
+  max?: number;
+  /** What Up, Down and the arrows add or take away. Default 1. */
+  step?: number;
+  /** Shown while it is empty, as it is for NaN. */
+  placeholder?: string;
+  /** The number can be selected and copied, but not changed. */
+  readOnly?: boolean;
 }
 /** What `textArea` takes. */
 export interface TextAreaOptions extends WidgetOptions {

@@ -2,6 +2,8 @@ const SHORTEST_THUMB = 30;
 
 /** Scrolling along one axis, for windows and widgets alike: the offset, and the thumb that stands for it. */
 export class Scrollbar {
+  /** Whether a view that is at the end stays there when the content grows. An empty one is at its end. */
+  sticksToEnd = false;
   #content = 0;
   #view = 0;
   /** It keeps fractions, so that a touchpad's small steps add up. */
@@ -33,9 +35,10 @@ export class Scrollbar {
 
   /** Sets the lengths of the content and of what can be seen of it. */
   fit(content: number, view: number): void {
+    const follows = this.sticksToEnd && this.offset >= this.range;
     this.#content = content;
     this.#view = Math.max(0, view);
-    this.scrollBy(0);
+    this.scrollTo(follows ? this.range : this.#position);
   }
 
   /** The offset is kept within the range. */

@@ -112,7 +112,6 @@ export class Context implements Surroundings {
     }
   }
 
-  /** Moves the focus. By keyboard, it also shows the ring and scrolls the widget into view. */
   focus(node: Node | undefined, byKeyboard = false): void {
     const before = this.focused;
     if (before && before !== node?.slot) this.host.input.resetText();

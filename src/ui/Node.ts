@@ -28,7 +28,18 @@ export interface WidgetOptions {
   hideLabel?: boolean;
   /** Gives it focus when it first appears. */
   autofocus?: boolean;
+  /** Opens on a right click, or with the Menu key. A function is asked each time, and may give no items. */
+  contextMenu?: readonly ItemTemplate[] | (() => readonly ItemTemplate[]);
 }
+
+/** What fields and drop-downs take beyond the options of every widget. */
+export interface FieldOptions extends WidgetOptions {
+  /** Marks the value as wrong, and shows this text below the field. An empty text is no error. */
+  error?: string | undefined;
+}
+
+/** Where `ui.scrollTo` goes: an end, a row of a list or table, a line of a text area, or else pixels from the top. */
+export type ScrollPlace = "start" | "end" | number;
 
 /** A widget's condition, beyond being enabled. Each is there only where it applies. */
 export interface WidgetState {
@@ -70,6 +81,8 @@ export interface Surroundings {
   deliver(action: () => void): void;
   /** Adds a widget to the container that is being described. */
   add(role: string, label: string, options?: WidgetOptions): Node;
+  /** Moves the focus. By keyboard, it also shows the ring and scrolls the widget into view. */
+  focus(node: Node | undefined, byKeyboard?: boolean): void;
   /** Has the scrolling ancestors of a widget, innermost first, bring it or a part of it into view. */
   scrollTo(node: Node, area?: Rect): void;
   /** Opens a menu at a point, or hanging from a box. The item at index `first` is highlighted. It resolves on closing. */
@@ -97,6 +110,8 @@ export class Node {
   cursor: CursorName | undefined;
   /** Where layout shows the label, outside `bounds`. Labels on the left line up within a column. */
   caption: "left" | "above" | "none" = "none";
+  /** What is wrong with its value. Layout shows it below `bounds`. */
+  error = "";
   /** Whether it takes the whole width of a column. */
   stretches = false;
 
@@ -113,9 +128,19 @@ export class Node {
   measure: ((width: number) => Size) | undefined;
   /** Places the children with `place()`, once `bounds` is set. */
   arrange: (() => void) | undefined;
+  /** It may be skipped, or run under any clip, so it must change nothing. */
   paint: ((target: Drawable) => void) | undefined;
   /** After the children. */
   paintOver: ((target: Drawable) => void) | undefined;
+  /**
+   * What its painting depends on, beyond the theme and its bounds, label, error, and being enabled, hovered, pressed or
+   * focused. It is painted again when one of these values changes. Without this hook, it is painted in every frame.
+   */
+  look: (() => readonly unknown[]) | undefined;
+  /** Runs before each frame while it is focused or pressed: the place for blinking, and for scrolling during a drag. */
+  tick: (() => void) | undefined;
+  /** For `ui.scrollTo`. It runs after layout, and a pass follows. */
+  scrollTo: ((place: ScrollPlace) => void) | undefined;
   /** Scrolls so that an area of the window comes into view. */
   reveal: ((area: Rect) => void) | undefined;
 
@@ -171,6 +196,12 @@ export class Node {
   /** Whether to paint a focus ring: it has focus, and the keyboard was used last. */
   get showsFocus(): boolean {
     return this.focused && this.context.usingKeyboard;
+  }
+
+  /** The items of the program's context menu for this widget, or else for the nearest container that has one. */
+  get contextMenu(): readonly ItemTemplate[] {
+    const menu = this.options.contextMenu;
+    return (typeof menu === "function" ? menu() : menu) ?? this.parent?.contextMenu ?? [];
   }
 
   /** The widget's lasting state. */

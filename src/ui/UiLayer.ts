@@ -129,6 +129,7 @@ export class UiLayer implements Layer {
     const root = this.#current();
     const { surface, theme } = this.#context;
     if (!this.#isMounted || !this.#host.isOpen) return;
+    for (const slot of new Set([this.#context.focused, this.#context.pressed])) slot?.node?.tick?.();
     const area = this.#host.contentArea;
     if (!this.#host.raster.opaque) surface.setBackground("transparent");
     fillBox(surface, area, theme.background);

@@ -1,0 +1,4 @@
+export type { LabelOptions } from "./label";
+export type { NumberFieldOptions } from "./numberField";
+export type { TextAreaOptions } from "./textArea";
+export type { TextFieldOptions } from "./textField";
