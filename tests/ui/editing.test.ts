@@ -3,30 +3,10 @@ import fc from "fast-check";
 import { MouseButton, MouseEventType } from "notcha";
 import { internal } from "../../src/support/internal";
 import { useDesktop } from "../support/apps";
+import { lineOf, numbered, pixels, widget } from "../support/editing";
 import { run } from "../support/processes";
 import { mounted } from "../support/ui";
 import { eventually, until } from "../support/wait";
-
-/** One focused widget, and a button after it. `filter` is what the program does to each value. */
-async function widget(kind, value, options = {}, { filter = (next, _old) => next, place = null } = {}) {
-  const data = { value };
-  const parts = await mounted(
-    (ui) => {
-      data.value = filter(ui[kind]("It", data.value, { autofocus: true, ...options }), data.value);
-      ui.button("Next");
-    },
-    { place },
-  );
-  const element = () => parts.elements().find(({ label }) => label === "It");
-  const keys = async (list) => {
-    for (const key of list.split(" ")) await parts.user.press(key);
-  };
-  const { x, y } = element().bounds;
-  return { ...parts, data, element, keys, x, y, selection: () => element().state.selection };
-}
-const numbered = (count, tail = "") => Array.from({ length: count }, (_, index) => `line ${index}${tail}`).join("\n");
-const lineOf = (text, offset) => text.slice(0, offset).split("\n").length - 1;
-const pixels = async (user) => Bun.hash((await user.screenshot()).toImageData().data);
 
 describe("textField", () => {
   test("edits by grapheme and word, and undoes a word at a time", async () => {

@@ -3,9 +3,16 @@ const MOST_COST = 2 ** 17;
 const ENTRY_COST = 24;
 
 const caches: TextCache<unknown>[] = [];
+let version = 0;
+
+/** Whoever keeps a measure of text keeps this with it. The measure is stale once it has changed. */
+export function fontsVersion(): number {
+  return version;
+}
 
 /** Empties every cache, since a new font may change any text. */
 export function forgetLayouts(): void {
+  version++;
   for (const cache of caches) cache.clear();
 }
 

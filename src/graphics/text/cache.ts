@@ -1,6 +1,6 @@
 import { checkObject, checkString } from "../../support/errors";
 import { TextLayout } from "./layout";
-import { areSetAlike, checkFonts, type Span, type SpannedText } from "./spans";
+import { areSetAlike, checkFonts, readSpans, type Span, type SpannedText, type TextSpan } from "./spans";
 import { checkStyle, type TextStyle } from "./style";
 import { TextCache } from "./TextCache";
 
@@ -29,6 +29,13 @@ export function cachedLayout(text: string, style: TextStyle): TextLayout {
 /** Spans that differ only in colours and rules share a layout. */
 export function cachedSpanLayout({ text, spans }: SpannedText, style: TextStyle): TextLayout {
   return find(spanned.get(text), style, spans) ?? remember(text, style, spans);
+}
+
+/** The layout that `drawText` uses. */
+export function layoutOf(content: string | readonly TextSpan[], style: TextStyle): TextLayout {
+  return typeof content === "string"
+    ? cachedLayout(content, style)
+    : cachedSpanLayout(readSpans(content, style), style);
 }
 
 function find(first: Entry | undefined, style: TextStyle, spans: Entry["spans"]): TextLayout | undefined {

@@ -62,6 +62,11 @@ export function readSpans(given: readonly TextSpan[], style: TextStyle): Spanned
   return { text, spans };
 }
 
+/** The span in the colour of the whole. */
+export function uncolored(span: TextSpan): TextSpan {
+  return typeof span === "string" ? span : { ...span, color: undefined };
+}
+
 /** Whether two lists divide a text alike and give it the same fonts. */
 export function areSetAlike(some: readonly Span[], others: readonly Span[]): boolean {
   return (

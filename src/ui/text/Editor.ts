@@ -21,6 +21,8 @@ export interface Rules {
 }
 
 const MOST_UNDO_STEPS = 500;
+/** Comparing so many code units at a time is many times quicker than comparing each. */
+const STRIDE = 4096;
 
 /** The text, selection and history of one field or area. It knows nothing of pixels. */
 export class Editor {
@@ -126,13 +128,7 @@ export class Editor {
     let text = this.buffer.multiline
       ? given.replace(/\r\n?|\n/g, this.#lineEnd)
       : given.replace(/(?<![\r\n])[\r\n]+$/, "").replace(/\r\n|[\r\n\t]/g, this.rules.separator ?? " ");
-    const room = Math.max(0, this.rules.maxLength - this.buffer.length + end - start);
-    // Two more units show whether the last grapheme that fits is whole.
-    if (text.length > room)
-      text = text.slice(
-        0,
-        graphemeStops(text.slice(0, room + 2)).findLast((at) => at <= room),
-      );
+    text = cutTo(text, this.rules.maxLength - this.buffer.length + end - start);
     if (text === "") return;
     const run = !typed ? undefined : text.trim() === "" ? "spacing" : "typing";
     // A word and the spaces after it are one step.
@@ -144,6 +140,25 @@ export class Editor {
   erase(to = this.head): void {
     if (this.hasSelection) this.#replace(...this.selection, "", undefined);
     else if (to !== this.head) this.#replace(Math.min(to, this.head), Math.max(to, this.head), "", "erasing");
+  }
+
+  /** Replaces a range and selects anew, as one step. */
+  rewrite([start, end]: Range, text: string, anchor: number, head: number): void {
+    if (this.rules.readOnly) return;
+    this.#replace(start, end, text, undefined);
+    this.select(anchor, head);
+  }
+
+  /** Moves or copies the selected text to an offset outside it, and selects it there. */
+  drop(at: number, copies: boolean): void {
+    const { buffer } = this;
+    const [start, end] = this.selection;
+    const text = buffer.slice(start, end);
+    if (copies) {
+      const copy = cutTo(text, this.rules.maxLength - buffer.length);
+      if (copy !== "") this.rewrite([at, at], copy, at, at + copy.length);
+    } else if (at < start) this.rewrite([at, end], text + buffer.slice(at, start), at, at + text.length);
+    else if (at > end) this.rewrite([start, at], buffer.slice(end, at) + text, at - text.length, at);
   }
 
   undo(): void {
@@ -176,6 +191,14 @@ export class Editor {
   }
 }
 
+/** As many whole graphemes as fit. */
+function cutTo(text: string, room: number): string {
+  if (text.length <= room) return text;
+  // Two more units show whether the last grapheme that fits is whole.
+  const stops = graphemeStops(text.slice(0, Math.max(0, room) + 2));
+  return text.slice(0, stops.findLast((at) => at <= room) ?? 0);
+}
+
 function isSame(one: string, other: string): boolean {
   return one.length === other.length && one === other;
 }
@@ -185,7 +208,11 @@ function commonEnds(one: string, other: string): [number, number] {
   const most = Math.min(one.length, other.length);
   let start = 0;
   let tail = 0;
+  const endOf = (text: string): string => text.slice(text.length - tail - STRIDE, text.length - tail);
+  while (start + STRIDE <= most && one.slice(start, start + STRIDE) === other.slice(start, start + STRIDE))
+    start += STRIDE;
   while (start < most && one.charCodeAt(start) === other.charCodeAt(start)) start++;
+  while (start + tail + STRIDE <= most && endOf(one) === endOf(other)) tail += STRIDE;
   while (start + tail < most && one.charCodeAt(one.length - 1 - tail) === other.charCodeAt(other.length - 1 - tail))
     tail++;
   return [start, tail];

@@ -1,5 +1,6 @@
-import { cachedLayout } from "../../graphics/text/cache";
+import { layoutOf } from "../../graphics/text/cache";
 import type { Caret, TextLayout } from "../../graphics/text/layout";
+import type { TextSpan } from "../../graphics/text/spans";
 import type { TextStyle } from "../../graphics/text/style";
 import type { Composition } from "../../input/Keyboard";
 import type { Rect } from "../../support/geometry";
@@ -29,10 +30,24 @@ export function mask(text: string): string {
   return "•".repeat(graphemeStops(text).length - 1);
 }
 
+/** The added text takes the style of the first span that reaches its place. */
+function insertInto(spans: readonly TextSpan[], at: number, added: string): TextSpan[] {
+  let left = at;
+  return spans.map((given) => {
+    const span = typeof given === "string" ? { text: given } : given;
+    const { text } = span;
+    const inside = left;
+    left = inside > text.length ? inside - text.length : Infinity;
+    return inside > text.length ? span : { ...span, text: text.slice(0, inside) + added + text.slice(inside) };
+  });
+}
+
 /** A paragraph as it looks, with its mask and composition. Offsets are the buffer's; pixels count from its top left. */
 export class ShownParagraph {
   readonly paragraph: Paragraph;
   readonly text: string;
+  /** The text with its highlighting, if it has any. */
+  readonly spans: readonly TextSpan[] | undefined;
   readonly style: TextStyle;
   readonly layout: TextLayout;
   readonly rightToLeft: boolean;
@@ -43,8 +58,14 @@ export class ShownParagraph {
   /** In the shown text. */
   readonly #composed: { at: number; length: number; cursor: number } | undefined;
 
-  constructor(paragraph: Paragraph, look: Appearance, composition?: Composition & { at: number }) {
+  constructor(
+    paragraph: Paragraph,
+    look: Appearance,
+    composition?: Composition & { at: number },
+    spans?: readonly TextSpan[],
+  ) {
     this.paragraph = paragraph;
+    this.spans = spans?.length && paragraph.text.length <= MOST_SHOWN ? spans : undefined;
     let text = paragraph.text.slice(0, MOST_SHOWN);
     if (look.masked) [this.#stops, text] = [graphemeStops(text), mask(text)];
     if (composition) {
@@ -52,13 +73,14 @@ export class ShownParagraph {
       const added = look.masked ? mask(composition.text) : composition.text;
       this.#composed = { at, length: added.length, cursor: Math.min(added.length, composition.cursor) };
       text = text.slice(0, at) + added + text.slice(at);
+      this.spans &&= insertInto(this.spans, at, added);
     }
     this.text = look.multiline ? text : text.replace(/[\n-\r\x85\u2028\u2029]/g, " ");
     this.rightToLeft = RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? "");
     this.style = look.wrap
       ? { ...look.style, maxWidth: look.width, align: this.rightToLeft ? "right" : "left" }
       : look.style;
-    this.layout = cachedLayout(this.text, this.style);
+    this.layout = layoutOf(this.spans ?? this.text, this.style);
     this.left = this.rightToLeft && !look.wrap ? Math.max(0, Math.floor(look.width - this.layout.width)) : 0;
   }
 

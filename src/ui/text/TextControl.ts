@@ -1,55 +1,63 @@
 import type { Drawable } from "../../graphics/Drawable";
 import type { TextStyle } from "../../graphics/text/style";
+import { fontsVersion } from "../../graphics/text/TextCache";
+import type { Composition } from "../../input/Keyboard";
 import { asksForContextMenu, type KeyPress } from "../../input/KeyPress";
-import { MouseButton, type MouseEvent, MouseEventType } from "../../input/Mouse";
+import type { MouseEvent } from "../../input/Mouse";
 import { scrollColors } from "../../scroll/ScrollView";
-import { clamp, contains, intersection, type Point, type Rect } from "../../support/geometry";
-import { inset } from "../../theme/parts";
+import { intersection } from "../../support/geometry";
+import { fillBox, inset } from "../../theme/parts";
 import { paintField } from "../look";
-import type { EditCommand, Node } from "../Node";
-import { scrollByPointer } from "../scrolling";
+import type { EditCommand, Node, ScrollPlace } from "../Node";
+import { Blink } from "./Blink";
 import type { Range } from "./boundaries";
+import { offer, openMenu, runCommand } from "./commands";
+import type { Editing } from "./Editing";
 import { Editor } from "./Editor";
 import { commandOf, EditingKeys } from "./keys";
-import { paintCaret, paintText } from "./paintText";
-import { TextView } from "./TextView";
+import { paintLineNumbers, paintText } from "./paintText";
+import type { TextBuffer } from "./TextBuffer";
+import { TextPointer } from "./TextPointer";
+import { TextView, type ViewSettings } from "./TextView";
 
-export interface ControlSettings {
+export interface ControlSettings extends ViewSettings {
   style: TextStyle;
   placeholder: string;
-  wrap?: boolean;
   /** Room on the right that the widget keeps for itself. */
   reserved?: number;
-  /** Hears of the user's edits. */
-  changed(text: string): void;
+  /** What Tab inserts, if it indents. */
+  indent?: string | undefined;
+  /** Hears of the user's edits. Without it, the text is committed. */
+  changed?(text: string): void;
+  /** Hears of each new selection, once the program has the text that it lies in. */
+  selected?: ((start: number, end: number) => void) | undefined;
   /** Takes Enter, if it is there. */
   submit?: (() => void) | undefined;
-  blurred?(): void;
+  focusChanged?(focused: boolean): void;
 }
 
-const DRAG_SCROLL_MS = 40;
-/** A longer selection is offered to the middle button once it has stopped changing. */
-const LONG_SELECTION = { length: 2 ** 14, delayMs: 300 };
-
-/** The lasting part of a text widget: it joins an editor and its view to each pass's node. */
-export class TextControl {
+/** The lasting part of a text widget: it joins an editor and its view to each pass's node. Its hooks are made once. */
+export class TextControl implements Editing {
+  node: Node;
   readonly editor: Editor;
-  readonly #view: TextView;
+  readonly view: TextView;
   readonly #keys: EditingKeys;
-  #node: Node;
-  #settings: ControlSettings | undefined;
-  #lastInput = 0;
-  #lastDragScroll = 0;
-  #drag: { origin: Range; clicks: number; pointer: Point } | undefined;
+  readonly #pointer = new TextPointer(this);
+  readonly #blink = new Blink();
+  #settings: ControlSettings = { style: {}, placeholder: "" };
   #wantsCaret = true;
-  #overBar = false;
-  #offerTimer: Timer | undefined;
+  /** A field without focus is not laid out until it is painted or used. */
+  #isResting = false;
+  #isLeaving = false;
+  /** The text that the program had in the latest pass. */
+  #given: TextBuffer | undefined;
+  #reported: Range = [0, 0];
 
   constructor(node: Node, multiline: boolean) {
-    this.#node = node;
+    this.node = node;
     this.editor = new Editor(multiline);
-    this.#view = new TextView(this.editor);
-    this.#keys = new EditingKeys(this.editor, this.#view);
+    this.view = new TextView(this.editor, node.context.host.runner);
+    this.#keys = new EditingKeys(this.editor, this.view);
   }
 
   /** Shows the program's text. */
@@ -68,228 +76,191 @@ export class TextControl {
 
   attach(node: Node, settings: ControlSettings): void {
     const { editor } = this;
-    const view = this.#view;
     const { readOnly, secret } = editor.rules;
-    this.#node = node;
+    this.node = node;
     this.#settings = settings;
-    Object.assign(node, { focusable: true, stretches: true });
-    node.cursor = view.scroll.y.dragging || this.#overBar ? "default" : "text";
+    this.#given = editor.buffer;
+    node.focusable = node.stretches = true;
+    node.cursor = this.#pointer.cursor;
     node.state = { readOnly, selection: editor.selection };
-    node.arrange = () => {
-      const frame = inset(node.bounds, 2);
-      frame.width = Math.max(0, frame.width - (settings.reserved ?? 0));
-      view.configure(frame, { style: settings.style, wrap: settings.wrap ?? false, masked: secret });
-      if (!node.focused && !editor.buffer.multiline) view.revealStart();
-      else if (this.#wantsCaret) view.revealCaret();
-      else view.settle();
-      this.#wantsCaret = false;
-    };
-    node.paint = (target) => this.#paint(target, settings);
-    node.pointer = (event) => this.#pointer(event);
-    node.key = (event) => node.focused && this.#key(event);
-    node.edit = (command) => this.#command(command);
-    node.focusChanged = (focused, byKeyboard) => {
-      view.composition = undefined;
-      this.#lastInput = performance.now();
-      if (!focused) settings.blurred?.();
-      else if (byKeyboard && !editor.buffer.multiline) {
-        editor.select(0, editor.buffer.length);
-        this.#wantsCaret = true;
-      }
-    };
+    node.arrange = this.#arrange;
+    node.look = this.#look;
+    node.paint = this.#paint;
+    node.tick = this.#tick;
+    node.pointer = this.#point;
+    node.key = this.#key;
+    node.edit = this.#edit;
+    node.focusChanged = this.#focusChanged;
+    if (editor.buffer.multiline) node.scrollTo = this.#scrollTo;
     if (readOnly) return;
     node.purpose = secret ? "password" : "text";
-    node.text = (text) => this.#act(() => editor.insert(text, true));
-    node.composition = (composition) =>
-      this.#act(() => {
-        view.composition = composition.text === "" ? undefined : composition;
-      });
+    node.text = this.#type;
+    node.composition = this.#compose;
   }
 
-  /** Runs what the user asked for, and has the program, the view and other programs follow. */
-  #act(action: () => void): void {
-    const { editor } = this;
+  act(action: () => void): void {
+    const { node, editor, view } = this;
     const { buffer, anchor, head } = editor;
-    const node = this.#node;
+    this.#wake();
     action();
-    this.#lastInput = performance.now();
-    this.#view.revealCaret();
-    node.context.scrollTo(node, (buffer.multiline && this.#view.caretRect()) || node.bounds);
-    if (editor.buffer !== buffer) this.#settings?.changed(editor.value);
-    else if (!this.#drag && (anchor !== editor.anchor || head !== editor.head)) this.#offerSelection();
+    this.#blink.restart();
+    view.revealCaret();
+    node.context.scrollTo(node, (buffer.multiline && view.caretRect()) || node.bounds);
+    if (editor.buffer === buffer) {
+      if (!this.#pointer.isSelecting && (anchor !== editor.anchor || head !== editor.head)) offer(this);
+    } else if (this.#settings.changed) this.#settings.changed(editor.value);
+    else node.commit(editor.value);
   }
 
-  #key(event: KeyPress): boolean {
-    if (event.alt || event.meta) return false;
-    const { key } = event;
-    const command = commandOf(event);
-    const submit = this.#settings?.submit;
-    if (command) this.#command(command);
-    else if (key === "Enter" && submit && !event.ctrl) submit();
-    else if (asksForContextMenu(event))
-      this.#openMenu(intersection(this.#view.caretRect() ?? this.#view.area, this.#view.area) ?? this.#node.bounds);
+  #configure(): void {
+    const frame = inset(this.node.bounds, 2);
+    frame.width = Math.max(0, frame.width - (this.#settings.reserved ?? 0));
+    this.view.configure(frame, this.#settings);
+  }
+
+  #wake(): void {
+    if (!this.#isResting) return;
+    this.#isResting = false;
+    this.#configure();
+    this.view.revealStart();
+  }
+
+  readonly #arrange = (): void => {
+    const wantsCaret = this.#wantsCaret;
+    this.#wantsCaret = this.#pointer.selectionIsHidden = false;
+    if (!this.node.focused && !this.editor.buffer.multiline) {
+      this.#isResting = true;
+      return;
+    }
+    this.#wake();
+    this.#configure();
+    if (wantsCaret && !this.#settings.sticksToEnd) this.view.revealCaret();
+    else this.view.settle();
+    this.#reportSelection();
+  };
+
+  #reportSelection(): void {
+    const { selected } = this.#settings;
+    const { selection } = this.editor;
+    // Scrolling arranges it between passes too, when an edit may still be on its way to the program.
+    if (!selected || this.#given !== this.editor.buffer || Bun.deepEquals(selection, this.#reported)) return;
+    this.#reported = selection;
+    this.node.context.host.runner.run(selected, ...selection);
+    this.node.context.invalidate();
+  }
+
+  readonly #scrollTo = (place: ScrollPlace): void => this.view.scrollTo(place);
+
+  readonly #type = (text: string): void => this.act(() => this.editor.insert(text, true));
+
+  readonly #compose = (composition: Composition): void =>
+    this.act(() => {
+      this.view.composition = composition.text === "" ? undefined : composition;
+    });
+
+  readonly #edit = (command: EditCommand): void => runCommand(this, command);
+
+  readonly #point = (event: MouseEvent): boolean => {
+    this.#wake();
+    const taken = this.#pointer.handle(event);
+    if (taken && this.#pointer.isSelecting) this.#blink.restart();
+    return taken;
+  };
+
+  readonly #focusChanged = (focused: boolean, byKeyboard: boolean): void => {
+    const { editor } = this;
+    this.view.composition = undefined;
+    this.#blink.restart();
+    this.#settings.focusChanged?.(focused);
+    if (!focused || editor.buffer.multiline) return;
+    this.#isResting = this.#pointer.selectionIsHidden = true;
+    this.#wantsCaret = byKeyboard;
+    if (byKeyboard) editor.select(0, editor.buffer.length);
+  };
+
+  readonly #key = (press: KeyPress): boolean => {
+    const { node, view } = this;
+    const { key, ctrl } = press;
+    const { submit, indent } = this.#settings;
+    if (!node.focused || press.alt || press.meta) return false;
+    const command = commandOf(press);
+    if (key === "Escape") return this.#pointer.cancel();
+    if (key === "Tab" && (indent === undefined || this.#isLeaving)) return false;
+    if (key === "Tab" && ctrl) return this.#leave(press);
+    if (command) runCommand(this, command);
+    else if (key === "Enter" && submit && !ctrl) submit();
+    else if (asksForContextMenu(press))
+      openMenu(this, intersection(view.caretRect() ?? view.area, view.area) ?? node.bounds);
     else {
-      if (!/^(Left|Right|Home|End|(Page)?(Up|Down)|Backspace|Delete|Enter)$/.test(key)) return false;
+      if (!/^(Left|Right|Home|End|(Page)?(Up|Down)|Backspace|Delete|Enter|Tab)$/.test(key)) return false;
       let taken = false;
-      this.#act(() => {
-        taken = this.#keys.press(event);
+      this.act(() => {
+        taken = this.#keys.press(press, indent);
       });
       return taken;
     }
     return true;
-  }
+  };
 
-  #command(command: EditCommand): void {
-    const { editor } = this;
-    if (!this.#allows(command)) return;
-    if (command === "copy" || command === "cut") this.#write("clipboard");
-    if (command === "paste") this.#paste("clipboard");
-    else if (command === "cut" || command === "delete") this.#act(() => editor.erase());
-    else if (command === "undo" || command === "redo") this.#act(() => editor[command]());
-    else if (command === "selectAll") {
-      editor.select(0, editor.buffer.length);
-      this.#offerSelection();
+  /** Where Tab indents, Ctrl+Tab does what Tab does elsewhere. */
+  #leave(press: KeyPress): boolean {
+    this.#isLeaving = true;
+    try {
+      return this.node.context.host.layers.key({ ...press, ctrl: false, text: "" });
+    } finally {
+      this.#isLeaving = false;
     }
   }
 
-  #allows(command: EditCommand): boolean {
-    const { hasSelection, canUndo, canRedo, buffer, rules } = this.editor;
-    const copy = hasSelection && !rules.secret;
-    return {
-      undo: canUndo,
-      redo: canRedo,
-      cut: copy && !rules.readOnly,
-      copy,
-      paste: !rules.readOnly,
-      delete: hasSelection && !rules.readOnly,
-      selectAll: buffer.length > 0,
-    }[command];
+  get #hasCaret(): boolean {
+    return this.node.focused && (!this.editor.hasSelection || this.view.composition !== undefined);
   }
 
-  #openMenu(at: Point | Rect): void {
-    const groups: EditCommand[][] = [["undo", "redo"], ["cut", "copy", "paste", "delete"], ["selectAll"]];
-    const items = groups.flatMap((roles) => [
-      { type: "separator" as const },
-      ...roles.map((role) => ({ role, enabled: this.#allows(role) })),
-    ]);
-    void this.#node.context.popup(items.slice(1), at);
-  }
+  readonly #tick = (): void => {
+    const { context, focused } = this.node;
+    this.#wake();
+    this.#pointer.tick();
+    const caret = focused && this.view.caretRect();
+    if (!caret) return;
+    if (this.#hasCaret) this.#blink.tick(context);
+    const seen = intersection(caret, context.host.contentArea);
+    if (seen) context.host.input.setTextInputRect(seen);
+  };
 
-  #write(selection: "clipboard" | "primary"): void {
-    const { editor } = this;
-    const { host, clipboard } = this.#node.context;
-    if (!this.#allows("copy") || !host.isOpen) return;
-    // As in other programs, a copy or paste that fails does nothing.
-    clipboard.writeText(editor.buffer.slice(...editor.selection), selection).catch(() => {});
-  }
+  readonly #look = (): readonly unknown[] => {
+    const { node, editor } = this;
+    const { placeholder, reserved } = this.#settings;
+    const look = [editor.buffer, editor.rules.secret, placeholder, reserved, node.state?.invalid, fontsVersion()];
+    if (!node.focused && !editor.buffer.multiline) return look;
+    const caret = this.#hasCaret && this.#blink.isOn && (node.context.host.focused ? "active" : "idle");
+    const drop = this.#pointer.dropPlace;
+    return [
+      ...look,
+      ...this.view.look,
+      editor.anchor,
+      editor.head,
+      editor.upstream,
+      caret,
+      drop?.offset,
+      drop?.upstream,
+    ];
+  };
 
-  #offerSelection(): void {
-    const [start, end] = this.editor.selection;
-    clearTimeout(this.#offerTimer);
-    if (end - start < LONG_SELECTION.length) this.#write("primary");
-    else this.#offerTimer = setTimeout(() => this.#write("primary"), LONG_SELECTION.delayMs).unref();
-  }
-
-  /** What the user does next waits for the text, which may have to come from another program. */
-  #paste(selection: "clipboard" | "primary"): void {
-    const { host, clipboard } = this.#node.context;
-    const insert = (text: string): void => {
-      if (host.isOpen && this.#node.enabled)
-        this.#node.context.deliver(() => this.#act(() => this.editor.insert(text)));
-    };
-    const reading = clipboard.readText(selection);
-    host.owner.stream.waitFor(
-      reading.then(
-        (text) => [() => insert(text)],
-        () => [],
-      ),
-    );
-  }
-
-  #pointer(event: MouseEvent): boolean {
-    const view = this.#view;
-    const { eventType } = event;
-    if (!this.#node.pressed) this.#drag = undefined;
-    if (this.#drag && eventType === MouseEventType.Move) {
-      this.#drag.pointer = event;
-      this.#extendDrag();
-      return true;
-    }
-    if (this.#drag && eventType === MouseEventType.Release) {
-      this.#drag = undefined;
-      this.#offerSelection();
-      return true;
-    }
-    if (this.editor.buffer.multiline) {
-      const wasOverBar = this.#overBar;
-      this.#overBar = view.scroll.bars().some(({ area }) => contains(area, event));
-      if (scrollByPointer(view.scroll, event)) return true;
-      if (eventType === MouseEventType.Move) return wasOverBar !== this.#overBar;
-    }
-    return eventType === MouseEventType.Press && this.#press(event);
-  }
-
-  #press(event: MouseEvent): boolean {
-    const { editor } = this;
-    const { offset, upstream } = this.#view.placeAt(event);
-    const [start, end] = editor.selection;
-    this.#lastInput = performance.now();
-    if (event.button === MouseButton.Left) {
-      const clicks = ((Math.max(1, event.clicks) - 1) % 3) + 1;
-      const origin: Range = event.shift ? [editor.anchor, editor.anchor] : editor.rangeAt(offset, clicks);
-      this.#drag = { origin, clicks, pointer: event };
-      this.#extendDrag();
-    } else if (event.button === MouseButton.Right) {
-      if (!editor.hasSelection || offset < start || offset > end) editor.select(offset, offset, upstream);
-      this.#openMenu({ x: event.x, y: event.y });
-    } else if (event.button === MouseButton.Middle && !editor.rules.readOnly) {
-      editor.select(offset, offset, upstream);
-      this.#paste("primary");
-    } else return false;
-    return true;
-  }
-
-  /** The selection grows by what the press selected: graphemes, words or paragraphs. */
-  #extendDrag(): void {
-    if (!this.#drag) return;
-    const { origin, clicks, pointer } = this.#drag;
-    const { offset, upstream } = this.#view.placeAt(pointer);
-    const [start, end] = this.editor.rangeAt(offset, clicks);
-    if (start < origin[0]) this.editor.select(origin[1], start, upstream);
-    else this.editor.select(origin[0], Math.max(end, origin[1]), upstream);
-    this.#lastInput = performance.now();
-  }
-
-  /** While the pointer is held outside, the text scrolls, the faster the further out it is. */
-  #scrollToDrag({ x, y }: Point): void {
-    const view = this.#view;
-    const { area } = view;
-    const dx = x - clamp(x, area.x, area.x + area.width);
-    const dy = this.editor.buffer.multiline ? y - clamp(y, area.y, area.y + area.height) : 0;
-    if (dx === 0 && dy === 0) return;
-    const now = performance.now();
-    const share = Math.min(1, (now - this.#lastDragScroll) / DRAG_SCROLL_MS) / 2;
-    this.#lastDragScroll = now;
-    view.scroll.x.scrollBy(dx * share);
-    view.scrollBy(Math.round(dy * share));
-    this.#extendDrag();
-    // No pass follows a repaint.
-    this.#node.state = { ...this.#node.state, selection: this.editor.selection };
-    this.#node.context.repaint(DRAG_SCROLL_MS);
-  }
-
-  #paint(target: Drawable, { placeholder, style }: ControlSettings): void {
-    const [node, view, editor] = [this.#node, this.#view, this.editor];
-    if (this.#drag && node.pressed) this.#scrollToDrag(this.#drag.pointer);
+  readonly #paint = (target: Drawable): void => {
+    const { node, view } = this;
+    const { theme, host } = node.context;
+    const { placeholder, style, lineNumbers } = this.#settings;
+    this.#wake();
     paintField(target, node, node.bounds, node.focused);
+    if (lineNumbers) paintLineNumbers(target, this, style);
     target.clipped(view.area, () => {
-      paintText(target, node, editor, view, placeholder, style);
-      if (node.focused && (!editor.hasSelection || view.composition))
-        paintCaret(target, node, view, performance.now() - this.#lastInput);
+      paintText(target, this, placeholder, style);
+      const caret = this.#hasCaret && this.#blink.isOn && view.caretRect();
+      if (caret) fillBox(target, caret, host.focused ? theme.text : theme.disabledText);
+      const drop = this.#pointer.dropPlace;
+      const landing = drop && view.caretRect(drop);
+      if (landing) fillBox(target, { ...landing, x: landing.x - 1, width: 2 }, theme.link);
     });
-    if (editor.buffer.multiline) view.scroll.paint(target, scrollColors(node.context.theme));
-    const caret = node.focused && view.caretRect();
-    const seen = caret && intersection(caret, node.context.host.contentArea);
-    if (seen) node.context.host.input.setTextInputRect(seen);
-  }
+    if (this.editor.buffer.multiline) target.clipped(node.bounds, () => view.scroll.paint(target, scrollColors(theme)));
+  };
 }

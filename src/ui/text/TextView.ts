@@ -1,11 +1,26 @@
 import { cachedLayout } from "../../graphics/text/cache";
+import type { TextStyle } from "../../graphics/text/style";
+import { fontsVersion } from "../../graphics/text/TextCache";
 import type { Composition } from "../../input/Keyboard";
 import { distanceToShow } from "../../scroll/Scrollbar";
 import { SCROLLBAR_THICKNESS, ScrollView } from "../../scroll/ScrollView";
 import { clamp, type Point, type Rect } from "../../support/geometry";
+import type { Runner } from "../../support/handlers";
+import type { ScrollPlace } from "../Node";
 import type { Editor } from "./Editor";
+import { type Highlight, Highlights } from "./Highlights";
 import { type Appearance, type Place, ShownParagraph } from "./ShownParagraph";
 
+export interface ViewSettings {
+  style: TextStyle;
+  wrap?: boolean;
+  lineNumbers?: boolean;
+  sticksToEnd?: boolean;
+  highlight?: Highlight | undefined;
+}
+
+/** On each side of a line's number. */
+export const NUMBER_MARGIN = 7;
 /** Between the frame and the text. */
 const MARGIN = { x: 8, y: 5 };
 /** A text up to this long is measured whole, so that its scrollbars are exact. */
@@ -22,7 +37,10 @@ export class TextView {
   lineHeight = 1;
   /** The paragraphs in view, each with its top in the window. */
   visible: { shown: ShownParagraph; y: number }[] = [];
+  /** The strip of the line numbers. It has no width without them. */
+  gutter: Rect = { x: 0, y: 0, width: 0, height: 0 };
   readonly #editor: Editor;
+  readonly #highlights: Highlights;
   #frame: Rect = { x: 0, y: 0, width: 0, height: 0 };
   #look: Appearance = { style: {}, width: 0, wrap: false, masked: false, multiline: false };
   #top = 0;
@@ -34,8 +52,17 @@ export class TextView {
   #widest = 0;
   #measuredFor = "";
 
-  constructor(editor: Editor) {
+  constructor(editor: Editor, runner: Runner) {
     this.#editor = editor;
+    this.#highlights = new Highlights(runner);
+  }
+
+  /** What its painting depends on, beyond the editor and the frame. */
+  get look(): readonly unknown[] {
+    const { style, wrap, multiline } = this.#look;
+    const { scroll, composition, gutter } = this;
+    const place = [scroll.x.offset, this.#top, this.#into, multiline && scroll.look];
+    return [...place, style.font, wrap, gutter.width, composition, this.#highlights.version];
   }
 
   /** The part of the frame that the scrollbars leave. */
@@ -54,13 +81,21 @@ export class TextView {
     return { offset: this.#editor.head, upstream: this.#editor.upstream };
   }
 
-  configure(frame: Rect, { style, wrap, masked }: Pick<Appearance, "style" | "wrap" | "masked">): void {
-    const { multiline } = this.#editor.buffer;
+  configure(whole: Rect, { style, wrap = false, lineNumbers, sticksToEnd = false, highlight }: ViewSettings): void {
+    const { multiline, paragraphCount } = this.#editor.buffer;
+    const digits = lineNumbers && "0".repeat(Math.max(2, `${paragraphCount}`.length));
+    const strip = digits ? Math.min(whole.width, Math.ceil(cachedLayout(digits, style).width) + 2 * NUMBER_MARGIN) : 0;
+    const frame = { ...whole, x: whole.x + strip, width: whole.width - strip };
     // There is always room for the bar, or its coming would wrap the text anew.
     const width = Math.max(1, frame.width - MARGIN.x - (multiline ? SCROLLBAR_THICKNESS + 4 : MARGIN.x));
     this.lineHeight = cachedLayout("", style).lineHeight;
     this.#frame = frame;
-    this.#look = { style, width, wrap, masked, multiline };
+    this.gutter = { ...whole, width: strip };
+    // Whatever their spans, lines stay as high as those that have not been in view.
+    const even = highlight ? { ...style, lineHeight: this.lineHeight } : style;
+    this.#look = { style: even, width, wrap, masked: this.#editor.rules.secret, multiline };
+    this.scroll.y.sticksToEnd = sticksToEnd;
+    this.#highlights.startPass(highlight);
   }
 
   shownAt(offset: number): ShownParagraph {
@@ -69,6 +104,25 @@ export class TextView {
 
   /** Follows the scrollbars and the text, and finds what is in view. */
   settle(): void {
+    const { sticksToEnd, offset, range } = this.scroll.y;
+    if (sticksToEnd && offset >= range) this.#goToEnd();
+    else this.#followScrollbar();
+    this.#layOut();
+  }
+
+  /** A number is the paragraph to have at the top. */
+  scrollTo(place: ScrollPlace): void {
+    if (place === "end") this.#goToEnd();
+    else [this.#top, this.#into] = [place === "start" ? 0 : Math.max(0, Math.floor(place)), 0];
+    this.#layOut();
+  }
+
+  #goToEnd(): void {
+    const last = this.#editor.buffer.paragraphCount - 1;
+    [this.#top, this.#into] = [last, this.#show(last, true).layout.height];
+  }
+
+  #layOut(): void {
     const { buffer } = this.#editor;
     const { scroll } = this;
     if (!buffer.multiline) {
@@ -77,7 +131,6 @@ export class TextView {
       scroll.x.fit(shown.layout.width, this.#look.width);
       return;
     }
-    this.#followScrollbar();
     this.#forgetStaleMeasures();
     this.#top = Math.min(this.#top, buffer.paragraphCount - 1);
     // The second round is for a horizontal bar that the first has brought or removed.
@@ -99,21 +152,21 @@ export class TextView {
 
   scrollBy(distance: number): void {
     this.#into += distance;
-    this.settle();
+    this.#layOut();
   }
 
   /** Scrolls by the least that shows the caret. */
   revealCaret(): void {
     this.settle();
-    const shown = this.shownAt(this.#editor.head);
-    const { x, y, height } = shown.caretAt(this.caret);
+    // Its line is about to be in view.
+    const { index } = this.#editor.buffer.paragraphAt(this.#editor.head);
+    const { x, y, height } = this.#show(index, true).caretAt(this.caret);
     if (this.#look.multiline) {
-      const { index } = shown.paragraph;
       const seen = this.caretRect();
       const above = seen ? seen.y < this.#frame.y + MARGIN.y : index < this.#top;
       if (above || !seen || seen.y + height > this.#frame.y + MARGIN.y + this.#room) {
         [this.#top, this.#into] = [index, above ? y : y + Math.min(0, height - this.#room)];
-        this.settle();
+        this.#layOut();
       }
     }
     this.#revealColumn(x);
@@ -133,12 +186,20 @@ export class TextView {
   }
 
   /** In the window, if its paragraph is in view. */
-  caretRect(): Rect | undefined {
-    const { head } = this.#editor;
-    const row = this.visible.find(({ shown: { paragraph } }) => paragraph.start <= head && head <= paragraph.end);
+  caretRect(place = this.caret): Rect | undefined {
+    const { offset } = place;
+    const row = this.visible.find(({ shown: { paragraph } }) => paragraph.start <= offset && offset <= paragraph.end);
     if (!row) return undefined;
-    const { x, y, height } = row.shown.caretAt(this.caret);
+    const { x, y, height } = row.shown.caretAt(place);
     return { x: this.left + Math.round(x), y: row.y + y, width: 1, height };
+  }
+
+  /** In the window, for the paragraphs in view. */
+  selectionRects(): Rect[] {
+    const [start, end] = this.#editor.selection;
+    return this.visible.flatMap(({ shown, y }) =>
+      shown.selectionRects(start, end).map((rect) => ({ ...rect, x: this.left + shown.left + rect.x, y: y + rect.y })),
+    );
   }
 
   placeAt({ x, y }: Point): Place {
@@ -195,12 +256,12 @@ export class TextView {
     let y = top - this.#into;
     this.visible = [];
     if (this.#top > 0 && this.#into < MARGIN.y) {
-      const shown = this.#show(this.#top - 1);
+      const shown = this.#show(this.#top - 1, true);
       this.visible.push({ shown, y: y - shown.layout.height });
     }
     const count = this.#editor.buffer.paragraphCount;
     for (let index = this.#top; index < count && y < top + this.#room + MARGIN.y; index++) {
-      const shown = this.#show(index);
+      const shown = this.#show(index, true);
       this.visible.push({ shown, y });
       y += shown.layout.height;
     }
@@ -213,7 +274,7 @@ export class TextView {
     const count = this.#editor.buffer.paragraphCount;
     if (moved === 0) return;
     if (offset === 0) [this.#top, this.#into] = [0, 0];
-    else if (offset === range && dragging) [this.#top, this.#into] = [count - 1, this.#show(count - 1).layout.height];
+    else if (offset === range && dragging) this.#goToEnd();
     else if (!dragging && Math.abs(moved) < 4 * this.#frame.height) this.#into += moved;
     else {
       let [low, high] = [0, count - 1];
@@ -229,7 +290,7 @@ export class TextView {
   #forgetStaleMeasures(): void {
     const { paragraphCount, length } = this.#editor.buffer;
     const { style, width, wrap } = this.#look;
-    const key = `${paragraphCount} ${length <= SHORT_TEXT} ${width} ${wrap} ${style.font} ${style.size}`;
+    const key = `${paragraphCount} ${length <= SHORT_TEXT} ${width} ${wrap} ${style.font} ${style.size} ${fontsVersion()}`;
     if (key === this.#measuredFor && this.#extra.size <= MOST_MEASURED) return;
     this.#measuredFor = key;
     this.#extra.clear();
@@ -244,11 +305,13 @@ export class TextView {
     return top;
   }
 
-  #show(index: number): ShownParagraph {
+  #show(index: number, isInView = false): ShownParagraph {
     const { buffer, head } = this.#editor;
     const paragraph = buffer.paragraph(index);
     const composing = paragraph.start <= head && head <= paragraph.end ? this.composition : undefined;
-    const shown = new ShownParagraph(paragraph, this.#look, composing && { ...composing, at: head });
+    if (isInView) this.#highlights.ask(paragraph);
+    const spans = this.#highlights.known(paragraph);
+    const shown = new ShownParagraph(paragraph, this.#look, composing && { ...composing, at: head }, spans);
     const { width, height } = shown.layout;
     if (height > this.lineHeight) this.#extra.set(index, height - this.lineHeight);
     else this.#extra.delete(index);

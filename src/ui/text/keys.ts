@@ -3,6 +3,7 @@ import type { KeyPress } from "../../input/KeyPress";
 import type { EditCommand } from "../Node";
 import type { Direction } from "./boundaries";
 import type { Editor } from "./Editor";
+import { breakLine, indent, outdent } from "./indenting";
 import type { Place } from "./ShownParagraph";
 import type { TextView } from "./TextView";
 
@@ -29,7 +30,7 @@ export function isEditingKey(press: KeyPress): boolean {
   return commandOf(press) !== undefined || /^(Left|Right|Home|End|Backspace|Delete)$/.test(press.key);
 }
 
-/** The keys that move the caret, erase, and start a line. */
+/** The keys that move the caret, erase, indent, and start a line. */
 export class EditingKeys {
   readonly #editor: Editor;
   readonly #view: TextView;
@@ -41,8 +42,8 @@ export class EditingKeys {
     this.#view = view;
   }
 
-  /** Returns whether the key is one of them. */
-  press(event: KeyPress): boolean {
+  /** Returns whether the key is one of them. `unit` is a level of indentation, where Tab indents. */
+  press(event: KeyPress, unit?: string): boolean {
     const editor = this.#editor;
     const { key, ctrl, shift } = event;
     const goal = this.#goal?.head === editor.head ? this.#goal.x : undefined;
@@ -50,8 +51,11 @@ export class EditingKeys {
       const direction = key === "Delete" ? 1 : -1;
       if (ctrl && shift) editor.erase(editor.buffer.paragraphAt(editor.head)[direction < 0 ? "start" : "end"]);
       else editor.erase(editor.step(ctrl ? "word" : "grapheme", direction));
-    } else if (key === "Enter" && editor.buffer.multiline && !ctrl && !editor.rules.readOnly) editor.insert("\n", true);
-    else {
+    } else if (key === "Tab" && unit) (shift ? outdent : indent)(editor, unit);
+    else if (key === "Enter" && editor.buffer.multiline && !ctrl && !editor.rules.readOnly) {
+      if (unit) breakLine(editor);
+      else editor.insert("\n", true);
+    } else {
       this.#goal = undefined;
       const place = this.#destination(key, event, goal);
       if (!place) return false;

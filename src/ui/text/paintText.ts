@@ -1,34 +1,34 @@
+import type { Color } from "../../graphics/color";
 import type { Drawable } from "../../graphics/Drawable";
+import { uncolored } from "../../graphics/text/spans";
 import type { TextStyle } from "../../graphics/text/style";
-import { fillBox } from "../../theme/parts";
+import type { Rect } from "../../support/geometry";
+import { fillBox, hairline } from "../../theme/parts";
 import { ink } from "../look";
-import type { Node } from "../Node";
-import type { Editor } from "./Editor";
-import type { TextView } from "./TextView";
+import type { Editing } from "./Editing";
+import { NUMBER_MARGIN } from "./TextView";
 
-const BLINK_MS = 600;
-/** After this long the caret stays on, and the window can rest. */
-const BLINKING_MS = 9600;
+/** Its sides lie on whole pixels, so that neighbours leave no seam. */
+export function paintSelected(target: Drawable, { x, y, width, height }: Rect, color: Color): void {
+  const left = Math.round(x);
+  target.fillRect(left, y, Math.round(x + width) - left, height, color);
+}
 
 /** The selection, the text or its placeholder, and the line under a composition. */
 export function paintText(
   target: Drawable,
-  node: Node,
-  editor: Editor,
-  view: TextView,
+  { node, editor, view }: Editing,
   placeholder: string,
   style: TextStyle,
 ): void {
   const { theme } = node.context;
-  const [start, end] = editor.selection;
-  const showsSelection = node.focused || editor.buffer.multiline;
+  if (node.focused || editor.buffer.multiline)
+    for (const rect of view.selectionRects())
+      paintSelected(target, rect, node.focused ? theme.selection : theme.pressed);
   for (const { shown, y } of view.visible) {
     const x = view.left + shown.left;
-    for (const rect of showsSelection ? shown.selectionRects(start, end) : []) {
-      const [left, right] = [Math.round(x + rect.x), Math.round(x + rect.x + rect.width)];
-      target.fillRect(left, y + rect.y, right - left, rect.height, node.focused ? theme.selection : theme.pressed);
-    }
-    target.drawText(x, y, shown.text, { ...shown.style, color: ink(node) });
+    const content = node.enabled ? shown.spans : shown.spans?.map((span) => uncolored(span));
+    target.drawText(x, y, content ?? shown.text, { ...shown.style, color: ink(node) });
     for (const rect of shown.compositionRects())
       target.fillRect(x + rect.x, y + rect.y + rect.height - 1, rect.width, 1, theme.text);
     if (editor.buffer.length > 0 || view.composition) continue;
@@ -41,14 +41,18 @@ export function paintText(
   }
 }
 
-/** It blinks for a while after the last input, in a window that has focus. */
-export function paintCaret(target: Drawable, { context }: Node, view: TextView, idleMs: number): void {
-  const rect = view.caretRect();
-  if (!rect) return;
-  const { focused, desktop } = context.host;
-  const { blinkMs = BLINK_MS } = desktop;
-  const phase = Math.floor(idleMs / blinkMs);
-  const blinks = focused && blinkMs > 0 && phase < 2 * Math.ceil(BLINKING_MS / (2 * blinkMs));
-  if (blinks) context.repaint(blinkMs - (idleMs % blinkMs) + 1);
-  if (!blinks || phase % 2 === 0) fillBox(target, rect, focused ? context.theme.text : context.theme.disabledText);
+/** A wrapped line has one number. That of the caret's line stands out. */
+export function paintLineNumbers(target: Drawable, { node, editor, view }: Editing, style: TextStyle): void {
+  const { theme } = node.context;
+  const { gutter } = view;
+  const right = gutter.x + gutter.width;
+  target.clipped(gutter, () => {
+    for (const { shown, y } of view.visible) {
+      const { index, start, end } = shown.paragraph;
+      const hasCaret = node.focused && start <= editor.head && editor.head <= end;
+      const color = ink(node, hasCaret ? theme.text : theme.mutedText);
+      target.drawText(right - NUMBER_MARGIN, y, `${index + 1}`, { ...style, color, align: "right" });
+    }
+    fillBox(target, { ...gutter, x: right - 1, width: hairline(target) }, theme.border);
+  });
 }

@@ -1,16 +1,17 @@
 import { isChord } from "../../input/KeyPress";
 import { MouseButton, MouseEventType } from "../../input/Mouse";
-import { checkBoolean, checkNumber, checkObject, checkRange, checkString } from "../../support/errors";
+import { checkBoolean, checkFunction, checkNumber, checkObject, checkRange, checkString } from "../../support/errors";
 import { clamp } from "../../support/geometry";
 import { paintChevron, textStyle } from "../../theme/parts";
 import type { Context } from "../Context";
 import { CONTROL_WIDTH, controlHeight, ink } from "../look";
-import type { WidgetOptions } from "../Node";
+import type { FieldOptions } from "../Node";
 import { TextControl } from "../text/TextControl";
-import { mayBecomeNumber, readNumber } from "./numberText";
+import { showError } from "./field";
+import { isBare, mayBecomeNumber, readNumber } from "./numberText";
 
 /** What `numberField` takes. */
-export interface NumberFieldOptions extends WidgetOptions {
+export interface NumberFieldOptions extends FieldOptions {
   /** Default: no limit. */
   min?: number;
   /** Default: no limit. */
@@ -21,6 +22,10 @@ export interface NumberFieldOptions extends WidgetOptions {
   placeholder?: string;
   /** The number can be selected and copied, but not changed. */
   readOnly?: boolean;
+  /** Gives the text for a number, such as `"€ 1,200.00"`. While the field has focus, it shows the bare number. */
+  format?: (value: number) => string;
+  /** Lets the user leave it empty. It then gives NaN. */
+  optional?: boolean;
 }
 
 const ARROWS_WIDTH = 20;
@@ -43,12 +48,16 @@ export function numberField(context: Context, label: string, value: number, opti
     step = 1,
     placeholder = "",
     readOnly = false,
+    format,
+    optional = false,
   } = checkObject("options", options);
   checkRange("max", max, checkRange("min", min, -Infinity, Infinity), Infinity);
   checkRange("step", step, Number.MIN_VALUE, 1e15);
   checkNumber("value", value);
   checkString("placeholder", placeholder);
   checkBoolean("readOnly", readOnly);
+  checkBoolean("optional", optional);
+  if (format !== undefined) checkFunction("format", format);
   const node = context.add("spinbutton", label, options);
   const state = node.remember(() => ({
     control: new TextControl(node, false),
@@ -70,7 +79,13 @@ export function numberField(context: Context, label: string, value: number, opti
   // Two pasted cells must not be read as one number with a space in it.
   editor.rules = { readOnly, secret: false, maxLength: 1000, separator: ";" };
   const atEnd = node.focused && !editor.hasSelection && editor.head === editor.buffer.length;
-  control.adopt(state.draft ? editor.value : Number.isNaN(current) ? "" : `${current}`.replace(".", state.separator));
+  const formatted = format && !Number.isNaN(current) ? checkString("the result of format", format(current)) : undefined;
+  const show = (isEdited: boolean): void => {
+    if (state.draft) control.adopt(editor.value);
+    else if (formatted !== undefined && (!isEdited || readOnly || isBare(formatted, current))) control.adopt(formatted);
+    else control.adopt(Number.isNaN(current) ? "" : `${current}`.replace(".", state.separator));
+  };
+  show(node.focused);
   if (atEnd && editor.head !== editor.buffer.length) editor.select(editor.buffer.length);
 
   const typed = (): number => (state.draft && readNumber(editor.value)?.value) ?? current;
@@ -86,9 +101,11 @@ export function numberField(context: Context, label: string, value: number, opti
   const finishDraft = (): void => {
     const { draft } = state;
     if (!draft) return;
+    const isEmpty = editor.value.trim() === "";
     if (readNumber(editor.value)) finish(typed());
+    else if (isEmpty && optional) finish(Number.NaN);
     else refuse(draft);
-    if (editor.value.trim() === "") state.draft = undefined;
+    if (isEmpty) state.draft = undefined;
   };
   const spin = (steps: number): true => {
     finish(Number.isFinite(typed()) ? add(typed(), Number((steps * step).toPrecision(15))) : 0);
@@ -99,12 +116,14 @@ export function numberField(context: Context, label: string, value: number, opti
     style: textStyle(theme),
     placeholder,
     reserved: readOnly ? 0 : ARROWS_WIDTH - 6,
-    blurred: finishDraft,
+    // The text changes at once, since the click that brings the focus is about to place the caret in it.
+    focusChanged: (focused) => (focused ? show(true) : finishDraft()),
     changed(text) {
       const number = readNumber(text);
       state.draft = { before: state.draft?.before ?? current, isWrong: false };
       state.separator = number?.sign ?? state.separator;
       if (number && number.value >= min && number.value <= max) node.commit(number.value);
+      else if (optional && text.trim() === "") node.commit(Number.NaN);
       else if (!mayBecomeNumber(text)) refuse(state.draft);
     },
   });
@@ -112,10 +131,11 @@ export function numberField(context: Context, label: string, value: number, opti
   node.value = current;
   node.state = { ...node.state, ...(min > -Infinity && { min }), ...(max < Infinity && { max }) };
   if (state.draft?.isWrong) node.state.invalid = true;
+  showError(node, options);
   node.measure = () => ({ width: Math.round(CONTROL_WIDTH * 0.6), height: controlHeight(theme) });
   if (readOnly) return current;
 
-  const { key, pointer } = node;
+  const { key, pointer, look } = node;
   node.purpose = "number";
   node.finishEdit = state.draft && finishDraft;
   const arrowsLeft = (): number => node.bounds.x + node.bounds.width - ARROWS_WIDTH - 2;
@@ -129,6 +149,7 @@ export function numberField(context: Context, label: string, value: number, opti
       event.eventType === MouseEventType.Press && event.button === MouseButton.Left && event.x >= arrowsLeft();
     return onArrow ? spin(event.y < middle() ? 1 : -1) : (pointer?.(event) ?? false);
   };
+  node.look = () => [...(look?.() ?? []), current >= max, current <= min];
   node.paintOver = (target) => {
     const x = arrowsLeft() + ARROWS_WIDTH / 2 - 1;
     const color = (spent: boolean) => (spent ? theme.border : ink(node, theme.mutedText));

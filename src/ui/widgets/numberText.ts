@@ -58,6 +58,11 @@ export function readNumber(given: string): WrittenNumber | undefined {
   return Number.isFinite(value) ? { value, sign } : undefined;
 }
 
+/** Whether a text is exactly a number, with no unit or grouping that an edit could turn into something else. */
+export function isBare(text: string, value: number): boolean {
+  return /^-?\d+([.,]\d+)?$/.test(text) && readNumber(text)?.value === value;
+}
+
 /** Whether typing on could make a number of a text, as of `-` or `1,234,`. */
 export function mayBecomeNumber(text: string): boolean {
   return ["", "1", "11", "111"].some((more) => readNumber(text + more) !== undefined);

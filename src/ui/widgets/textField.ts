@@ -2,13 +2,14 @@ import { checkBoolean, checkFunction, checkObject, checkRange, checkString } fro
 import { textStyle } from "../../theme/parts";
 import type { Context } from "../Context";
 import { CONTROL_WIDTH, controlHeight } from "../look";
-import type { WidgetOptions } from "../Node";
+import type { FieldOptions } from "../Node";
 import { graphemeStops } from "../text/boundaries";
 import { mask } from "../text/ShownParagraph";
 import { TextControl } from "../text/TextControl";
+import { showError } from "./field";
 
 /** What `textField` takes. */
-export interface TextFieldOptions extends WidgetOptions {
+export interface TextFieldOptions extends FieldOptions {
   /** Shown while it is empty. */
   placeholder?: string;
   /** Shows bullets, also in the tree, and allows neither copying nor undo. */
@@ -44,7 +45,6 @@ export function textField(context: Context, label: string, value: string, option
   control.attach(node, {
     style: textStyle(context.theme),
     placeholder,
-    changed: (text) => node.commit(text),
     submit: onSubmit && (() => context.host.runner.run(() => onSubmit(current))),
   });
   node.caption = "left";
@@ -54,6 +54,7 @@ export function textField(context: Context, label: string, value: string, option
     const [start, end] = control.editor.selection;
     node.state = { ...node.state, selection: [stops.indexOf(start), stops.indexOf(end)] };
   }
+  showError(node, options);
   node.measure = () => ({ width: CONTROL_WIDTH, height: controlHeight(context.theme) });
   return current;
 }
