@@ -59,6 +59,22 @@ function stack(shaped: ShapedText, lines: Line[], lineHeight: number | undefined
   }
 }
 
+/** Makes lines high enough for their gaps, and gives the height that this has added. */
+function raiseForGaps({ gaps }: ShapedText, lines: Line[]): number {
+  if (!gaps) return 0;
+  let [added, next] = [0, 0];
+  for (const line of lines) {
+    let rise = 0;
+    for (let gap = gaps[next]; gap && gap.offset < line.end; gap = gaps[++next])
+      rise = Math.max(rise, gap.height - line.ascent);
+    line.top += added;
+    line.ascent += rise;
+    line.height += rise;
+    added += rise;
+  }
+  return added;
+}
+
 /** Text in lines, in logical pixels from where it is drawn, and UTF-16 offsets. It holds no native memory. */
 export class TextLayout {
   readonly width: number;
@@ -89,11 +105,12 @@ export class TextLayout {
     this.reach = REACH_IN_SIZES * (spans?.reduce((most, { font }) => Math.max(most, font.size), 0) ?? setting.size);
 
     stack(shaped, lines, setting.lineHeight);
+    const raised = raiseForGaps(shaped, lines);
     const last = this.#line(lines.length - 1);
     this.lineHeight = this.#line(0).height;
     this.ascent = this.#line(0).ascent;
     this.descent = this.lineHeight - this.ascent;
-    this.height = setting.lineHeight ? lines.length * setting.lineHeight : last.top + last.height;
+    this.height = setting.lineHeight ? lines.length * setting.lineHeight + raised : last.top + last.height;
 
     const room = setting.maxWidth === Infinity ? 0 : setting.maxWidth;
     let widest = 0;

@@ -1,6 +1,7 @@
 import { bind, replyBytes } from "../../ffi/native";
 import { signatures } from "../../ffi/signatures/typeset";
 import { checkString } from "../../support/errors";
+import type { Size } from "../../support/geometry";
 import { markGraphemes, STARTS_GRAPHEME } from "./graphemes";
 import { encodeFont, encodeStretches, isSameFont, type Stretch } from "./stretches";
 import { DIRECTIONS, type FontSetting, type Setting } from "./style";
@@ -10,6 +11,7 @@ export const typeset = bind(signatures);
 const MOST_UNITS = 2 ** 22;
 /** The words of each unit, glyph and stretch in the reply; see native/abi/typeset.zig. */
 const WORDS = 3;
+const NO_SPANS: readonly FontSpan[] = [];
 const spareUnits = new Uint16Array(1024);
 const spareViews: Uint16Array[] = [];
 
@@ -22,6 +24,8 @@ function spareOf(length: number): Uint16Array {
 export interface FontSpan {
   readonly end: number;
   readonly font: FontSetting;
+  /** The room that it keeps in place of its one grapheme. */
+  readonly gap?: Size | undefined;
 }
 
 interface Division {
@@ -59,6 +63,8 @@ export class ShapedText {
   readonly text: string;
   readonly marks: Uint16Array;
   readonly glyphCount: number;
+  /** Where each gap is, and how high. */
+  readonly gaps: { offset: number; height: number }[] | undefined;
   readonly #font: FontSetting;
   readonly #size: number;
   readonly #division: Division | undefined;
@@ -87,6 +93,16 @@ export class ShapedText {
     this.#floats = new Float32Array(buffer);
     this.#words = new Uint32Array(buffer);
     this.glyphCount = this.#words.length / WORDS - length - (division?.stretches.length ?? 1);
+    let offset = 0;
+    for (const { end, gap } of spans ?? NO_SPANS) {
+      if (gap) {
+        this.setAdvance(offset, gap.width);
+        this.#words[offset * WORDS + 2] = 0;
+        this.gaps ??= [];
+        this.gaps.push({ offset, height: gap.height });
+      }
+      offset = end;
+    }
   }
 
   /** The index of the span whose style a grapheme has. */

@@ -1,4 +1,5 @@
 import { checkBoolean, checkString, wrongType } from "../../support/errors";
+import type { Size } from "../../support/geometry";
 import { toPixel } from "../color";
 import type { FontSpan } from "./shaping";
 import { checkStyle, type Setting, type TextStyle } from "./style";
@@ -14,6 +15,7 @@ export type Span = { readonly [Key in FontKey]: TextStyle[Key] | undefined } & {
   readonly pixel: number;
   readonly underline: boolean;
   readonly strike: boolean;
+  readonly gap: Size | undefined;
 };
 
 export interface SpannedText {
@@ -22,9 +24,16 @@ export interface SpannedText {
 }
 
 const UNSTYLED: TextStyle = {};
+const GAP = Symbol("gap");
+
+/** A span of so many code units that only keeps room above the baseline, as for a picture. It is one grapheme. */
+export function gapSpan(length: number, size: Size): TextSpan {
+  const span = { text: "\ufffc".padEnd(length, "\ufe00"), [GAP]: size };
+  return span;
+}
 
 /** A check names only a field. This puts the span before it, so that no name is built for a span that is right. */
-function blame(index: number, error: unknown): unknown {
+export function blame(index: number, error: unknown): unknown {
   if (error instanceof RangeError) return new RangeError(`spans[${index}].${error.message}`);
   return error instanceof TypeError ? new TypeError(`spans[${index}].${error.message}`) : error;
 }
@@ -54,6 +63,7 @@ export function readSpans(given: readonly TextSpan[], style: TextStyle): Spanned
         pixel: color === undefined ? pixel : toPixel(color),
         underline: checkBoolean("underline", underline),
         strike: checkBoolean("strike", strike),
+        gap: (own as { [GAP]?: Size })[GAP],
       });
     } catch (error) {
       throw blame(spans.length, error);
@@ -74,7 +84,8 @@ export function areSetAlike(some: readonly Span[], others: readonly Span[]): boo
     some.every((a, index) => {
       const b = others[index] as Span;
       const isSameFace = a.font === b.font && a.weight === b.weight && a.italic === b.italic;
-      return a.end === b.end && a.size === b.size && a.lang === b.lang && isSameFace;
+      const isSameGap = a.gap?.width === b.gap?.width && a.gap?.height === b.gap?.height;
+      return isSameGap && a.end === b.end && a.size === b.size && a.lang === b.lang && isSameFace;
     })
   );
 }
@@ -83,7 +94,7 @@ export function checkFonts(spans: readonly Span[], base: Setting): FontSpan[] {
   return spans.map((span, index) => {
     const { font = base.font, size = base.size, weight = base.weight, italic = base.italic, lang = base.lang } = span;
     try {
-      return { end: span.end, font: checkStyle({ font, size, weight, italic, lang }) };
+      return { end: span.end, gap: span.gap, font: checkStyle({ font, size, weight, italic, lang }) };
     } catch (error) {
       throw blame(index, error);
     }

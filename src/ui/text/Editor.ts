@@ -1,4 +1,4 @@
-import { type Direction, graphemeStops, type Range, snap, stepGrapheme, stepWord, wordAt } from "./boundaries";
+import { type Direction, graphemeStops, type Range, rangeAt, snap, stepGrapheme, stepWord } from "./boundaries";
 import { TextBuffer } from "./TextBuffer";
 
 interface Version {
@@ -116,10 +116,7 @@ export class Editor {
 
   /** What so many clicks select at an offset: nothing, a word or a paragraph. */
   rangeAt(offset: number, clicks: number): Range {
-    if (clicks < 2) return [offset, offset];
-    if (clicks === 2 && !this.rules.secret) return wordAt(this.buffer, offset);
-    const { start, end } = this.buffer.paragraphAt(offset);
-    return [start, end];
+    return rangeAt(this.buffer, offset, clicks === 2 && this.rules.secret ? 3 : clicks);
   }
 
   /** Replaces the selection with as much of a text as fits. */

@@ -59,8 +59,16 @@ export function stepWord(buffer: TextBuffer, offset: number, direction: Directio
   return snap(buffer, start + at, direction);
 }
 
+/** What so many clicks select at an offset: nothing, a word or a paragraph. */
+export function rangeAt(buffer: TextBuffer, offset: number, clicks: number): Range {
+  if (clicks < 2) return [offset, offset];
+  if (clicks === 2) return wordAt(buffer, offset);
+  const { start, end } = buffer.paragraphAt(offset);
+  return [start, end];
+}
+
 /** The word at or just before an offset; where there is none, the spaces or the sign. */
-export function wordAt(buffer: TextBuffer, offset: number): Range {
+function wordAt(buffer: TextBuffer, offset: number): Range {
   const { start, text } = buffer.paragraphAt(offset);
   if (text === "") return [start, start];
   const here = segmentAt(text, Math.min(offset - start, text.length - 1));

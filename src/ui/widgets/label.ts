@@ -1,49 +1,44 @@
-import { type Color, toPixel } from "../../graphics/color";
-import type { TextStyle } from "../../graphics/text/draw";
-import { checkObject } from "../../support/errors";
 import type { Context } from "../Context";
-import { ink } from "../look";
 import type { WidgetOptions } from "../Node";
+import type { Selectable } from "../text/labels/interaction";
+import { Label, type LabelStyle } from "../text/labels/Label";
+import { joinSpans, type LabelSpan } from "../text/labels/spans";
+
+const load = { interaction: (): typeof import("../text/labels/interaction") => require("../text/labels/interaction") };
 
 /** For `ui.label` and `ui.heading`. */
-export interface LabelOptions
-  extends WidgetOptions,
-    Pick<TextStyle, "font" | "size" | "weight" | "italic" | "align" | "maxLines"> {
-  color?: Color;
-  /** Shows it as less important. */
-  muted?: boolean;
+export interface LabelOptions extends WidgetOptions, LabelStyle {
+  /**
+   * Lets the user select and copy the text. Labels that are given the same `paragraphs` share one selection, and
+   * `index` tells which of those texts this label shows.
+   */
+  selectable?: Selectable;
 }
 
-function text(context: Context, role: string, content: string, options: LabelOptions): void {
-  const node = context.add(role, typeof content === "number" ? `${content}` : content, options);
-  const { theme } = context;
-  const {
-    font = theme.font,
-    size = theme.fontSize,
-    weight,
-    italic,
-    align,
-    maxLines,
-    color = options.muted ? theme.mutedText : theme.text,
-  } = options;
-  toPixel(color);
-  const style: TextStyle = { font, size, weight, italic, maxLines, color: ink(node, color) };
-  const whole = context.surface.measureText(node.label, style);
-  const within = (width: number): TextStyle =>
-    whole.width <= width && !align ? style : { ...style, align, maxWidth: Math.max(1, width) };
-  node.stretches = true;
-  node.measure = (width) => (whole.width <= width ? whole : context.surface.measureText(node.label, within(width)));
-  node.paint = (target) => target.drawText(node.bounds.x, node.bounds.y, node.label, within(node.bounds.width));
+type Content = string | readonly LabelSpan[];
+
+const NO_OPTIONS: LabelOptions = Object.freeze({});
+const newLabel = (): Label => new Label();
+const isLink = (span: LabelSpan): boolean => typeof span !== "string" && span.onClick !== undefined;
+let interaction: ReturnType<typeof load.interaction> | undefined;
+
+function text(context: Context, role: string, content: Content, options: LabelOptions): void {
+  const spans: readonly LabelSpan[] | undefined = Array.isArray(content) ? content : undefined;
+  const whole = spans ? joinSpans(spans) : typeof content === "number" ? `${content}` : (content as string);
+  const node = context.add(role, whole, options);
+  const { selectable = false } = options;
+  const label = node.remember(newLabel);
+  label.attach(node, spans, options);
+  label.interaction = undefined;
+  if (selectable === false && !spans?.some(isLink)) return;
+  interaction ??= load.interaction();
+  interaction.addInteraction(context, label, spans ?? [], selectable);
 }
 
-export function label(context: Context, content: string, options: LabelOptions = {}): void {
+export function label(context: Context, content: Content, options: LabelOptions = NO_OPTIONS): void {
   text(context, "text", content, options);
 }
 
-export function heading(context: Context, content: string, options: LabelOptions = {}): void {
-  text(context, "heading", content, {
-    size: Math.round(context.theme.fontSize * 1.35),
-    weight: "bold",
-    ...checkObject("options", options),
-  });
+export function heading(context: Context, content: Content, options: LabelOptions = NO_OPTIONS): void {
+  text(context, "heading", content, options);
 }

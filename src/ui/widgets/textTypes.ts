@@ -1,3 +1,4 @@
+export type { LabelSpan } from "../text/labels/spans";
 export type { LabelOptions } from "./label";
 export type { NumberFieldOptions } from "./numberField";
 export type { TextAreaOptions } from "./textArea";
