@@ -1,7 +1,10 @@
-import { describe, expect, test } from "bun:test";
+import { describe, expect, spyOn, test } from "bun:test";
 import fc from "fast-check";
+import { layoutOf } from "../../src/graphics/text/cache";
 import { markGraphemes } from "../../src/graphics/text/graphemes";
 import { layOutText } from "../../src/graphics/text/layout";
+import { typeset } from "../../src/graphics/text/shaping";
+import { forgetLayouts } from "../../src/graphics/text/TextCache";
 
 const lay = (text, style = {}) => layOutText(text, { font: "DejaVu Sans", size: 20, ...style });
 const linesOf = (text, style) => lay(text, style).lines.map(({ start, end }) => text.slice(start, end));
@@ -12,6 +15,41 @@ const boundaries = (text, granularity = "grapheme") => [
 const PIECES = [..."a fi-\t\n\r\0(1)日。Жאבلامกี้क्षि\u0301\u200d\u202e\u2067\u2069\ufe0f🇧🇷👩🚀", "\ud800", "\udc00"];
 const anyText = (maxLength) =>
   fc.array(fc.constantFrom(...PIECES), { maxLength, size: "max" }).map((parts) => parts.join(""));
+
+describe("a long paragraph", () => {
+  const WORDS = ["office", "AV", "שלום", "سلام", "12", "(", "日本語。", "e\u0301", "🇧🇷", "a\tb"];
+  const words = fc.array(fc.constantFrom(...WORDS), { minLength: 700, maxLength: 900 });
+  const shapeOf = ({ placed, lines, height }) => [Bun.hash(placed), lines.map(({ end }) => end), height];
+
+  test("is laid out the same after an edit as afresh", () => {
+    const edit = fc.tuple(fc.oneof(fc.constant(0), fc.nat(700)), fc.constantFrom(...WORDS));
+    const property = fc.property(words, edit, fc.nat(2000), (before, [at, word], boldFrom) => {
+      const layouts = (list) => {
+        const text = list.join(" ");
+        const spans = [text.slice(0, boldFrom), { text: text.slice(boldFrom), weight: "bold" }];
+        return [text, spans].map((content) => shapeOf(layoutOf(content, { maxWidth: 500 })));
+      };
+      layouts(before);
+      const edited = layouts(before.with(at, word));
+      forgetLayouts();
+      expect(edited).toEqual(layouts(before.with(at, word)));
+    });
+    fc.assert(property, { seed: 7, numRuns: 25, endOnFailure: true });
+  });
+
+  test("has the glyphs of its words, and an edit shapes only those near it", () => {
+    const list = Array.from({ length: 2000 }, (_, index) => `fi${index}`);
+    const ids = ({ placed }) => [...placed].filter((_, index) => index % 3 === 0);
+    expect(ids(lay(`${list.join(" ")} `))).toEqual(list.flatMap((word) => ids(lay(`${word} `))));
+    const spy = spyOn(typeset, "typeset_shape");
+    lay(`${list.with(1000, "another").join(" ")} `);
+    const records = spy.mock.calls.flatMap((call) => [...call[2]]);
+    spy.mockRestore();
+    // Each record of nine words begins with its start and end.
+    const shaped = records.reduce((sum, word, index) => sum + ([-word, word][index % 9] ?? 0), 0);
+    expect(shaped).toBeWithin(1, 2000);
+  });
+});
 
 describe("lines", () => {
   test("end at every kind of newline, and empty ones have a height and a caret", () => {

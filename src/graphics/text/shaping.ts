@@ -3,14 +3,16 @@ import { signatures } from "../../ffi/signatures/typeset";
 import { checkString } from "../../support/errors";
 import type { Size } from "../../support/geometry";
 import { markGraphemes, STARTS_GRAPHEME } from "./graphemes";
-import { encodeFont, encodeStretches, isSameFont, type Stretch } from "./stretches";
+import { type EncodedStretches, encodeFont, encodeStretches, isSameFont, type Stretch, WORDS } from "./stretches";
 import { DIRECTIONS, type FontSetting, type Setting } from "./style";
 
 export const typeset = bind(signatures);
 
+const load = { pieces: (): typeof import("./pieces") => require("./pieces") };
+
 const MOST_UNITS = 2 ** 22;
-/** The words of each unit, glyph and stretch in the reply; see native/abi/typeset.zig. */
-const WORDS = 3;
+/** Shorter texts are quick to shape whole, and the pieces of longer ones would not stay in their cache. */
+const IN_PIECES = { shortest: 2048, longest: 2 ** 17 };
 const NO_SPANS: readonly FontSpan[] = [];
 const spareUnits = new Uint16Array(1024);
 const spareViews: Uint16Array[] = [];
@@ -80,11 +82,14 @@ export class ShapedText {
     const marks = new Uint16Array(length);
     markGraphemes(text, marks);
     const division = spans && divide(marks, setting, spans);
-    const { names, records } = division ? encodeStretches(division.stretches) : encodeFont(setting, length);
     const base = DIRECTIONS.indexOf(direction);
-    const { buffer } = replyBytes(
-      typeset.typeset_shape(names, names, records, records, base, units, units, marks, marks),
-    );
+    const shape = ({ names, records }: EncodedStretches): ArrayBuffer =>
+      replyBytes(typeset.typeset_shape(names, names, records, records, base, units, units, marks, marks)).buffer;
+    let buffer: ArrayBuffer;
+    if (length > IN_PIECES.shortest && length <= IN_PIECES.longest) {
+      const stretches = division?.stretches ?? [{ start: 0, end: length, font: setting, record: 0 }];
+      buffer = load.pieces().shapeInPieces(text, stretches, marks, shape);
+    } else buffer = shape(division ? encodeStretches(division.stretches) : encodeFont(setting, length));
     this.text = text;
     this.marks = marks;
     this.#font = setting;

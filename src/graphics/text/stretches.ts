@@ -27,6 +27,8 @@ export interface EncodedStretches {
   readonly records: Uint32Array;
 }
 
+/** The words of each code unit, then of each glyph and then of each stretch in the shaper's reply; see native/abi/typeset.zig. */
+export const WORDS = 3;
 const RECORD_WORDS = 9;
 const encoder = new TextEncoder();
 const spareRecord = new Uint32Array(RECORD_WORDS);

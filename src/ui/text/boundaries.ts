@@ -9,10 +9,15 @@ export type Range = [start: number, end: number];
 const IN_WORD = /[\p{L}\p{N}_\p{Extended_Pictographic}\p{Regional_Indicator}]/u;
 let words: Intl.Segmenter | undefined;
 
+/** One key asks about its paragraph several times. */
+let marked = { text: "", marks: new Uint16Array(0) };
+
 function marksOf(text: string): Uint16Array {
-  const marks = new Uint16Array(text.length);
-  markGraphemes(text, marks);
-  return marks;
+  if (text !== marked.text) {
+    marked = { text, marks: new Uint16Array(text.length) };
+    markGraphemes(text, marked.marks);
+  }
+  return marked.marks;
 }
 
 /** Every grapheme boundary, with both ends of the text. */
