@@ -12,6 +12,7 @@ const boundaries = (text, granularity = "grapheme") => [
   ...Array.from(new Intl.Segmenter(undefined, { granularity }).segment(text), ({ index }) => index),
   text.length,
 ];
+const segmenter = new Intl.Segmenter();
 const PIECES = [..."a fi-\t\n\r\0(1)日。Жאבلامกี้क्षि\u0301\u200d\u202e\u2067\u2069\ufe0f🇧🇷👩🚀", "\ud800", "\udc00"];
 const anyText = (maxLength) =>
   fc.array(fc.constantFrom(...PIECES), { maxLength, size: "max" }).map((parts) => parts.join(""));
@@ -98,6 +99,17 @@ describe("shaping", () => {
     expect(lay("AV").width).toBeLessThan(lay("A").width + lay("V").width - 0.5);
     expect(lay("ببب").width).toBeLessThan(2.5 * lay("ب").width);
     expect(lay("👨‍👩‍👧‍👦").width).toBeCloseTo(lay("👨").width);
+  });
+
+  test("takes a short cut only for characters that join no neighbour", () => {
+    const codes = Array.from({ length: 0x10000 }, (_, unit) => unit).filter((unit) => unit >> 11 !== 0x1b);
+    const wrong = codes.filter((unit) => {
+      const text = `a${String.fromCharCode(unit, unit)}a`;
+      const marks = new Uint16Array(4);
+      markGraphemes(text, marks);
+      return marks.filter((mark) => mark & 1).length !== [...segmenter.segment(text)].length;
+    });
+    expect(wrong).toEqual([]);
   });
 
   test("finds the same graphemes piece by piece as the segmenter does at once", () => {

@@ -11,14 +11,20 @@ const SHOWN_AS_EMOJI = /^\p{Emoji_Presentation}(?!\uFE0E)|^\p{Emoji}(?:\uFE0F|\u
 
 let segmenter: Intl.Segmenter | undefined;
 
-/** Whether a unit joins no neighbour of the same kind, CR LF apart: Latin, Greek, Cyrillic, dashes, quotes, kana and Han. */
+/** Whether a unit joins no neighbour of the same kind, CR LF apart: the plain letters and signs of common scripts. */
 function standsAlone(unit: number): boolean {
   return (
     unit < 0x300 ||
     (unit >= 0x370 && unit < 0x483) ||
+    (unit >= 0x5d0 && unit < 0x5eb) ||
+    (unit >= 0x620 && unit < 0x64b) ||
     (unit >= 0x2010 && unit < 0x2028) ||
+    (unit >= 0x3000 && unit < 0x302a) ||
     (unit >= 0x3041 && unit < 0x3097) ||
-    (unit >= 0x4e00 && unit < 0xa000)
+    (unit >= 0x30a0 && unit < 0x3100) ||
+    (unit >= 0x4e00 && unit < 0xa000) ||
+    (unit >= 0xac00 && unit < 0xd7a4) ||
+    (unit >= 0xff01 && unit < 0xff5f)
   );
 }
 
