@@ -25,6 +25,12 @@ interface Drag {
 }
 
 const MENU: readonly EditCommand[][] = [["copy"], ["selectAll"]];
+const ARROWS: Readonly<Record<string, Point>> = {
+  Up: { x: 0, y: -WHEEL_STEP },
+  Down: { x: 0, y: WHEEL_STEP },
+  Left: { x: -WHEEL_STEP, y: 0 },
+  Right: { x: WHEEL_STEP, y: 0 },
+};
 
 /**
  * Lets the user select in one label, or across several. Labels may come and go, as in a long document of which only a
@@ -37,6 +43,7 @@ export class Selector {
   /** The labels of the pass that has this root. */
   #members: Member[] = [];
   #root: Node | undefined;
+  #hasStop = false;
   /** The root of the last pass in which the focus was looked for. */
   #checked: Node | undefined;
   /** The label or link that has focus. */
@@ -54,9 +61,10 @@ export class Selector {
     const { node } = label;
     let root = node;
     while (root.parent) root = root.parent;
-    if (root !== this.#root) [this.#root, this.#members] = [root, []];
+    if (root !== this.#root) [this.#root, this.#members, this.#hasStop] = [root, [], false];
     // Together they are one stop for Tab.
-    node.focusable = focusOf(node) === node && (node.focused || this.#members.length === 0);
+    node.focusable = focusOf(node) === node && (node.focused || !this.#hasStop);
+    this.#hasStop ||= node.focusable && node.enabled;
     node.cursor = "text";
     node.state = { selection: this.rangeIn(label, index) };
     this.#members.push({ label, index });
@@ -103,7 +111,9 @@ export class Selector {
   readonly #focusChanged = (_focused: boolean, byKeyboard: boolean): void => {
     const { focused } = this.#context;
     this.#holder = this.#has(focused) ? focused : undefined;
-    this.#wasTabbedTo = byKeyboard;
+    // Focus that the program gives at the start needs no ring.
+    const isGiven = this.#members.some(({ label: { node } }) => node.focused && node.options.autofocus);
+    this.#wasTabbedTo = byKeyboard && !isGiven;
     if (!this.#holder) this.#selection.anchor = undefined;
   };
 
@@ -124,10 +134,10 @@ export class Selector {
 
   #key(node: Node, press: KeyPress): boolean {
     const command = press.alt || press.meta ? undefined : commandOf(press);
-    const lines = isChord(press) ? undefined : { Up: -1, Down: 1 }[press.key];
+    const step = isChord(press) ? undefined : ARROWS[press.key];
     const view = viewOf(node);
     if (command === "copy" || command === "selectAll") this.#edit(command);
-    else if (lines) scrollBy(node, { x: 0, y: lines * WHEEL_STEP });
+    else if (step) return scrollBy(node, step);
     else if (asksForContextMenu(press)) {
       const { x, y } = intersection(node.bounds, view) ?? view;
       this.#openMenu(node, { x, y });

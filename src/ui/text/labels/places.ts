@@ -39,9 +39,11 @@ export function viewOf(node: Node): Rect {
   return (clip && intersection(clip, contentArea)) ?? contentArea;
 }
 
-/** Scrolls the containers by revealing a point that is so far outside the view. */
-export function scrollBy(node: Node, step: Point): void {
+/** Scrolls the containers by revealing a point that is so far outside the view. Returns whether anything moved. */
+export function scrollBy(node: Node, step: Point): boolean {
+  const before = node.bounds;
   const { x, y, width, height } = viewOf(node);
   const beyond = (start: number, length: number, by: number): number => start + by + (length * (Math.sign(by) + 1)) / 2;
   node.context.scrollTo(node, { x: beyond(x, width, step.x), y: beyond(y, height, step.y), width: 0, height: 0 });
+  return node.bounds.x !== before.x || node.bounds.y !== before.y;
 }
