@@ -6,10 +6,10 @@ import { EXTENSIONS, isPlainFile, openOutside, targetOf } from "./links";
 import type { Options } from "./options";
 import type { Place } from "./Page";
 import { parse } from "./parse";
+import { TOP } from "./Scroller";
 import { messageOf, readFile, type Source, WELCOME } from "./source";
 import { View } from "./View";
 
-const TOP: Place = { block: 0, below: 0 };
 const KEPT_VISITS = 50;
 /** An editor's save is several changes in a row. */
 const SAVE_MS = 50;
@@ -36,7 +36,10 @@ export class Viewer {
     this.window = app.createWindow({ ...look, id: "main", alwaysOnTop: ontop });
     this.#watching = watch;
     this.window.setMenu(this.#menus(ontop));
-    this.view = new View(this.window);
+    this.view = new View(this.window, {
+      follow: (href) => this.#follow(href),
+      menuFor: (href) => [{ label: "Copy &Link Address", click: () => app.clipboard.writeText(href) }],
+    });
     if (size) this.window.setSize(...size);
     if (pos) this.window.setPosition(...pos);
     this.window.open().setZoom(zoom);
@@ -69,7 +72,7 @@ export class Viewer {
     // A code page can only be guessed, so the title owns up to it.
     this.window.setTitle(source.encoding === "Windows-1252" ? `${source.name} (Windows-1252)` : source.name);
     this.view.show(blocks, this.#folder, place);
-    this.#say(blocks.length > 0 ? "" : "This document is empty.");
+    this.view.say(blocks.length > 0 ? "" : "This document is empty.");
     this.#watch();
   }
 
@@ -94,6 +97,7 @@ export class Viewer {
 
   async #follow(href: string): Promise<void> {
     const target = targetOf(href, this.#folder);
+    this.view.say("");
     if (target.kind === "anchor") {
       const place = this.#placeOf(target.anchor);
       if (this.#source) this.#remember({ source: this.#source, place: this.view.place });
@@ -122,13 +126,11 @@ export class Viewer {
     this.#watcher = watch(dirname(path), (event, name) => {
       if (name !== basename(path) && event !== "rename") return;
       clearTimeout(this.#saveTimer);
-      this.#saveTimer = setTimeout(() => this.#reload(false).catch((error) => this.#say(messageOf(error))), SAVE_MS);
-    }).on("error", (error) => this.#say(messageOf(error)));
-  }
-
-  #say(status: string): void {
-    this.view.status = status;
-    this.window.requestRedraw();
+      this.#saveTimer = setTimeout(
+        () => this.#reload(false).catch((error) => this.view.say(messageOf(error))),
+        SAVE_MS,
+      );
+    }).on("error", (error) => this.view.say(messageOf(error)));
   }
 
   async #choose(): Promise<void> {
@@ -155,14 +157,10 @@ export class Viewer {
       separator,
       { role: "quit" },
     ];
-    const loadRemote = () => {
-      this.view.pictures.allowRemote = true;
-      this.view.layOutAgain();
-    };
     const view: MenuItem[] = [
       ...["zoomIn", "zoomOut", "resetZoom"].map((role) => ({ role })),
       separator,
-      { label: "&Load Remote Pictures", click: loadRemote },
+      { label: "&Load Remote Pictures", click: () => this.view.loadRemotePictures() },
       separator,
       toggle("Always on &Top", ontop, (on) => this.window.setAlwaysOnTop(on)),
       { role: "toggleFullScreen" },
@@ -174,16 +172,15 @@ export class Viewer {
     ];
     return [
       { label: "&File", submenu: file },
+      { label: "&Edit", submenu: [{ role: "copy" }, { role: "selectAll" }] },
       { label: "&View", submenu: view },
       { label: "&Go", submenu: go },
     ];
   }
 
   #listen(app: App): void {
-    const { window, view } = this;
-    let hovered: string | undefined;
-    let pressed: string | undefined;
-    app.on("error", (error) => (window.isOpen() ? this.#say(messageOf(error)) : console.error(error)));
+    const { window } = this;
+    app.on("error", (error) => (window.isOpen() ? this.view.say(messageOf(error)) : console.error(error)));
     window.onClose(() => {
       this.#watcher?.close();
       clearTimeout(this.#saveTimer);
@@ -191,30 +188,9 @@ export class Viewer {
     window.on("drop", ({ files: [path], text }) =>
       path ? this.open(path) : this.show({ name: "Dropped text", text }),
     );
-    window.mouse.onMouseMove((event) => {
-      if (view.linkAt(event) === hovered) return;
-      hovered = view.linkAt(event);
-      window.setCursor(hovered === undefined ? "default" : "pointer");
-      this.#say(hovered ?? "");
-    });
-    window.mouse.onMousePress(async (event) => {
-      pressed = event.button === MouseButton.Left ? view.linkAt(event) : undefined;
-      if (event.button === MouseButton.Back) await this.#travel(this.#back, this.#forward);
-      if (event.button === MouseButton.Forward) await this.#travel(this.#forward, this.#back);
-    });
-    window.mouse.onMouseRelease(async (event) => {
-      const href = pressed;
-      pressed = undefined;
-      if (href !== undefined && href === view.linkAt(event)) await this.#follow(href);
-    });
-    window.setContextMenu((event) => {
-      const href = view.linkAt(event);
-      return href ? [{ label: "&Copy Link Address", click: () => app.clipboard.writeText(href) }] : null;
-    });
-    window.keyboard.onKeyPress(({ key, shift, ctrl, alt }) => {
-      const page = (window.getVisibleHeight() - 60) * (shift ? -1 : 1);
-      const [down, right] = [{ Up: -40, Down: 40, Space: page }[key] ?? 0, { Left: -40, Right: 40 }[key] ?? 0];
-      if (!ctrl && !alt) window.scrollTo(window.getScrollOffset() + down, window.getScrollOffsetX() + right);
+    window.mouse.onMousePress(async ({ button }) => {
+      if (button === MouseButton.Back) await this.#travel(this.#back, this.#forward);
+      if (button === MouseButton.Forward) await this.#travel(this.#forward, this.#back);
     });
   }
 }

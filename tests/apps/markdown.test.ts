@@ -1,13 +1,17 @@
 import { afterAll, afterEach, describe, expect, test } from "bun:test";
 import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { darkTheme, Surface } from "notcha";
+import { darkTheme, MouseButton, MouseEventType, Surface } from "notcha";
 import { drive } from "notcha/testing";
 import { decode } from "../../examples/markdown/decode";
 import { targetOf } from "../../examples/markdown/links";
+import { runsOfBlock } from "../../examples/markdown/Paragraphs";
+import { parse } from "../../examples/markdown/parse";
+import { spansOf } from "../../examples/markdown/spans";
 import { Viewer } from "../../examples/markdown/Viewer";
 import { gtkCommand, usePeers } from "../desktop/gtkPeer";
 import { createApp, stopApps, useDesktop } from "../support/apps";
+import { sendPointer } from "../support/editing";
 import { fingerprint, rgbPixels } from "../support/pictures";
 import { ROOT } from "../support/processes";
 import { eventually, until } from "../support/wait";
@@ -34,16 +38,30 @@ function file(name, content, options = {}) {
 
 async function show(content, options = {}, desktop = null) {
   process.env.XDG_STATE_HOME = mkdtempSync(`${folder}/state-`);
-  const viewer = new Viewer(createApp(desktop), { size: [600, 500], ...options });
+  const app = createApp(desktop);
+  const viewer = new Viewer(app, { size: [600, 500], ...options });
   await viewer.open(file("doc.md", content));
   const user = drive(viewer.window);
   await user.move(2, 40);
-  const marks = (kind = "text") => viewer.view.marks.filter((mark) => mark.kind === kind);
-  const texts = () => marks().map((mark) => mark.text.trim());
-  const mark = (text) => marks().find((each) => each.text.trim() === text);
-  const click = (text) => user.click(mark(text).x + 3, mark(text).y + 10);
-  await until(() => viewer.view.marks.length > 0);
-  return { viewer, window: viewer.window, user, marks, texts, mark, click };
+  const flatten = (element) => [element, ...element.children.flatMap(flatten)];
+  const elements = () => flatten(viewer.view.mounted.tree());
+  const isInView = ({ bounds: { y, height } }) =>
+    y + height > viewer.window.getMenuBarHeight() && y < viewer.window.getHeight();
+  const labels = () => elements().filter((element) => /text|heading/.test(element.role) && isInView(element));
+  const texts = () => labels().map(({ label }) => label.trim());
+  const boundsOf = (text) => labels().find(({ label }) => label.trim() === text).bounds;
+  const reds = async () => rgbPixels(await user.screenshot()).filter((pixel) => pixel === 0xff0000).length;
+  const copied = async () => {
+    await user.press("Ctrl+C");
+    return app.clipboard.readText();
+  };
+  return { app, viewer, window: viewer.window, user, elements, labels, texts, boundsOf, reds, copied };
+}
+
+/** The spans of a document's blocks, by their text. */
+function spansIn(markdown) {
+  const runs = parse(markdown).blocks.flatMap((block) => runsOfBlock(block, 0, () => "not found"));
+  return Object.fromEntries(spansOf(runs, 15, darkTheme, {}).map((span) => [span.text.trim(), span]));
 }
 
 const paragraphs = (count) =>
@@ -74,59 +92,99 @@ describe("decoding", () => {
 });
 
 test("headings, emphasis, lists, code, quotes and tables each have their look", async () => {
-  const { mark, marks, texts } = await show(
-    "# H\n\nplain **b** *i* `<b>` List<T> <b>tag</b>\n\n3. x\n   - y\n\n> q\n\n```\nl1\n l2\n```\n\n|long title|n|\n|-:|-|\n|7|8|\n\n- [x] t\n\n<!-- no -->",
-  );
-  expect(texts().join("|")).toBe("H|plain|b|i|<b>|List<T>|tag|x|3.|y|◦|q|l1\n l2|long title|n|7|8|t");
-  expect(mark("H").style.size).toBeGreaterThan(mark("plain").style.size);
-  expect([mark("b"), mark("tag"), mark("i"), mark("<b>")].map((each) => each.style)).toMatchObject([
-    { weight: "bold" },
-    { weight: "bold" },
-    { italic: true, weight: "normal" },
-    { font: "monospace" },
-  ]);
-  expect(mark("y").x).toBeGreaterThan(mark("x").x);
-  expect(mark("q").x).toBeGreaterThan(mark("plain").x);
-  expect(mark("7").x).toBeGreaterThan(mark("long title").x + 30);
-  expect(marks("task")).toMatchObject([{ done: true }]);
+  const markdown =
+    "# H\n\nplain **b** *i* `<b>` List<T> <b>tag</b>\n\n3. x\n   - y\n\n> q\n\n```\nl1\n l2\n```\n\n|long title|n|\n|-:|-|\n|7|8|\n\n- [x] t\n\n<!-- no -->";
+  const { elements, texts, boundsOf } = await show(markdown);
+  const plain = "plain b i <b> List<T> tag";
+  expect(texts().join("|")).toBe(`H|${plain}|3.|x|◦|y|q|l1\n l2|long title|n|7|8|t`);
+  expect(boundsOf("H").height).toBeGreaterThan(boundsOf(plain).height);
+  expect(spansIn(markdown)).toMatchObject({
+    b: { weight: "bold" },
+    tag: { weight: "bold" },
+    i: { italic: true, weight: "normal" },
+    "<b>": { font: "monospace" },
+  });
+  expect(boundsOf("y").x).toBeGreaterThan(boundsOf("x").x);
+  expect(boundsOf("q").x).toBeGreaterThan(boundsOf(plain).x);
+  expect(boundsOf("8").x).toBe(boundsOf("n").x);
+  expect(elements().filter(({ role }) => role === "checkbox")).toMatchObject([{ state: { checked: true } }]);
 });
 
 test("front matter is code, and an HTML heading ends at its tag", async () => {
-  const { mark } = await show("--- \ntitle: x\n--- \n<h1>Big</h1>\n<p>small &amp; plain</p>");
-  expect(mark("title: x").style.font).toBe("monospace");
-  expect(mark("Big").style.size).toBeGreaterThan(mark("small & plain").style.size);
+  const markdown = "--- \ntitle: x\n--- \n<h1>Big</h1>\n<p>small &amp; plain</p>";
+  const { labels } = await show(markdown);
+  expect(parse(markdown).blocks[0]).toMatchObject({ kind: "code", text: "title: x" });
+  expect(labels().map(({ role, label }) => `${role} ${label}`)).toEqual([
+    "text title: x",
+    "heading Big",
+    "text small & plain",
+  ]);
 });
 
 test("text wraps to the window and loses nothing", async () => {
   const text = `${"word ".repeat(30)}${"x".repeat(120)} ${"日本語".repeat(20)}`;
-  const { user, marks, texts } = await show(text);
+  const { user, boundsOf } = await show(text);
+  const wide = boundsOf(text);
   await user.resize(340, 500);
-  expect(texts().join("").replaceAll(" ", "")).toBe(text.replaceAll(" ", ""));
-  expect(Math.max(...marks().map((mark) => mark.x + mark.width))).toBeLessThan(320);
+  const { x, width, height } = boundsOf(text);
+  expect(x + width).toBeLessThan(320);
+  expect(height).toBeGreaterThan(1.5 * wide.height);
 });
 
 test("it follows a dark desktop", async () => {
   process.env.NOTCHA_THEME = "dark";
-  const { user, mark } = await show("text");
-  expect([(await user.screenshot()).getPixel(5, 300), mark("text").style.color]).toEqual([
-    darkTheme.field,
-    darkTheme.text,
-  ]);
+  const { user } = await show("████");
+  const page = rgbPixels(await user.screenshot()).subarray(600 * 40);
+  expect([page[600 * 300], page.includes(darkTheme.text)]).toEqual([darkTheme.field, true]);
 });
 
 test("anchors and relative links are followed, and Back returns", async () => {
   file("other one.md", `${paragraphs(50)}## Part\n\n## Part\n\nsecond\n\n${paragraphs(50)}`);
-  const { user, click, texts, window } = await show(
+  const { user, texts, window } = await show(
     `[down](#über-uns) [other](other%20one.md#part-1)\n\n${paragraphs(200)}# Über uns!\n\n${paragraphs(50)}`,
   );
-  await click("down");
+  await user.click("down");
   await eventually(() => texts()[0], "Über uns!");
   await user.press("Alt+Left");
-  await eventually(() => texts()[0], "down");
-  await click("other");
+  await eventually(() => texts()[0], "down other");
+  await user.click("other");
   await eventually(() => [window.title, ...texts().slice(0, 2)], ["other one.md", "Part", "second"]);
   await user.press("Alt+Left");
-  await eventually(() => [window.title, texts()[0]], ["doc.md", "down"]);
+  await eventually(() => [window.title, texts()[0]], ["doc.md", "down other"]);
+});
+
+test("a link tells its address, and its menu copies that", async () => {
+  const { app, user, elements } = await show("see [the **whole** story](story.md)");
+  expect(elements().filter(({ role }) => role === "link")).toMatchObject([
+    { label: "the whole story", description: "story.md" },
+  ]);
+  await user.click("the whole story", { button: MouseButton.Right });
+  await user.click("Copy Link Address");
+  expect(await app.clipboard.readText()).toBe("story.md");
+});
+
+test("a selection runs across blocks, and lasts while they are far out of view", async () => {
+  const { user, boundsOf, copied } = await show(`# One\n\n- two\n- three\n\n|a|b|\n|-|-|\n|c|d|\n\n${paragraphs(500)}`);
+  const [from, to] = [boundsOf("One"), boundsOf("c")];
+  await user.drag({ x: from.x, y: from.y + 9 }, { x: to.x + to.width - 1, y: to.y + 9 });
+  await user.press("End");
+  expect(await copied()).toBe("One\n\ntwo\nthree\n\na\tb\nc");
+});
+
+test("Ctrl+A needs no click, and takes what has never been in view", async () => {
+  const { user, copied } = await show(`${paragraphs(500)}last`);
+  await user.press("Ctrl+A");
+  expect((await copied()).split(/\s+/)).toEqual(`${paragraphs(500)}last`.replaceAll("*", "").split(/\s+/));
+});
+
+test("a drag below the window selects on, far past the blocks that it began in", async () => {
+  const { window, boundsOf, texts, copied } = await show(`${paragraphs(80)}last`);
+  const { x, y } = boundsOf("p0");
+  sendPointer(window, MouseEventType.Press, { x, y: y + 9 });
+  sendPointer(window, MouseEventType.Move, { x: 300, y: 1000 });
+  await until(() => texts().at(-1) === "last");
+  sendPointer(window, MouseEventType.Release, { x: 300, y: 1000 });
+  expect(await copied()).toMatch(/^p0\n.*\nlast$/s);
 });
 
 test("only web and mail links reach xdg-open, as one argument", async () => {
@@ -134,16 +192,17 @@ test("only web and mail links reach xdg-open, as one argument", async () => {
   file("xdg-open", `#!/bin/sh\necho "$# $1" >> ${log}\n`, { mode: 0o755 });
   file("run.sh", "#!/bin/sh\n", { mode: 0o755 });
   process.env.PATH = folder;
-  const { click, viewer } = await show(
+  const { user, texts } = await show(
     "[a](run.sh) [b](file:///run.sh) [c](ssh://host) [web](https://example.invalid/$(x);y?a&amp;b) me@example.org",
   );
   for (const text of ["a", "b", "c"]) {
-    await click(text);
-    await until(() => viewer.view.status.startsWith("Only links"));
+    await user.click(text);
+    await until(() => texts().at(-1).startsWith("Only links"));
+    await user.click("Dismiss");
   }
-  await click("web");
+  await user.click("web");
   await until(() => existsSync(log));
-  await click("me@example.org");
+  await user.click("me@example.org");
   await eventually(() => readFileSync(log, "utf8"), "1 https://example.invalid/$(x);y?a&b\n1 mailto:me@example.org\n");
   expect(targetOf("mailto:a@b.c?attach=/x&subject=hi", folder).url).toBe("mailto:a@b.c?subject=hi");
 });
@@ -157,13 +216,12 @@ test("local pictures show, and remote ones only when asked for", async () => {
     return new Response(png);
   };
   using server = Bun.serve({ hostname: "127.0.0.1", port: 0, fetch });
-  const { user, marks, texts } = await show(`![far](${server.url}p.png)\n\n![near](a%20b.png)\n\n![gone](gone.png)`);
-  const { x, y } = await until(() => marks("picture")[0]);
-  expect((await user.screenshot()).getPixel(x + 5, y + 5)).toBe(0xff0000);
-  expect([requests, ...texts()]).toEqual([0, "far (remote)", "gone (not found)"]);
+  const { user, reds, texts } = await show(`![far](${server.url}p.png)\n\n![near](a%20b.png)\n\n![gone](gone.png)`);
+  await eventually(reds, 40 * 30);
+  expect([requests, ...texts()]).toEqual([0, "far (remote)", "near", "gone (not found)"]);
   await user.click("View");
   await user.click("Load Remote Pictures");
-  await eventually(() => [marks("picture").length, requests], [2, 1]);
+  await eventually(async () => [await reds(), requests], [2 * 40 * 30, 1]);
 });
 
 test("watching survives saves that replace the file, and keeps the place", async () => {
@@ -176,21 +234,18 @@ test("watching survives saves that replace the file, and keeps the place", async
 });
 
 test("a 5 MB file is laid out only where it shows, and scrolls back without jumps", async () => {
-  const { user, window, marks, texts, mark } = await show(`${paragraphs(30_000)}last`);
-  const measure = window.measureText.bind(window);
-  let measured = 0;
-  window.measureText = (...args) => {
-    measured++;
-    return measure(...args);
-  };
+  const { user, labels, elements, texts, boundsOf } = await show(`${paragraphs(30_000)}last`);
+  await user.move(300, 300);
   await user.press("End");
   expect(texts().at(-1)).toBe("last");
-  expect(measured).toBeWithin(1, 2000);
-  for (let notch = 0; notch < 25; notch++) {
-    const { text, y } = marks().find((each) => /^p\d/.test(each.text));
+  expect(elements().length).toBeLessThan(300);
+  for (let notch = 0; notch < 40; notch++) {
+    const [{ label, bounds }] = labels();
     await user.scroll(-1);
-    expect(mark(text).y).toBe(y + 60);
+    expect(boundsOf(label.trim()).y).toBe(bounds.y + 48);
   }
+  await user.click(594, 260);
+  expect(Number(/\d+/.exec(texts()[0])[0])).toBeWithin(13_000, 17_000);
   await user.press("Home");
   expect(texts()[0]).toBe("p0");
 });
@@ -201,9 +256,9 @@ test.each([
   ["table", `|a|b|\n|-|-|\n${"|1|2|\n".repeat(20_000)}|1|Z|`],
   ["word", `${"x".repeat(500_000)}Z`],
 ])("an outsized %s shows to its end", async (_, content) => {
-  const { user, viewer, texts } = await show(content);
+  const { user, texts } = await show(content);
   await user.press("End");
-  expect([viewer.view.status, texts().at(-1).at(-1)]).toEqual(["", "Z"]);
+  expect([await user.find("Dismiss"), texts().at(-1).at(-1)]).toEqual([null, "Z"]);
 });
 
 describe("on an X server", () => {
