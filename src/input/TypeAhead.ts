@@ -4,7 +4,7 @@ const PAUSE_MS = 1000;
 const LONGEST_SEARCH_MS = 250;
 
 /** Case and accents do not count, since a dead key cannot be typed outside a text field. */
-function fold(text: string): string {
+export function fold(text: string): string {
   const lower = text.toLowerCase();
   return /^[ -~]*$/.test(lower) ? lower : lower.normalize("NFKD").replace(/[\u0300-\u036f]/g, "");
 }

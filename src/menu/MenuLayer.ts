@@ -5,6 +5,7 @@ import { isChord, type KeyPress } from "../input/KeyPress";
 import { MouseButton, type MouseEvent, MouseEventType } from "../input/Mouse";
 import type { Point, Rect } from "../support/geometry";
 import { textStyle } from "../theme/parts";
+import { grabPopups } from "../window/grab";
 import type { Findable, Insets, Layer, Overlay } from "../window/Layer";
 import { paintOverlay } from "../window/paintOverlay";
 import { Tooltip } from "../window/Tooltip";
@@ -251,7 +252,8 @@ export class MenuLayer implements Layer {
 
   /** Undefined if the window is off the screen, or another program has the pointer. */
   #grab(session: Session): Panels | undefined {
-    const group = this.#host.native?.openPopups(true, () => session === this.#session && this.#end(null));
+    const { native } = this.#host;
+    const group = native && grabPopups(native, () => session === this.#session && this.#end(null));
     return group ? new Panels(group) : undefined;
   }
 

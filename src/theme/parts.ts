@@ -34,6 +34,59 @@ export function paintRule(target: Drawable, x: number, y: number, width: number,
   target.fillRect(x, y, width, Math.min(1, share), color);
 }
 
+/**
+ * At a fractional scale, equal logical lengths fall on unequal numbers of device pixels. So `draw` works in device
+ * pixels: it gets the box there, with a square kept square, and a function that rounds any length the same way.
+ */
+export function evenly(
+  target: Drawable,
+  box: Rect,
+  draw: (box: Rect, pixels: (length: number) => number) => void,
+): void {
+  const raster = rasterOf(target);
+  const { scale } = raster;
+  if (Number.isInteger(scale)) {
+    draw(box, (length) => length);
+    return;
+  }
+  const [x, y] = [raster.edgeX(box.x), raster.edgeY(box.y)];
+  const [width, height] = [raster.edgeX(box.x + box.width) - x, raster.edgeY(box.y + box.height) - y];
+  const side = box.width === box.height ? Math.floor(box.width * scale) : undefined;
+  const pixels = (length: number): number => Math.sign(length) * Math.max(1, Math.floor(Math.abs(length) * scale));
+  raster.withTransform({ a: 1 / scale, b: 0, c: 0, d: 1 / scale, e: 0, f: 0 }, 0, 0, () =>
+    draw({ x, y, width: side ?? width, height: side ?? height }, pixels),
+  );
+}
+
+/** Fills a box but for a margin that is the same on all sides. `radius` is the whole box's. */
+export function fillInset(target: Drawable, box: Rect, margin: number, color: Color, radius = 0): void {
+  evenly(target, box, (whole, pixels) =>
+    fillBox(target, inset(whole, pixels(margin)), color, roundness(box, whole, radius) - pixels(margin)),
+  );
+}
+
+/** Draws a line that is equally thick on all sides, `margin` inside the edge of a box. `radius` is the box's. */
+export function strokeInset(
+  target: Drawable,
+  box: Rect,
+  margin: number,
+  color: Color,
+  thickness = 1,
+  radius = 0,
+): void {
+  evenly(target, box, (whole, pixels) => {
+    const middle = pixels(margin) + pixels(thickness) / 2;
+    const { x, y, width, height } = inset(whole, middle);
+    const corner = Math.max(0, roundness(box, whole, radius) - middle);
+    target.strokeRect(x, y, width, height, color, { width: pixels(thickness), radius: corner });
+  });
+}
+
+/** A radius in proportion to its box, so that a circle stays one. */
+function roundness(logical: Rect, device: Rect, radius: number): number {
+  return (radius * device.height) / Math.max(1, logical.height);
+}
+
 export interface PanelLook {
   fill: Color;
   border?: Color;
@@ -58,14 +111,14 @@ export function paintPanel(
     // What a translucent colour lets through would otherwise be black.
     target.setBackground(0xffffff);
     fillBox(target, inset(box, -1), border);
-    fillBox(target, inset(box, 1), fill);
+    fillInset(target, box, 1, fill);
     return;
   }
   for (const spread of [7, 6, 5, 4, 3, 2, 0]) {
     fillBox(target, inset({ ...box, y: box.y + 2 }, -spread), spread > 4 ? "#00000003" : "#00000007", radius + spread);
   }
-  fillBox(target, box, border, radius);
-  fillBox(target, inset(box, 1), fill, radius - 1);
+  fillInset(target, box, 0, border, radius);
+  fillInset(target, box, 1, fill, radius);
 }
 
 function paintGlyph(target: Drawable, { x, y }: Point, path: Path, color: Color, width: number): void {

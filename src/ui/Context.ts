@@ -2,7 +2,7 @@ import type { Clipboard } from "../app/Clipboard";
 import { sessionOf, type Window } from "../app/Window";
 import type { Surface } from "../graphics/Surface";
 import type { ItemTemplate } from "../menu/types";
-import { checkFunction, checkObject, checkRange, checkString, NotchaError } from "../support/errors";
+import { checkFunction, checkObject, checkRange, checkString, NotchaError, wrongType } from "../support/errors";
 import type { Point, Rect } from "../support/geometry";
 import { internal } from "../support/internal";
 import { lightTheme, type Theme } from "../theme/themes";
@@ -10,17 +10,19 @@ import type { WindowHost } from "../window/WindowHost";
 import { Node, type Surroundings, type WidgetOptions } from "./Node";
 import { Slot } from "./Slot";
 
-export type Scheduler = Pick<Surroundings, "invalidate" | "deliver">;
+export type Scheduler = Pick<Surroundings, "invalidate" | "expire" | "deliver">;
 
 const load = { menus: (): typeof import("../menu") => require("../menu") };
 
 const LARGEST = 1e7;
+const NO_OPTIONS: WidgetOptions = {};
 
 /** What the widgets of one mounted interface share. */
 export class Context implements Surroundings {
   readonly host: WindowHost;
   readonly surface: Surface;
   readonly invalidate: Scheduler["invalidate"];
+  readonly expire: Scheduler["expire"];
   readonly deliver: Scheduler["deliver"];
   theme: Theme = lightTheme;
   hovered: Slot<Node> | undefined;
@@ -38,11 +40,16 @@ export class Context implements Surroundings {
     this.host = window[internal];
     this.surface = window.surface;
     this.invalidate = scheduler.invalidate;
+    this.expire = scheduler.expire;
     this.deliver = scheduler.deliver;
   }
 
   get clipboard(): Clipboard {
     return sessionOf(this.#window).clipboard;
+  }
+
+  get isDescribing(): boolean {
+    return this.#parent !== undefined;
   }
 
   repaint(afterMs?: number): void {
@@ -58,32 +65,25 @@ export class Context implements Surroundings {
   /** Runs one pass, and gives its tree. If `describe` throws, the last tree stays valid. */
   build(rootSlot: Slot<Node>, describe: () => void): Node {
     const root = new Node(this, rootSlot, undefined, "window", this.host.settings.title, {});
-    this.#pass++;
+    rootSlot.enter(++this.#pass);
     this.built = [root];
     this.inside(root, describe);
-    rootSlot.prune(this.#pass);
+    for (const node of this.built) node.slot.prune();
     return root;
   }
 
-  add(role: string, label: string, options: WidgetOptions = {}): Node {
+  add(role: string, label: string, options = NO_OPTIONS): Node {
     const parent = this.#parent;
     if (!parent)
       throw new NotchaError(
         "NOT_IN_PASS",
         "Widgets can be added only while the mounted function runs. Change your values and call refresh() instead.",
       );
-    const { id, tooltip, width, height, grow } = checkObject("options", options);
+    const id = options === NO_OPTIONS ? undefined : checkOptions(options).id;
     checkString("label", label);
-    if (tooltip !== undefined) checkString("tooltip", tooltip);
-    if (width !== undefined) checkRange("width", width, 0, LARGEST);
-    if (height !== undefined) checkRange("height", height, 0, LARGEST);
-    if (grow !== undefined && typeof grow !== "boolean") checkRange("grow", grow, 0, LARGEST);
-    const slot = parent.slot.child(
-      id === undefined ? `${role} ${label}` : `${role}#${checkString("id", id)}`,
-      this.#pass,
-    );
+    const slot = parent.slot.child(role, id ?? label, id !== undefined, this.#pass);
     const node = new Node(this, slot, parent, role, label, options);
-    parent.children.push(node);
+    parent.append(node);
     this.built.push(node);
     return node;
   }
@@ -119,17 +119,31 @@ export class Context implements Surroundings {
     if (before !== this.focused) {
       before?.node?.focusChanged?.(false, byKeyboard);
       node?.focusChanged?.(true, byKeyboard);
+      if (before?.node?.focusChanged || node?.focusChanged) this.invalidate();
     }
     if (node && byKeyboard) this.scrollTo(node);
-    this.invalidate();
+    this.expire();
   }
 
   scrollTo(node: Node, area = node.bounds): void {
     const { x, y } = node.bounds;
     for (const ancestor of node.lineage.slice(1)) {
+      if (ancestor.floating) break;
       ancestor.reveal?.({ ...area, x: area.x + node.bounds.x - x, y: area.y + node.bounds.y - y });
       if (ancestor.reveal) ancestor.arrange?.();
     }
     this.invalidate();
   }
+}
+
+function checkOptions(options: WidgetOptions): WidgetOptions {
+  const { id, tooltip, width, height, grow, contextMenu } = checkObject("options", options);
+  if (id !== undefined) checkString("id", id);
+  if (tooltip !== undefined) checkString("tooltip", tooltip);
+  if (width !== undefined) checkRange("width", width, 0, LARGEST);
+  if (height !== undefined) checkRange("height", height, 0, LARGEST);
+  if (grow !== undefined && typeof grow !== "boolean") checkRange("grow", grow, 0, LARGEST);
+  if (contextMenu !== undefined && typeof contextMenu !== "function" && !Array.isArray(contextMenu))
+    throw wrongType("contextMenu", "an array of menu items, or a function that gives one", contextMenu);
+  return options;
 }

@@ -73,8 +73,12 @@ export interface Surroundings {
   readonly pressed: Slot<Node> | undefined;
   readonly focused: Slot<Node> | undefined;
   readonly usingKeyboard: boolean;
+  /** Whether the program's function is running. */
+  readonly isDescribing: boolean;
   /** Runs the program's function again before the next frame. */
   invalidate(): void;
+  /** Runs it before the next frame too, but lets a release go first: for changes that only the widgets' looks follow. */
+  expire(): void;
   /** Paints again without running it, now or after a delay. Only the earliest delay counts. */
   repaint(afterMs?: number): void;
   /** Runs an action as input is run: the program knows of its effect before the next event. */
@@ -89,7 +93,14 @@ export interface Surroundings {
   popup(items: readonly ItemTemplate[], at: Point | Rect, first?: number): Promise<unknown>;
 }
 
-const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
+/** A node that is a pop-up of its own, and takes no room in its parent. */
+export interface Floating {
+  /** The user has clicked elsewhere, pressed Escape or left the window. */
+  dismiss(): void;
+}
+
+export const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
+const NO_CHILDREN: Node[] = [];
 
 /**
  * One widget in one pass. A widget's function fills in the hooks that it needs; layout, painting and the
@@ -103,7 +114,7 @@ export class Node {
   readonly label: string;
   readonly options: WidgetOptions;
   readonly enabled: boolean;
-  readonly children: Node[] = [];
+  children: readonly Node[] = NO_CHILDREN;
   value: unknown = null;
   state: WidgetState | undefined;
   focusable = false;
@@ -114,6 +125,11 @@ export class Node {
   error = "";
   /** Whether it takes the whole width of a column. */
   stretches = false;
+  /** How far its painting may reach past `bounds`. The rest is cut off. */
+  overhang = 4;
+  /** Whether the pointer changes nothing but its `look`, so that no pass need follow. */
+  isPassive = false;
+  floating: Floating | undefined;
 
   /** In the window's logical pixels, and whole. Known after layout. */
   bounds = NOWHERE;
@@ -121,8 +137,10 @@ export class Node {
   /** Set by `arrange` to keep the children's painting and input inside it. */
   clip: Rect | undefined;
   /** Layout's own notes. */
-  measured: { width: number; size: Size } | undefined;
+  measuredFor = -1;
+  measured: Size = NOWHERE;
   captionWidth = 0;
+  errorHeight = 0;
 
   /** The size that it would like, given at most `width`. */
   measure: ((width: number) => Size) | undefined;
@@ -180,6 +198,10 @@ export class Node {
     this.enabled = !options.disabled && (parent?.enabled ?? true);
   }
 
+  get theme(): Theme {
+    return this.context.theme;
+  }
+
   get hovered(): boolean {
     return this.enabled && this.context.hovered === this.slot;
   }
@@ -202,6 +224,11 @@ export class Node {
   get contextMenu(): readonly ItemTemplate[] {
     const menu = this.options.contextMenu;
     return (typeof menu === "function" ? menu() : menu) ?? this.parent?.contextMenu ?? [];
+  }
+
+  append(child: Node): void {
+    if (this.children === NO_CHILDREN) this.children = [child];
+    else (this.children as Node[]).push(child);
   }
 
   /** The widget's lasting state. */
@@ -227,13 +254,16 @@ export class Node {
   }
 
   /** This one, its descendants, and theirs, in order. */
-  *walk(): Generator<Node> {
-    yield this;
-    for (const child of this.children) yield* child.walk();
+  walk(found: Node[] = []): Node[] {
+    found.push(this);
+    for (const child of this.children) child.walk(found);
+    return found;
   }
 
   /** This one and its ancestors, innermost first. */
   get lineage(): Node[] {
-    return [this, ...(this.parent?.lineage ?? [])];
+    const nodes: Node[] = [];
+    for (let node: Node | undefined = this; node; node = node.parent) nodes.push(node);
+    return nodes;
   }
 }

@@ -1,6 +1,9 @@
+/** For how many passes a widget that has taken another's place may count as that one, relabelled. */
+const RELABELLING_PASSES = 2;
+
 /** What lasts of a widget from pass to pass. Its identity is its parent's, its role and its label or id. */
 export class Slot<Node> {
-  /** As of the last pass that ran to its end. */
+  /** As of the last pass that was laid out. */
   node: Node | undefined;
   /** The widget's own state. */
   data: unknown;
@@ -10,29 +13,77 @@ export class Slot<Node> {
   pass = 0;
   /** Whether children that a pass leaves out keep their state, as on a tab that is not showing. */
   keepsChildren = false;
+  /** The widget of its kind that had its place when it was new. If that one has gone, this may be it, relabelled. */
+  predecessor: Slot<Node> | undefined;
+  #role = "";
+  #name = "";
+  #isId = false;
+  /** The first sibling with its role and name, and how many such come before this one. */
+  #eldest: Slot<Node> = this;
+  #rank = 0;
+  /** On the eldest: the rank of the last of them in this pass. */
+  #lastRank = 0;
   #children: Map<string, Slot<Node>> | undefined;
-  /** How many siblings with its key this pass has had after it. */
-  #twins = 0;
+  /** The children in the order of this pass up to `#count`, and from there in that of the last. */
+  #order: Slot<Node>[] | undefined;
+  #count = 0;
 
-  /** Siblings with the same key are told apart by their order. */
-  child(key: string, pass: number): Slot<Node> {
-    this.#children ??= new Map();
-    let slot = this.#children.get(key);
-    if (slot?.pass === pass) return this.child(`${++slot.#twins}\0${key}`, pass);
-    if (!slot) {
-      slot = new Slot();
-      this.#children.set(key, slot);
-    }
-    slot.pass = pass;
-    slot.#twins = 0;
+  /** Siblings with the same role and name are told apart by their order. */
+  child(role: string, name: string, isId: boolean, pass: number): Slot<Node> {
+    this.#order ??= [];
+    // Most passes are like the last, and then need no key and no look-up.
+    const expected = this.#order[this.#count];
+    const isExpected = expected ? expected.#isNext(role, name, isId, pass) : false;
+    const slot = expected && isExpected ? expected : this.#find(role, name, isId, pass, expected);
+    this.#order[this.#count++] = slot;
+    slot.enter(pass);
+    slot.#eldest.#lastRank = slot.#rank;
     return slot;
   }
 
-  /** Forgets the widgets that a pass no longer had. */
-  prune(pass: number): void {
-    for (const [key, slot] of this.#children ?? []) {
-      if (slot.pass === pass) slot.prune(pass);
-      else if (!this.keepsChildren) this.#children?.delete(key);
-    }
+  enter(pass: number): void {
+    this.pass = pass;
+    this.#count = 0;
+    if (this.predecessor && pass - this.predecessor.pass > RELABELLING_PASSES) this.predecessor = undefined;
+  }
+
+  /** Forgets the children that the last pass did not have. */
+  prune(): void {
+    const children = this.#children;
+    if (!children || !this.#order) return;
+    if (this.#order.length > this.#count) this.#order.length = this.#count;
+    if (children.size === this.#count || this.keepsChildren) return;
+    for (const [key, slot] of children) if (slot.pass !== this.pass) children.delete(key);
+  }
+
+  #isNext(role: string, name: string, isId: boolean, pass: number): boolean {
+    if (this.#name !== name || this.#role !== role || this.#isId !== isId || this.pass === pass) return false;
+    return this.#rank === 0 || (this.#eldest.pass === pass && this.#eldest.#lastRank === this.#rank - 1);
+  }
+
+  #find(role: string, name: string, isId: boolean, pass: number, expected: Slot<Node> | undefined): Slot<Node> {
+    this.#children ??= new Map();
+    const key = `${role}${isId ? "#" : " "}${name}`;
+    const eldest = this.#children.get(key);
+    const rank = eldest?.pass === pass ? eldest.#lastRank + 1 : 0;
+    const ownKey = rank === 0 ? key : `${rank}\0${key}`;
+    const known = this.#children.get(ownKey);
+    if (known) return known;
+
+    const slot = new Slot<Node>();
+    [slot.#role, slot.#name, slot.#isId, slot.#rank] = [role, name, isId, rank];
+    if (eldest && rank > 0) slot.#eldest = eldest;
+    if (expected && expected.#role === role && !isId && !expected.#isId && expected.pass !== pass)
+      slot.#follow(expected);
+    this.#children.set(ownKey, slot);
+    return slot;
+  }
+
+  #follow(other: Slot<Node>): void {
+    const { predecessor } = other;
+    this.predecessor = other.node ? other : predecessor;
+    other.predecessor = undefined;
+    // A widget whose label changes in every pass would otherwise lose each click.
+    if (predecessor && predecessor.pass < other.pass) [this.pending, other.pending] = [other.pending, undefined];
   }
 }

@@ -1,19 +1,25 @@
 import type { Theme } from "../theme/themes";
 import type { Context } from "./Context";
-import type { WidgetOptions } from "./Node";
+import type { FieldOptions, ScrollPlace, WidgetOptions } from "./Node";
+import type { Requests } from "./Requests";
+import { checkSpec, type Response, type WidgetSpec } from "./widget/spec";
+import { widget } from "./widget/Widget";
 import { button, link } from "./widgets/button";
 import { canvas } from "./widgets/canvas";
 import { checkbox, toggle } from "./widgets/checkbox";
-import { type Choice, radioGroup, select } from "./widgets/choice";
+import type { Choice } from "./widgets/choice";
 import { collapsible } from "./widgets/collapsible";
 import { colorPicker } from "./widgets/colorPicker";
-import { column, grid, row } from "./widgets/containers";
+import { column, grid, row, stack } from "./widgets/containers";
 import { image, progress, separator } from "./widgets/display";
 import { heading, label } from "./widgets/label";
 import { list } from "./widgets/list";
 import { numberField } from "./widgets/numberField";
 import { plot } from "./widgets/plot";
+import { popover } from "./widgets/popover";
+import { radioGroup } from "./widgets/radioGroup";
 import { scrollArea } from "./widgets/scrollArea";
+import { type SelectOptions, select } from "./widgets/select";
 import { slider } from "./widgets/slider";
 import { split } from "./widgets/split";
 import { swatch } from "./widgets/swatch";
@@ -30,9 +36,11 @@ type Bound<Widget> = Widget extends (context: Context, ...args: infer Args) => i
 /** The widgets. Each call adds one; one that has a value takes the current value and returns the next. */
 export class Ui {
   readonly #context: Context;
+  readonly #requests: Requests;
 
-  constructor(context: Context) {
+  constructor(context: Context, requests: Requests) {
     this.#context = context;
+    this.#requests = requests;
   }
 
   /** The theme in use, for what a canvas draws. */
@@ -40,6 +48,22 @@ export class Ui {
     return this.#context.theme;
   }
 
+  /** Gives focus to the widget with this `id` or label, or to the first one in that container. */
+  readonly focus = (id: string): void => {
+    this.#requests.focus(id);
+    if (!this.#context.isDescribing) this.#context.invalidate();
+  };
+  /** Scrolls the widget with this `id` or label into view or, given a place, scrolls its content there. */
+  readonly scrollTo = (id: string, place?: ScrollPlace): void => {
+    this.#requests.scrollTo(id, place);
+    if (!this.#context.isDescribing) this.#context.invalidate();
+  };
+  /** A widget of the program's own. */
+  readonly widget = <Memory = undefined>(
+    label: string,
+    spec: WidgetSpec<Memory>,
+    options?: WidgetOptions,
+  ): Response<Memory> => widget(this.#context, label, checkSpec(spec), options);
   /** Text that wraps. */
   readonly label = this.#bind(label);
   /** Larger, bold text. */
@@ -80,6 +104,10 @@ export class Ui {
   readonly column = this.#bind(column);
   /** Fills rows of so many cells with its content. */
   readonly grid = this.#bind(grid);
+  /** Lays its content out one over the other, the last on top. */
+  readonly stack = this.#bind(stack);
+  /** A button that opens a panel of widgets. Returns whether that is open. */
+  readonly popover = this.#bind(popover);
   /** Two panes with a divider that the user can move. */
   readonly split = this.#bind(split);
   /** A column that scrolls. */
@@ -98,14 +126,14 @@ export class Ui {
     label: string,
     value: Value,
     choices: readonly Choice<Value>[],
-    options?: WidgetOptions,
+    options?: FieldOptions,
   ): Value => radioGroup(this.#context, label, value, choices, options);
   /** One of many choices, from a menu. */
   readonly select = <Value>(
     label: string,
     value: Value,
     choices: readonly Choice<Value>[],
-    options?: WidgetOptions,
+    options?: SelectOptions,
   ): Value => select(this.#context, label, value, choices, options);
 
   #bind<Widget extends (context: Context, ...args: never[]) => unknown>(widget: Widget): Bound<Widget> {

@@ -2,25 +2,21 @@ import type { Window } from "../app/Window";
 import type { Composition } from "../input/Keyboard";
 import type { KeyPress } from "../input/KeyPress";
 import { isModifier } from "../input/keysyms";
-import type { MouseEvent } from "../input/Mouse";
+import { MouseButton, type MouseEvent, MouseEventType } from "../input/Mouse";
 import type { TextPurpose } from "../input/raw";
 import { contains } from "../support/geometry";
 import { internal } from "../support/internal";
-import { fillBox } from "../theme/parts";
-import type { Findable, Layer } from "../window/Layer";
+import type { Findable, Layer, Overlay } from "../window/Layer";
 import type { WindowHost } from "../window/WindowHost";
-import { Context } from "./Context";
+import type { Context } from "./Context";
 import { Input } from "./Input";
-import { place } from "./layout";
 import type { EditCommand, Node } from "./Node";
-import { Slot } from "./Slot";
+import { Passes, type PassOptions } from "./Passes";
+import { Screen } from "./Screen";
 import { isEditingKey } from "./text/keys";
-import { describeTree, paintTree, toElement, type UiElement } from "./tree";
-import { Ui } from "./Ui";
-import { scrollArea } from "./widgets/scrollArea";
+import type { Ui } from "./Ui";
+import { describeTree, toElement, type UiElement } from "./walks";
 
-/** A change, its echo in earlier widgets, and a list that learns its size: real interfaces come to rest within these. */
-const MOST_PASSES = 5;
 const EDIT_COMMANDS: readonly string[] = [
   "undo",
   "redo",
@@ -31,42 +27,42 @@ const EDIT_COMMANDS: readonly string[] = [
   "selectAll",
 ] satisfies EditCommand[];
 
-/** A mounted interface. It runs the program's function after input, lays the widgets out, and paints them. */
+/** A mounted interface, as its window sees it. */
 export class UiLayer implements Layer {
   readonly #host: WindowHost;
+  readonly #passes: Passes;
   readonly #context: Context;
   readonly #input: Input;
-  readonly #describe: () => void;
-  readonly #rootSlot = new Slot<Node>();
-  #root: Node | undefined;
-  #stale = true;
-  #running = false;
+  readonly #screen: Screen;
 
-  constructor(window: Window, describe: (ui: Ui) => void, padding: number) {
+  constructor(window: Window, describe: (ui: Ui) => void, options: PassOptions) {
     this.#host = window[internal];
-    this.#context = new Context(window, {
-      invalidate: () => {
-        this.#stale = true;
-        if (!this.#running) this.#context.repaint();
-      },
-      deliver: (action) =>
-        void this.#deliver(() => {
-          action();
-          return true;
-        }),
-    });
-    this.#input = new Input(this.#context);
-    const ui = new Ui(this.#context);
-    this.#describe = () => scrollArea(this.#context, () => describe(ui), { padding }, true);
+    this.#passes = new Passes(window, describe, options, () => this.#isMounted);
+    this.#context = this.#passes.context;
+    this.#input = new Input(this.#context, this.#passes.floats);
+    this.#screen = new Screen(this.#context);
+  }
+
+  get grabsPointer(): boolean {
+    return this.#passes.floats.top !== undefined;
   }
 
   tree(): UiElement | null {
-    const root = this.#current();
+    const root = this.#passes.settle();
     return root ? describeTree(root) : null;
   }
 
   pointer(event: MouseEvent): boolean {
-    return this.#deliver((root) => this.#input.pointer(root, event));
+    const { eventType, button } = event;
+    const hadPopover = this.grabsPointer;
+    const taken = this.#passes.deliver(
+      (root) => this.#input.pointer(root, event),
+      eventType === MouseEventType.Release,
+    );
+    if (eventType !== MouseEventType.Press || button !== MouseButton.Right) return taken;
+    const isSpent = this.#context.pressed || this.#host.layers.grabsKeys || hadPopover !== this.grabsPointer;
+    // A pass has run since the press, so the menu is the one for the row that the press selected.
+    return (!isSpent && this.#passes.deliver((root) => this.#input.openContextMenu(root, event))) || taken;
   }
 
   endPress(): void {
@@ -74,7 +70,7 @@ export class UiLayer implements Layer {
   }
 
   key(press: KeyPress): boolean {
-    return this.#deliver((root) => this.#input.key(root, press));
+    return this.#passes.deliver((root) => this.#input.key(root, press));
   }
 
   isTyping(press: KeyPress): boolean {
@@ -113,39 +109,54 @@ export class UiLayer implements Layer {
     );
   }
 
-  /** Widgets that take input come before plain text with the same label. */
+  /** Those in a popover come first, and widgets that take input before plain text with the same label. */
   find(label: string): Findable | undefined {
-    const matches = [...(this.#current()?.walk() ?? [])].filter((node) => node.parent && node.label === label);
-    const node = matches.find(({ focusable, activate }) => focusable || activate) ?? matches[0];
+    const matches = (this.#passes.settle()?.walk() ?? []).filter((node) => node.parent && node.label === label);
+    const float = this.#passes.floats.top;
+    const inFloat = matches.filter(({ lineage }) => float && lineage.indexOf(float) > 0);
+    const near = inFloat.length > 0 ? inFloat : matches;
+    const node = near.find(({ focusable, activate }) => focusable || activate) ?? near[0];
     return node && { ...toElement(node), reveal: () => this.#context.scrollTo(node) };
   }
 
   prepare(): void {
-    this.#current();
+    this.#passes.settle();
   }
 
   paint(afresh: boolean): void {
-    this.#stale ||= afresh;
-    const root = this.#current();
-    const { surface, theme } = this.#context;
+    if (afresh) this.#passes.outdate();
+    const root = this.#passes.settle();
     if (!this.#isMounted || !this.#host.isOpen) return;
-    for (const slot of new Set([this.#context.focused, this.#context.pressed])) slot?.node?.tick?.();
-    const area = this.#host.contentArea;
-    if (!this.#host.raster.opaque) surface.setBackground("transparent");
-    fillBox(surface, area, theme.background);
-    if (root) paintTree(root, surface, area);
-    this.#host.flush();
+    const { focused, pressed } = this.#context;
+    focused?.node?.tick?.();
+    if (pressed !== focused) pressed?.node?.tick?.();
+    this.#screen.show(root);
+  }
+
+  showPopups(): Overlay[] {
+    return this.#passes.floats.show();
+  }
+
+  /** The program's values may have changed. */
+  refresh(): void {
+    this.#passes.outdate();
   }
 
   changed(): void {
-    this.#stale = true;
+    this.#passes.floats.close();
+    this.#passes.windowChanged();
+    this.#screen.forget();
   }
 
-  focusChanged(): void {
+  focusChanged(focused: boolean): void {
+    if (!focused) this.#passes.floats.dismiss();
+    this.#screen.forget();
     this.#context.repaint();
   }
 
   closed(): void {
+    this.#passes.floats.dismiss();
+    this.#passes.floats.close();
     this.#input.letGo();
   }
 
@@ -154,7 +165,7 @@ export class UiLayer implements Layer {
   }
 
   #toFocused(choose: (node: Node) => (() => void) | undefined): boolean {
-    return this.#deliver(() => {
+    return this.#passes.deliver(() => {
       const node = this.#context.focused?.node;
       const action = node && choose(node);
       action?.();
@@ -162,53 +173,4 @@ export class UiLayer implements Layer {
       return action !== undefined;
     });
   }
-
-  /** Each event meets an interface that is up to date, and its effect reaches the program before the next. */
-  #deliver(action: (root: Node) => boolean): boolean {
-    const root = this.#current();
-    const taken = root !== undefined && action(root);
-    this.#current();
-    return taken;
-  }
-
-  #current(): Node | undefined {
-    if (this.#running || !this.#host.isOpen) return this.#root;
-    this.#running = true;
-    for (let count = 0; this.#stale && count < MOST_PASSES && this.#isMounted; count++) {
-      this.#stale = false;
-      this.#host.runner.run(() => this.#pass());
-    }
-    this.#running = false;
-    this.#host.input.follow();
-    return this.#root;
-  }
-
-  #pass(): void {
-    const context = this.#context;
-    context.theme = this.#host.theme;
-    const before = this.#root;
-    const root = context.build(this.#rootSlot, this.#describe);
-    const area = this.#host.contentArea;
-    root.bounds = area;
-    for (const child of root.children) place(child, area);
-    const newcomer = context.built.find(
-      ({ options, slot, focusable, enabled }) => options.autofocus && !slot.node && focusable && enabled,
-    );
-    const lostFocus = context.focused && !context.built.some(({ focused, enabled }) => focused && enabled);
-    if (lostFocus) context.focus(before && successor(before, root));
-    if (context.pressed && !context.built.some(({ pressed, enabled }) => pressed && enabled))
-      context.pressed = undefined;
-    for (const node of context.built) node.slot.node = node;
-    this.#root = root;
-    if (newcomer) context.focus(newcomer, true);
-  }
-}
-
-/** A button whose label changes is a new widget; the focus stays with whatever of its kind now has its place. */
-function successor(before: Node, after: Node): Node | undefined {
-  const stops = (root: Node): Node[] => [...root.walk()].filter(({ focusable }) => focusable);
-  const old = stops(before);
-  const index = old.findIndex(({ focused }) => focused);
-  const heir = stops(after)[index];
-  return heir?.enabled && heir.role === old[index]?.role && !heir.slot.node ? heir : undefined;
 }

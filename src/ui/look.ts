@@ -3,7 +3,7 @@ import type { Color } from "../graphics/color";
 import type { Drawable } from "../graphics/Drawable";
 import type { TextStyle } from "../graphics/text/draw";
 import type { Rect } from "../support/geometry";
-import { fillBox, inset, textStyle } from "../theme/parts";
+import { fillBox, fillInset, strokeInset, textStyle } from "../theme/parts";
 import type { Theme } from "../theme/themes";
 import type { Node } from "./Node";
 
@@ -13,16 +13,22 @@ export const PADDING = 10;
 /** The natural width of fields, sliders and the like. */
 export const CONTROL_WIDTH = 180;
 
+/** How far a focus ring reaches past its widget. */
+export const RING_REACH = 4;
+
+/** What the pieces below need to know of a widget. */
+export type Condition = Pick<Node, "theme" | "enabled" | "hovered" | "pressed" | "showsFocus">;
+
 export function controlHeight(theme: Theme): number {
   return Math.round(theme.fontSize * 2.3);
 }
 
 /** The colour of a widget's text. */
-export function ink(node: Node, normal: Color = node.context.theme.text): Color {
-  return node.enabled ? normal : node.context.theme.disabledText;
+export function ink({ theme, enabled }: Condition, normal: Color = theme.text): Color {
+  return enabled ? normal : theme.disabledText;
 }
 
-export function textWidth({ context }: Node, text: string, style = textStyle(context.theme)): number {
+export function textWidth({ context }: Pick<Node, "context">, text: string, style = textStyle(context.theme)): number {
   return Math.ceil(context.surface.measureText(text, style).width);
 }
 
@@ -53,25 +59,26 @@ export function padded(box: Rect, left = PADDING, right = left): Rect {
 }
 
 /** The tint of a hovered or pressed widget. */
-export function paintFeedback(target: Drawable, node: Node, box: Rect, radius = node.context.theme.radius): void {
-  if (node.hovered) fillBox(target, box, node.pressed ? node.context.theme.pressed : node.context.theme.hover, radius);
+export function paintFeedback(target: Drawable, widget: Condition, box: Rect, radius = widget.theme.radius): void {
+  if (widget.hovered) fillInset(target, box, 0, widget.pressed ? widget.theme.pressed : widget.theme.hover, radius);
 }
 
 /** Just outside `box`, while the widget shows that it has focus. */
-export function paintFocusRing(target: Drawable, node: Node, box: Rect, radius = node.context.theme.radius): void {
-  if (!node.showsFocus) return;
-  const { x, y, width, height } = inset(box, -2);
-  target.strokeRect(x, y, width, height, node.context.theme.link, { width: 2, radius: radius + 2 });
+export function paintFocusRing(target: Drawable, widget: Condition, box: Rect, radius = widget.theme.radius): void {
+  if (widget.showsFocus) strokeInset(target, box, -3, widget.theme.link, 2, radius);
 }
 
 /** The outline of a field or list, inside its box. `active` draws it as having focus. */
 export function paintOutline(target: Drawable, node: Node, box: Rect, active: boolean): void {
-  const { theme } = node.context;
+  const { theme } = node;
   const wrong = node.state?.invalid ? theme.danger : undefined;
-  const width = active || wrong !== undefined ? 2 : 1;
-  const line = inset(box, width / 2);
   const color = wrong ?? (active ? theme.link : node.hovered ? theme.disabledText : theme.border);
-  target.strokeRect(line.x, line.y, line.width, line.height, color, { width, radius: theme.radius - width / 2 });
+  strokeInset(target, box, 0, color, active || wrong !== undefined ? 2 : 1, theme.radius);
+}
+
+/** The style of the text below a field whose value is wrong. */
+export function errorStyle(theme: Theme, width: number): TextStyle {
+  return { ...textStyle(theme, theme.danger, theme.fontSize - 1), maxWidth: Math.max(1, width), maxLines: 4 };
 }
 
 /** The ground and the outline of a field or list. */

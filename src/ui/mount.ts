@@ -1,10 +1,10 @@
 import { Window } from "../app/Window";
-import { checkFunction, checkObject, checkRange, wrongType } from "../support/errors";
+import { checkBoolean, checkFunction, checkObject, checkRange, wrongType } from "../support/errors";
 import { internal } from "../support/internal";
 import type { ThemeChoice } from "../theme/themes";
-import type { UiElement } from "./tree";
 import type { Ui } from "./Ui";
 import { UiLayer } from "./UiLayer";
+import type { UiElement } from "./walks";
 
 /** For `mount`. */
 export interface MountOptions {
@@ -12,6 +12,8 @@ export interface MountOptions {
   theme?: ThemeChoice;
   /** Around the widgets. Default 16. */
   padding?: number;
+  /** Gives the window the size of its content, at first and whenever that changes. Default false. */
+  fit?: boolean;
 }
 
 /** An interface that is on a window. */
@@ -30,16 +32,19 @@ export interface Mounted {
  */
 export function mount(window: Window, describe: (ui: Ui) => void, options: MountOptions = {}): Mounted {
   if (!(window instanceof Window)) throw wrongType("window", "a Window", window);
-  const { theme, padding = 16 } = checkObject("options", options);
+  const { theme, padding = 16, fit = false } = checkObject("options", options);
   const host = window[internal];
-  const layer = new UiLayer(window, checkFunction("describe", describe), checkRange("padding", padding, 0, 1000));
+  const layer = new UiLayer(window, checkFunction("describe", describe), {
+    padding: checkRange("padding", padding, 0, 1000),
+    fit: checkBoolean("fit", fit),
+  });
   if (theme !== undefined) window.setTheme(theme);
   host.layers.at("content")?.closed?.();
   host.layers.register("content", layer);
   host.layoutChanged();
   return {
     refresh(): void {
-      layer.changed();
+      layer.refresh();
       if (host.layers.at("content") === layer) host.frames.redrawPaced();
     },
     unmount(): void {

@@ -1,6 +1,5 @@
 import { type MouseEvent, MouseEventType } from "../input/Mouse";
-import { type ScrollView, scrollColors } from "../scroll/ScrollView";
-import type { Node } from "./Node";
+import type { ScrollView } from "../scroll/ScrollView";
 
 /** Pixels for a wheel notch inside widgets. */
 export const WHEEL_STEP = 48;
@@ -12,12 +11,4 @@ export function scrollByPointer(view: ScrollView, event: MouseEvent): boolean {
   view.step = WHEEL_STEP;
   view.wheel(event);
   return `${view.x.offset} ${view.y.offset}` !== before;
-}
-
-/** Gives a node the hooks of a scrolling container. Its `arrange` fits the view and sets `clip`. */
-export function makeScrollable(node: Node, view: ScrollView): void {
-  node.pointer = (event) => scrollByPointer(view, event);
-  node.key = (event) => view.key(event);
-  node.reveal = (area) => view.reveal(area, 6);
-  node.paintOver = (target) => view.paint(target, scrollColors(node.context.theme));
 }

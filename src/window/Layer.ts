@@ -36,6 +36,8 @@ export interface Layer {
   readonly insets?: Insets;
   /** While true, key presses come here instead of going to the program, and nothing is typed. */
   readonly grabsKeys?: boolean;
+  /** While true, it has pop-ups open, and gets the pointer before any layer but one that grabs the keys. */
+  readonly grabsPointer?: boolean;
   /** While true, the layers below leave the cursor alone. */
   readonly ownsCursor?: boolean;
   /** What is being typed into it, if anything is. */

@@ -77,7 +77,8 @@ export class Layers {
 
   pointer(event: MouseEvent): boolean {
     if (event.eventType === MouseEventType.Press && !this.grabsKeys) this.finishEdit(event);
-    return this.topFirst.some((layer) => layer.pointer?.(event));
+    const grabber = this.grabsKeys ? undefined : this.topFirst.find(({ grabsPointer }) => grabsPointer);
+    return (grabber ? [grabber] : this.topFirst).some((layer) => layer.pointer?.(event));
   }
 
   endPress(): void {

@@ -59,6 +59,8 @@ export class WindowHost implements ToplevelListener {
   zoom = 1;
   /** Whether the server has asked for the picture since the window was opened. */
   hasBeenShown = false;
+  /** How often it has been flushed, so that a layer can tell whether the picture is still its own. */
+  flushes = 0;
   parent: WindowHost | undefined;
   isModal = false;
   onClose: (() => void) | null = null;
@@ -214,6 +216,7 @@ export class WindowHost implements ToplevelListener {
   }
 
   flush(): void {
+    this.flushes++;
     this.raster.completeMarks();
     this.#present(true);
   }

@@ -119,7 +119,8 @@ describe("passes", () => {
           calls = given;
           handle.refresh();
           await user.click("Still here");
-          expect(errors).toEqual([]);
+          // `focus` and `scrollTo` learn only after the pass that their widget is missing.
+          expect(errors.filter(({ code }) => code !== "NOT_FOUND")).toEqual([]);
         },
       ),
       { seed: 7, numRuns: 40 },

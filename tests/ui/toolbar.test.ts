@@ -3,7 +3,7 @@ import { lightTheme, Path } from "notcha";
 import { internal } from "../../src/support/internal";
 import { mounted } from "../support/ui";
 
-test("a selected button has the accent colour, and its icon can stand alone", async () => {
+test("a selected button has the colour of a selection, and its icon can stand alone", async () => {
   let chosen = "One";
   const icon = new Path("M0 10.25H20");
   const { user, elements } = await mounted((ui) =>
@@ -19,7 +19,7 @@ test("a selected button has the accent colour, and its icon can stand alone", as
   const { x, y, width, height } = (await user.find("A long name")).bounds;
   const shot = await user.screenshot();
   expect(width).toBe(36);
-  expect(shot.getPixel(x + 18, y + 3)).toBe(lightTheme.accent);
+  expect(shot.getPixel(x + 18, y + 3)).toBe(lightTheme.selection);
   expect(shot.getPixel(x + 9, y + height / 2)).toBe(lightTheme.onAccent);
 });
 

@@ -5,8 +5,8 @@ import { NotchaError, wrongType } from "../../support/errors";
 import { clamp } from "../../support/geometry";
 import { internal } from "../../support/internal";
 import { type Mounted, mount } from "../mount";
-import type { UiElement } from "../tree";
 import type { Ui } from "../Ui";
+import type { UiElement } from "../walks";
 
 export function checkParent(window: Window): void {
   if (!(window instanceof Window)) throw wrongType("window", "a Window", window);

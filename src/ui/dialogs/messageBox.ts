@@ -7,7 +7,7 @@ import { internal } from "../../support/internal";
 import { textStyle } from "../../theme/parts";
 import { controlHeight, GAP } from "../look";
 import type { Mounted } from "../mount";
-import type { UiElement } from "../tree";
+import type { UiElement } from "../walks";
 import { checkParent, Dialog } from "./Dialog";
 import { BADGE_SIZE, badge } from "./icons";
 

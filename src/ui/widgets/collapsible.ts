@@ -2,8 +2,10 @@ import { checkFunction } from "../../support/errors";
 import { paintChevron, textStyle } from "../../theme/parts";
 import type { Context } from "../Context";
 import { asColumn, measureColumn, placeColumn } from "../layout";
-import { controlHeight, GAP, ink, padded, paintFeedback, paintFocusRing, paintLine, textWidth } from "../look";
+import { controlHeight, GAP, ink, padded, paintFeedback, paintLine, textWidth } from "../look";
 import type { WidgetOptions } from "../Node";
+import type { Response } from "../widget/spec";
+import { ownBox, takenKey, widget } from "../widget/Widget";
 
 /** For `ui.collapsible`. */
 export interface CollapsibleOptions extends WidgetOptions {
@@ -22,39 +24,14 @@ export function collapsible(
   checkFunction("content", content);
   const node = context.add("group", label, options);
   const memory = node.remember(() => ({ open: options.open === true }));
-  const { theme } = context;
-  const { open } = memory;
   node.slot.keepsChildren = true;
   asColumn(node, { gap: GAP / 2 });
 
   context.inside(node, () => {
-    const header = context.add("button", label);
-    const style = { ...textStyle(theme, ink(header)), weight: 700 };
-    Object.assign(header, { focusable: true, stretches: true, value: open, state: { expanded: open } });
-    header.activate = () => {
-      memory.open = !open;
-    };
-    header.key = ({ key }) => {
-      if (key === "Left" || key === "Right") memory.open = key === "Right";
-      return key === "Left" || key === "Right";
-    };
-    header.measure = () => ({
-      width: INDENT + textWidth(header, label, style) + GAP,
-      height: controlHeight(theme) - 2,
-    });
-    header.paint = (target) => {
-      const { bounds } = header;
-      paintFeedback(target, header, bounds);
-      paintChevron(
-        target,
-        { x: bounds.x + 12, y: bounds.y + (bounds.height >> 1) },
-        open ? "down" : "right",
-        ink(header, theme.mutedText),
-      );
-      paintLine(target, label, padded(bounds, INDENT, 0), style);
-      paintFocusRing(target, header, bounds);
-    };
-    if (!open) return;
+    const header = addHeader(context, label, memory.open);
+    const key = takenKey(header)?.key;
+    memory.open = key === "Left" || key === "Right" ? key === "Right" : memory.open !== header.clicked;
+    if (!memory.open) return;
 
     const body = context.add("region", "", { grow: options.grow });
     body.stretches = true;
@@ -65,5 +42,24 @@ export function collapsible(
     body.arrange = () => placeColumn(body.children, padded(body.bounds, INDENT, 0), {});
     context.inside(body, content);
   });
-  return open;
+  return memory.open;
+}
+
+function addHeader(context: Context, label: string, open: boolean): Response {
+  const { theme } = context;
+  const style = { ...textStyle(theme), weight: 700 };
+  return widget(context, label, {
+    value: open,
+    state: { expanded: open },
+    look: [open],
+    stretches: true,
+    takesKeys: ["Left", "Right"],
+    size: () => ({ width: INDENT + textWidth({ context }, label, style) + GAP, height: controlHeight(theme) - 2 }),
+    paint(target, self) {
+      const box = ownBox(self);
+      paintFeedback(target, self, box);
+      paintChevron(target, { x: 12, y: box.height >> 1 }, open ? "down" : "right", ink(self, theme.mutedText));
+      paintLine(target, label, padded(box, INDENT, 0), { ...style, color: ink(self) });
+    },
+  });
 }

@@ -1,19 +1,18 @@
-import { toPixel } from "../../graphics/color";
+import { type Color, toPixel } from "../../graphics/color";
 import type { Drawable } from "../../graphics/Drawable";
 import { linearGradient } from "../../graphics/Gradient";
-import { MouseButton, MouseEventType } from "../../input/Mouse";
 import { checkRange } from "../../support/errors";
 import { clamp, type Point } from "../../support/geometry";
-import { fillBox, inset } from "../../theme/parts";
+import { fillBox, strokeInset } from "../../theme/parts";
 import type { Context } from "../Context";
 import { asColumn } from "../layout";
 import { controlHeight, paintFocusRing } from "../look";
-import type { Node, WidgetOptions } from "../Node";
+import type { WidgetOptions } from "../Node";
+import type { Response, WidgetSpec } from "../widget/spec";
+import { movedDrag, ownBox, takenKey, widget } from "../widget/Widget";
 import { row } from "./containers";
 import { type Hsv, toHsv, toRgb } from "./hsv";
 import { textField } from "./textField";
-
-type Change = (change: Partial<Hsv>) => true;
 
 const WIDTH = 220;
 const SQUARE_HEIGHT = 128;
@@ -25,17 +24,17 @@ const RAINBOW = Array.from({ length: 7 }, (_, index): [number, number] => [index
 export function colorPicker(context: Context, label: string, value: number, options: WidgetOptions = {}): number {
   if (!Number.isInteger(checkRange("value", value, 0, 0xffffff))) throw new RangeError("value must be a whole number");
   const node = context.add("colorpicker", label, options);
-  const current = node.take(value);
+  let current = node.take(value);
   const memory = node.remember(() => ({
     hsv: { hue: 0, saturation: 0, value: 0 },
     /** The hex field's text while it is being edited, and the colour that it goes with. */
     draft: undefined as { text: string; color: number } | undefined,
   }));
   if (toRgb(memory.hsv) !== current) memory.hsv = toHsv(current, memory.hsv);
-  const change: Change = (part) => {
+  const change = (part: Partial<Hsv> | undefined): void => {
+    if (!part) return;
     memory.hsv = { ...memory.hsv, ...part };
-    node.commit(toRgb(memory.hsv));
-    return true;
+    current = toRgb(memory.hsv);
   };
 
   const hexField = (): void => {
@@ -54,16 +53,16 @@ export function colorPicker(context: Context, label: string, value: number, opti
     if (text !== shown) {
       memory.draft = { text, color: parseHex(text) ?? current };
       node.commit(memory.draft.color);
-    } else if (memory.draft && ![...node.walk()].some(({ focused, text: types }) => focused && types)) settle(text);
+    } else if (memory.draft && !node.walk().some(({ focused, text: types }) => focused && types)) settle(text);
   };
 
   asColumn(node);
   Object.assign(node, { caption: "left", stretches: false, value: current });
   context.inside(node, () => {
-    square(context.add("slider", `${label} saturation and value`, { id: "square", grow: true }), memory.hsv, change);
-    strip(context.add("slider", `${label} hue`, { id: "hue" }), memory.hsv, change);
+    change(square(context, `${label} saturation and value`, memory.hsv));
+    change(strip(context, `${label} hue`, memory.hsv));
     row(context, () => {
-      swatch(context.add("img", `${label} swatch`), current);
+      swatch(context, `${label} swatch`, current);
       hexField();
     });
   });
@@ -77,124 +76,141 @@ function parseHex(text: string): number | undefined {
   return digits === undefined ? undefined : Number.parseInt(digits, 16);
 }
 
-/** Has a press or drag report its place, from 0 to 1 on both axes. `margin` is left out at both ends. */
-function draggable(node: Node, height: number, margin: number, moved: (share: Point) => true): void {
-  Object.assign(node, { focusable: true, stretches: true });
-  node.measure = () => ({ width: WIDTH, height });
-  node.pointer = ({ eventType, button, x, y }) => {
-    const { bounds } = node;
-    const drags =
-      eventType === MouseEventType.Press
-        ? button === MouseButton.Left
-        : eventType === MouseEventType.Move && node.pressed;
-    const share = (offset: number, length: number): number => clamp(offset / Math.max(1, length - 1), 0, 1);
-    return (
-      drags &&
-      moved({ x: share(x - bounds.x - margin, bounds.width - 2 * margin), y: share(y - bounds.y, bounds.height) })
-    );
-  };
+const SQUARE_MOVES: Readonly<Record<string, Point>> = {
+  Left: { x: -1, y: 0 },
+  Right: { x: 1, y: 0 },
+  Up: { x: 0, y: 1 },
+  Down: { x: 0, y: -1 },
+  PageUp: { x: 0, y: 10 },
+  PageDown: { x: 0, y: -10 },
+  Home: { x: -100, y: 0 },
+  End: { x: 100, y: 0 },
+};
+const HUE_MOVES: Readonly<Record<string, number>> = {
+  Left: -1,
+  Down: -1,
+  Right: 1,
+  Up: 1,
+  PageDown: -30,
+  PageUp: 30,
+  Home: -360,
+  End: 360,
+};
+
+const SLIDER = {
+  role: "slider",
+  stretches: true,
+  clickable: false,
+  takesKeys: Object.keys(HUE_MOVES),
+  focusRing: false,
+  overhang: KNOB + 4,
+} satisfies Partial<WidgetSpec>;
+
+/** Where a drag is, from 0 to 1 on both axes. `margin` is left out at both ends. */
+function draggedShare(self: Response, margin: number): Point | undefined {
+  const drag = movedDrag(self);
+  const share = (offset: number, length: number): number => clamp(offset / Math.max(1, length - 1), 0, 1);
+  return drag && { x: share(drag.x - margin, self.bounds.width - 2 * margin), y: share(drag.y, self.bounds.height) };
 }
 
-function square(node: Node, { hue, saturation, value }: Hsv, change: Change): void {
-  const { radius } = node.context.theme;
-  draggable(node, SQUARE_HEIGHT, 0, ({ x, y }) => change({ saturation: x, value: 1 - y }));
-  Object.assign(node, { cursor: "crosshair", value: { saturation, value } });
-  node.key = ({ key, shift, ctrl, alt }) => {
-    const step = shift ? 0.1 : 0.01;
-    const moves: Record<string, Point> = {
-      Left: { x: -step, y: 0 },
-      Right: { x: step, y: 0 },
-      Up: { x: 0, y: step },
-      Down: { x: 0, y: -step },
-      PageUp: { x: 0, y: 0.1 },
-      PageDown: { x: 0, y: -0.1 },
-      Home: { x: -1, y: 0 },
-      End: { x: 1, y: 0 },
-    };
-    const move = ctrl || alt ? undefined : moves[key];
-    return (
-      move !== undefined && change({ saturation: clamp(saturation + move.x, 0, 1), value: clamp(value + move.y, 0, 1) })
-    );
-  };
-  node.paint = (target) => {
-    const { x, y, width, height } = node.bounds;
-    target
-      .fillRect(
-        x,
-        y,
-        width,
-        height,
-        linearGradient(x, 0, x + width, 0, [
-          [0, 0xffffff],
-          [1, pure(hue)],
-        ]),
-        radius,
-      )
-      .fillRect(
-        x,
-        y,
-        width,
-        height,
-        linearGradient(0, y, 0, y + height, [
-          [0, "#00000000"],
-          [1, 0x000000],
-        ]),
-        radius,
-      );
-    paintEdge(target, node, radius);
-    paintKnob(
-      target,
-      node,
-      { x: x + saturation * width, y: y + (1 - value) * height },
-      toRgb({ hue, saturation, value }),
-    );
-  };
+/** The last key, and how many of its steps it takes: Shift makes an arrow take ten. */
+function keyStep(self: Response): [string, number] {
+  const { key = "", shift = false } = takenKey(self) ?? {};
+  return [key, shift && !key.startsWith("Page") ? 10 : 1];
 }
 
-function strip(node: Node, { hue }: Hsv, change: Change): void {
+function square(context: Context, label: string, hsv: Hsv): Partial<Hsv> | undefined {
+  const { hue, saturation, value } = hsv;
+  const { radius } = context.theme;
+  const spec: WidgetSpec = {
+    ...SLIDER,
+    cursor: "crosshair",
+    value: { saturation, value },
+    look: [hue, saturation, value],
+    size: { width: WIDTH, height: SQUARE_HEIGHT },
+    paint(target, painted) {
+      const { width, height } = painted.bounds;
+      const fade = (x: number, y: number, from: Color, to: Color): void =>
+        void target.fillRect(
+          0,
+          0,
+          width,
+          height,
+          linearGradient(0, 0, x, y, [
+            [0, from],
+            [1, to],
+          ]),
+          radius,
+        );
+      fade(width, 0, 0xffffff, pure(hue));
+      fade(0, height, "#00000000", 0x000000);
+      paintEdge(target, painted, radius);
+      paintKnob(target, painted, { x: saturation * width, y: (1 - value) * height }, toRgb(hsv));
+    },
+  };
+  const self = widget(context, label, spec, { id: "square", grow: true });
+  const share = draggedShare(self, 0);
+  if (share) return { saturation: share.x, value: 1 - share.y };
+  const [key, steps] = keyStep(self);
+  const move = SQUARE_MOVES[key];
+  const moved = (from: number, by: number): number => clamp(from + (by * steps) / 100, 0, 1);
+  return move && { saturation: moved(saturation, move.x), value: moved(value, move.y) };
+}
+
+function strip(context: Context, label: string, { hue }: Hsv): Partial<Hsv> | undefined {
   const radius = STRIP_HEIGHT / 2;
-  draggable(node, STRIP_HEIGHT, radius, ({ x }) => change({ hue: x * 360 }));
-  Object.assign(node, { value: hue, state: { min: 0, max: 360 } });
-  node.key = ({ key, shift, ctrl, alt }) => {
-    const step = shift ? 10 : 1;
-    const move = { Left: -step, Down: -step, Right: step, Up: step, PageDown: -30, PageUp: 30, Home: -360, End: 360 }[
-      key
-    ];
-    return move !== undefined && !ctrl && !alt && change({ hue: clamp(hue + move, 0, 360) });
+  const spec: WidgetSpec = {
+    ...SLIDER,
+    value: hue,
+    state: { min: 0, max: 360 },
+    look: [hue],
+    size: { width: WIDTH, height: STRIP_HEIGHT },
+    paint(target, painted) {
+      const { width, height } = painted.bounds;
+      target.fillRect(0, 0, width, height, linearGradient(radius, 0, width - radius, 0, RAINBOW), radius);
+      paintEdge(target, painted, radius);
+      paintKnob(target, painted, { x: radius + (hue / 360) * (width - 2 * radius), y: radius }, pure(hue));
+    },
   };
-  node.paint = (target) => {
-    const { x, y, width, height } = node.bounds;
-    target.fillRect(x, y, width, height, linearGradient(x + radius, 0, x + width - radius, 0, RAINBOW), radius);
-    paintEdge(target, node, radius);
-    paintKnob(target, node, { x: x + radius + (hue / 360) * (width - 2 * radius), y: y + radius }, pure(hue));
-  };
+  const self = widget(context, label, spec, { id: "hue" });
+  const share = draggedShare(self, radius);
+  if (share) return { hue: share.x * 360 };
+  const [key, steps] = keyStep(self);
+  const move = HUE_MOVES[key];
+  return move === undefined ? move : { hue: clamp(hue + move * steps, 0, 360) };
 }
 
-function swatch(node: Node, color: number): void {
-  const { theme } = node.context;
-  node.value = color;
-  node.measure = () => ({ width: 44, height: controlHeight(theme) });
-  node.paint = (target) => {
-    fillBox(target, node.bounds, color, theme.radius);
-    paintEdge(target, node, theme.radius);
-  };
+function swatch(context: Context, label: string, color: number): void {
+  const { theme } = context;
+  widget(context, label, {
+    role: "img",
+    focusable: false,
+    clickable: false,
+    value: color,
+    look: [color],
+    size: { width: 44, height: controlHeight(theme) },
+    paint(target, self) {
+      fillBox(target, ownBox(self), color, theme.radius);
+      paintEdge(target, self, theme.radius);
+    },
+  });
 }
 
 /** The outline that parts a colour from the background, the focus ring, and the veil over a disabled picker. */
-function paintEdge(target: Drawable, node: Node, radius: number): void {
-  const { theme } = node.context;
-  const { x, y, width, height } = inset(node.bounds, 0.5);
-  if (!node.enabled) {
+function paintEdge(target: Drawable, self: Response, radius: number): void {
+  const { theme } = self;
+  const box = ownBox(self);
+  if (!self.enabled) {
     const veil = (toPixel(theme.background) & 0xffffff).toString(16).padStart(6, "0");
-    fillBox(target, node.bounds, `#${veil}a0`, radius);
+    fillBox(target, box, `#${veil}a0`, radius);
   }
-  target.strokeRect(x, y, width, height, theme.pressed, { radius: Math.max(0, radius - 0.5) });
-  paintFocusRing(target, node, node.bounds, radius);
+  strokeInset(target, box, 0, theme.pressed, 1, radius);
+  paintFocusRing(target, self, box, radius);
 }
 
-function paintKnob(target: Drawable, node: Node, { x, y }: Point, color: number): void {
-  if (!node.enabled) return;
-  const radius = KNOB + (node.pressed ? 2 : node.hovered ? 1 : 0);
+function paintKnob(target: Drawable, self: Response, { x, y }: Point, color: number): void {
+  if (!self.enabled) return;
+  const radius = KNOB + (self.pressed ? 2 : self.hovered ? 1 : 0);
   target
     .fillCircle(x, y, radius + 1, "#00000060")
     .fillCircle(x, y, radius, 0xffffff)

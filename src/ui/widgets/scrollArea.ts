@@ -1,20 +1,68 @@
-import { SCROLLBAR_THICKNESS, ScrollView } from "../../scroll/ScrollView";
+import { SCROLLBAR_THICKNESS, ScrollView, scrollColors } from "../../scroll/ScrollView";
+import { checkBoolean } from "../../support/errors";
+import type { Size } from "../../support/geometry";
 import type { Context } from "../Context";
 import { type FlowOptions, measureColumn, placeColumn } from "../layout";
 import { paintFocusRing } from "../look";
-import type { WidgetOptions } from "../Node";
-import { makeScrollable, WHEEL_STEP } from "../scrolling";
-import { checkFlow } from "./containers";
+import type { Node } from "../Node";
+import { scrollByPointer, WHEEL_STEP } from "../scrolling";
+import { type ContainerOptions, checkFlow, paintPanelOf } from "./containers";
 
 /** For `ui.scrollArea`. */
-export interface ScrollAreaOptions extends WidgetOptions, FlowOptions {}
+export interface ScrollAreaOptions extends ContainerOptions {
+  /** Starts at the end and follows it as the content grows, except while the user has scrolled away. */
+  stickToEnd?: boolean;
+}
 
 /** Without a `height` or `grow`, it is as high as its content up to this. */
 const TALLEST = 240;
 /** A growing one may be squeezed to this. */
 const SHORTEST = 60;
 
-/** A column that scrolls where its content does not fit. The whole interface is one too. */
+/** Lays a node's children out as a column that scrolls where they do not fit. */
+export function scrollColumn(node: Node, flow: FlowOptions): ScrollView {
+  const view = node.remember(() => new ScrollView());
+  const measure = (width: number): Size => measureColumn(node.children, width, flow);
+  node.stretches = true;
+  node.isPassive = true;
+  node.look = () => [view.look];
+  node.paintOver = (target) => view.paint(target, scrollColors(node.theme));
+  node.reveal = (area) => view.reveal(area, 6);
+  node.scrollTo = (place) => view.y.scrollTo(place === "start" ? 0 : place === "end" ? view.y.range : place);
+  // Scrolling moves the widgets that are there, however many, and needs no new ones.
+  node.pointer = (event) => {
+    const [x, y] = [view.x.offset, view.y.offset];
+    const taken = scrollByPointer(view, event);
+    if (x !== view.x.offset || y !== view.y.offset) node.arrange?.();
+    return taken;
+  };
+  node.key = (event) => {
+    const isFree = !event.ctrl && !event.alt && (node.focused || !node.context.focused) && view.y.range > 0;
+    const lines = isFree ? { Up: -1, Down: 1 }[event.key] : undefined;
+    if (lines) view.y.scrollBy(lines * WHEEL_STEP);
+    return lines !== undefined || view.key(event);
+  };
+  node.arrange = () => {
+    const { bounds } = node;
+    // Starting from the last pass's answer spares measuring everything twice.
+    const narrow = view.y.range > 0 ? measure(bounds.width - SCROLLBAR_THICKNESS) : undefined;
+    let size = narrow && narrow.height > bounds.height ? narrow : measure(bounds.width);
+    if (size !== narrow && size.height > bounds.height) size = measure(bounds.width - SCROLLBAR_THICKNESS);
+    const fixedWidth = node.children.some(({ options }) => options.width !== undefined);
+    view.fit(bounds, { width: fixedWidth ? size.width : 0, height: size.height });
+    const { x, y, width, height } = view.viewport;
+    node.clip = view.viewport;
+    node.value = view.y.offset;
+    placeColumn(
+      node.children,
+      { x: x - view.x.offset, y: y - view.y.offset, width, height: Math.max(height, size.height) },
+      flow,
+    );
+  };
+  return view;
+}
+
+/** The whole interface is one too. */
 export function scrollArea(
   context: Context,
   content: () => void,
@@ -24,39 +72,23 @@ export function scrollArea(
   const node = context.add("scrollarea", "", options);
   // The padding leaves room for focus rings.
   const flow = { ...checkFlow(options), padding: options.padding ?? 4 };
-  const view = node.remember(() => new ScrollView());
+  const view = scrollColumn(node, flow);
+  view.y.sticksToEnd = checkBoolean("stickToEnd", options.stickToEnd ?? false);
+  const panel = paintPanelOf(node, options);
   context.inside(node, content);
-  makeScrollable(node, view);
-  node.stretches = true;
-  node.value = view.y.offset;
   // With nothing inside to tab to, it is a stop itself, so that the keyboard can scroll it.
-  node.focusable = !isRoot && view.y.range > 0 && ![...node.walk()].some(({ focusable }) => focusable);
-  node.key = (event) => {
-    const lines =
-      event.ctrl || event.alt || !(node.focused || !context.focused) ? undefined : { Up: -1, Down: 1 }[event.key];
-    if (lines && view.y.range > 0) view.y.scrollBy(lines * WHEEL_STEP);
-    return (lines !== undefined && view.y.range > 0) || view.key(event);
-  };
+  node.focusable = !isRoot && view.y.range > 0 && !hasFocusable(node);
   node.measure = (width) => {
     const size = measureColumn(node.children, width, flow);
     return { width: Math.min(width, size.width), height: Math.min(size.height, options.grow ? SHORTEST : TALLEST) };
   };
-  node.arrange = () => {
-    const { bounds } = node;
-    const measure = (width: number): ReturnType<typeof measureColumn> => measureColumn(node.children, width, flow);
-    // Starting from the last pass's answer spares measuring everything twice.
-    const narrow = view.y.range > 0 ? measure(bounds.width - SCROLLBAR_THICKNESS) : undefined;
-    let size = narrow && narrow.height > bounds.height ? narrow : measure(bounds.width);
-    if (size !== narrow && size.height > bounds.height) size = measure(bounds.width - SCROLLBAR_THICKNESS);
-    const fixedWidth = node.children.some(({ options }) => options.width !== undefined);
-    view.fit(bounds, { width: fixedWidth ? size.width : 0, height: size.height });
-    const { x, y, width, height } = view.viewport;
-    node.clip = view.viewport;
-    placeColumn(
-      node.children,
-      { x: x - view.x.offset, y: y - view.y.offset, width, height: Math.max(height, size.height) },
-      flow,
-    );
+  node.look = () => [view.look, options.background, options.border, options.radius];
+  node.paint = (target) => {
+    panel?.(target);
+    paintFocusRing(target, node, node.bounds, 0);
   };
-  node.paint = (target) => paintFocusRing(target, node, node.bounds, 0);
+}
+
+function hasFocusable({ children }: Node): boolean {
+  return children.some((child) => child.focusable || hasFocusable(child));
 }

@@ -1,10 +1,22 @@
-import { MouseButton, MouseEventType } from "../../input/Mouse";
+import type { Drawable } from "../../graphics/Drawable";
 import { checkFunction, checkNumber, checkObject, checkRange } from "../../support/errors";
 import { clamp, type Rect } from "../../support/geometry";
-import { fillBox, textStyle } from "../../theme/parts";
+import { evenly, fillBox, fillInset, textStyle } from "../../theme/parts";
 import type { Context } from "../Context";
-import { CONTROL_WIDTH, controlHeight, GAP, ink, paintFeedback, paintFocusRing, paintLine, textWidth } from "../look";
+import {
+  CONTROL_WIDTH,
+  controlHeight,
+  GAP,
+  ink,
+  paintFeedback,
+  paintFocusRing,
+  paintLine,
+  RING_REACH,
+  textWidth,
+} from "../look";
 import type { WidgetOptions } from "../Node";
+import type { Response } from "../widget/spec";
+import { movedDrag, ownBox, takenKey, widget } from "../widget/Widget";
 
 /** For `ui.slider`. */
 export interface SliderOptions extends WidgetOptions {
@@ -19,87 +31,125 @@ export interface SliderOptions extends WidgetOptions {
 }
 
 const KNOB = 9;
+const KEYS = ["Left", "Down", "Right", "Up", "PageDown", "PageUp", "Home", "End"];
+
+function decimalsOf(number: number): number {
+  const text = `${Number(number.toFixed(15))}`;
+  return text.includes("e") ? 15 : (text.split(".")[1]?.length ?? 0);
+}
+
+/** A slider's range. What takes time is worked out only for a slider that is painted or moved. */
+class Scale {
+  readonly min: number;
+  readonly max: number;
+  readonly #step: number | undefined;
+  readonly #format: SliderOptions["format"];
+
+  constructor({ min = 0, max = 1, step, format }: SliderOptions) {
+    this.min = checkRange("min", min, -1e15, 1e15);
+    this.max = checkRange("max", max, min, 1e15);
+    this.#step = step === undefined ? step : checkRange("step", step, Number.MIN_VALUE, 1e15);
+    this.#format = format === undefined ? format : checkFunction("format", format);
+  }
+
+  get step(): number {
+    return this.#step ?? 10 ** Math.floor(Math.log10(this.max - this.min || 1) - 2);
+  }
+
+  get #decimals(): number {
+    return Math.max(decimalsOf(this.step), decimalsOf(this.min));
+  }
+
+  format(value: number): string {
+    return this.#format ? `${this.#format(value)}` : value.toFixed(this.#decimals);
+  }
+
+  snap(wanted: number): number {
+    const { min, max, step } = this;
+    if (wanted >= max) return max;
+    return clamp(Number((min + Math.round((wanted - min) / step) * step).toFixed(this.#decimals)), min, max);
+  }
+
+  /** Where a key takes a value. */
+  afterKey(value: number, key: string): number | undefined {
+    const { min, max, step } = this;
+    const page = Math.max(step, (max - min) / 10);
+    const move = {
+      Left: -step,
+      Down: -step,
+      Right: step,
+      Up: step,
+      PageDown: -page,
+      PageUp: page,
+      Home: -Infinity,
+      End: Infinity,
+    }[key];
+    return move === undefined ? move : this.snap(Math.max(min, clamp(value || 0, min, max) + move));
+  }
+}
+
+function readoutWidth(context: Context, scale: Scale): number {
+  const widest = Math.max(...[scale.min, scale.max].map((end) => textWidth({ context }, scale.format(end))));
+  return Math.max(Math.round(context.theme.fontSize * 3.6), widest + GAP);
+}
+
+/** Where the middle of the knob can go. */
+function trackIn({ width, height }: Rect, readout: number): Rect {
+  return { x: KNOB, y: (height >> 1) - 2, width: Math.max(1, width - readout - 2 * KNOB), height: 4 };
+}
+
+function paintSlider(target: Drawable, self: Response, track: Rect, share: number): void {
+  const { theme } = self;
+  const filled = Math.round(track.width * share);
+  const knob = { x: filled, y: track.y + 2 - KNOB, width: 2 * KNOB, height: 2 * KNOB };
+  fillBox(target, { ...track, x: 0, width: track.width + 2 * KNOB }, theme.border, 2);
+  fillBox(target, { ...track, x: 0, width: filled + KNOB }, ink(self, theme.accent), 2);
+  fillInset(target, knob, 0, ink(self, theme.accent), KNOB);
+  const dot = (self.pressed ? 3.5 : self.hovered ? 5.5 : 4.5) / KNOB / 2;
+  evenly(target, knob, ({ x, y, width }) =>
+    target.fillCircle(x + width / 2, y + width / 2, width * dot, theme.onAccent),
+  );
+  paintFeedback(target, self, knob, KNOB);
+  paintFocusRing(target, self, knob, KNOB);
+}
 
 export function slider(context: Context, label: string, value: number, options: SliderOptions = {}): number {
-  const { min = 0, max = 1 } = checkObject("options", options);
-  checkRange("max", max, checkRange("min", min, -1e15, 1e15), 1e15);
-  const step = checkRange(
-    "step",
-    options.step ?? 10 ** Math.floor(Math.log10(max - min || 1) - 2),
-    Number.MIN_VALUE,
-    1e15,
-  );
-  const decimals = Math.min(
-    15,
-    Math.max(
-      ...[step, min].map((number) =>
-        `${Number(number.toFixed(15))}`.includes("e")
-          ? 15
-          : (`${Number(number.toFixed(15))}`.split(".")[1]?.length ?? 0),
-      ),
-    ),
-  );
-  const format = checkFunction("format", options.format ?? ((shown: number) => shown.toFixed(decimals)));
-  const node = context.add("slider", label, options);
-  const current = node.take(checkNumber("value", value));
+  const scale = new Scale(checkObject("options", options));
+  const { min, max } = scale;
   const { theme } = context;
-  const [text, ...ends] = [current, min, max].map((number) => `${format(number)}`);
-  const readout = Math.max(Math.round(theme.fontSize * 3.6), ...ends.map((end) => textWidth(node, end) + GAP));
-  const track = (): Rect => ({
-    x: node.bounds.x + KNOB,
-    y: node.bounds.y + (node.bounds.height >> 1) - 2,
-    width: Math.max(1, node.bounds.width - readout - 2 * KNOB),
-    height: 4,
-  });
-  const set = (wanted: number): true => {
-    node.commit(
-      wanted >= max ? max : clamp(Number((min + Math.round((wanted - min) / step) * step).toFixed(decimals)), min, max),
-    );
-    return true;
-  };
-
-  Object.assign(node, { caption: "left", stretches: true, focusable: true, value: current, state: { min, max } });
-  node.measure = () => ({ width: CONTROL_WIDTH, height: controlHeight(theme) - 4 });
-  node.pointer = ({ eventType, button, x }) => {
-    const drags =
-      eventType === MouseEventType.Press
-        ? button === MouseButton.Left && x < node.bounds.x + node.bounds.width - readout
-        : eventType === MouseEventType.Move && node.pressed;
-    return drags && set(min + clamp((x - track().x) / track().width, 0, 1) * (max - min));
-  };
-  node.key = ({ key, ctrl, alt }) => {
-    const page = Math.max(step, (max - min) / 10);
-    const from = clamp(current || 0, min, max);
-    const wanted = {
-      Left: from - step,
-      Down: from - step,
-      Right: from + step,
-      Up: from + step,
-      PageDown: from - page,
-      PageUp: from + page,
-      Home: min,
-      End: max,
-    }[key];
-    return wanted !== undefined && !ctrl && !alt && set(wanted);
-  };
-  node.paint = (target) => {
-    const line = track();
-    const filled = Math.round(line.width * (clamp((current - min) / (max - min), 0, 1) || 0));
-    const knob = { x: line.x + filled - KNOB, y: line.y + 2 - KNOB, width: 2 * KNOB, height: 2 * KNOB };
-    fillBox(target, { ...line, x: line.x - KNOB, width: line.width + 2 * KNOB }, theme.border, 2);
-    fillBox(target, { ...line, x: line.x - KNOB, width: filled + KNOB }, ink(node, theme.accent), 2);
-    target
-      .fillCircle(knob.x + KNOB, knob.y + KNOB, KNOB, ink(node, theme.accent))
-      .fillCircle(knob.x + KNOB, knob.y + KNOB, node.pressed ? 3.5 : node.hovered ? 5.5 : 4.5, theme.onAccent);
-    paintFeedback(target, node, knob, KNOB);
-    paintFocusRing(target, node, knob, KNOB);
-    paintLine(
-      target,
-      text ?? "",
-      { ...node.bounds, x: node.bounds.x + node.bounds.width - readout, width: readout },
-      textStyle(theme, ink(node, theme.mutedText)),
-      "right",
-    );
-  };
-  return current;
+  checkNumber("value", value);
+  const self = widget(
+    context,
+    label,
+    {
+      role: "slider",
+      caption: "left",
+      stretches: true,
+      clickable: false,
+      takesKeys: KEYS,
+      value,
+      state: { min, max },
+      look: options.format
+        ? [value, min, max, scale.format(value), scale.format(min), scale.format(max)]
+        : [value, min, max, options.step],
+      focusRing: false,
+      overhang: RING_REACH,
+      size: { width: CONTROL_WIDTH, height: controlHeight(theme) - 4 },
+      paint(target, painted) {
+        const box = ownBox(painted);
+        const readout = readoutWidth(context, scale);
+        paintSlider(target, painted, trackIn(box, readout), clamp((value - min) / (max - min), 0, 1) || 0);
+        const style = textStyle(theme, ink(painted, theme.mutedText));
+        paintLine(target, scale.format(value), { ...box, x: box.width - readout, width: readout }, style, "right");
+      },
+    },
+    options,
+  );
+  const key = takenKey(self)?.key;
+  if (key) return scale.afterKey(value, key) ?? value;
+  const drag = movedDrag(self);
+  if (!drag) return value;
+  const track = trackIn(self.bounds, readoutWidth(context, scale));
+  if (drag.startX >= track.x + track.width + KNOB) return value;
+  return scale.snap(min + clamp((drag.x - track.x) / track.width, 0, 1) * (max - min));
 }

@@ -4,7 +4,8 @@ import { fillBox, inset, paintRule, textStyle } from "../../theme/parts";
 import type { Context } from "../Context";
 import { asColumn, asRow } from "../layout";
 import { controlHeight, ink, PADDING, padded, paintFeedback, paintFocusRing, paintLine, textWidth } from "../look";
-import type { WidgetOptions } from "../Node";
+import type { Node, WidgetOptions } from "../Node";
+import { ownBox, widget } from "../widget/Widget";
 
 /** For `ui.tabs`. */
 export interface TabsOptions extends WidgetOptions {
@@ -23,9 +24,7 @@ export function tabs(
   const node = context.add("group", "", { id: label, ...checkObject("options", options) });
   const memory = node.remember(() => ({ selected: "" }));
   const index = Math.max(0, names.indexOf(node.take(options.selected ?? memory.selected)));
-  const selected = names[index] ?? "";
-  const { theme } = context;
-  memory.selected = selected;
+  let selected = names[index] ?? "";
   node.slot.keepsChildren = true;
   asColumn(node, { gap: 12 });
   const choose = (wanted: number): true => {
@@ -43,30 +42,13 @@ export function tabs(
       const wanted = { Left: index - 1, Right: index + 1, Home: 0, End: names.length }[key];
       return wanted !== undefined && choose(wanted);
     };
+    bar.look = () => [];
     bar.paint = (target) =>
-      paintRule(target, bar.bounds.x, bar.bounds.y + bar.bounds.height - 1, bar.bounds.width, theme.border);
+      paintRule(target, bar.bounds.x, bar.bounds.y + bar.bounds.height - 1, bar.bounds.width, bar.theme.border);
     context.inside(bar, () => {
-      for (const [at, name] of names.entries()) {
-        const tab = context.add("tab", name);
-        const isShowing = at === index;
-        Object.assign(tab, { value: isShowing, state: { selected: isShowing }, activate: () => choose(at) });
-        tab.measure = () => ({ width: textWidth(tab, name) + 2 * (PADDING + 2), height: controlHeight(theme) + 4 });
-        tab.paint = (target) => {
-          const face = { ...tab.bounds, height: tab.bounds.height - 5 };
-          paintFeedback(target, tab, face);
-          paintLine(
-            target,
-            name,
-            padded(face, 2),
-            textStyle(theme, ink(tab, isShowing ? theme.text : theme.mutedText)),
-            "center",
-          );
-          if (!isShowing) return;
-          fillBox(target, padded({ ...face, y: face.y + face.height + 2, height: 3 }, 4), ink(tab, theme.accent), 1.5);
-          paintFocusRing(target, bar, inset(face, 2));
-        };
-      }
+      for (const [at, name] of names.entries()) if (addTab(context, bar, name, at === index)) selected = name;
     });
+    memory.selected = selected;
     if (names.length === 0) return;
     const panel = context.add("tabpanel", selected, { grow: options.grow || options.height !== undefined });
     asColumn(panel);
@@ -76,4 +58,27 @@ export function tabs(
     );
   });
   return selected;
+}
+
+/** Returns whether it was clicked. The bar has the focus, and the tab that is showing wears its ring. */
+function addTab(context: Context, bar: Node, name: string, isShowing: boolean): boolean {
+  const { theme } = context;
+  return widget(context, name, {
+    role: "tab",
+    focusable: false,
+    value: isShowing,
+    state: { selected: isShowing },
+    look: [isShowing, bar.showsFocus],
+    overhang: 1,
+    size: () => ({ width: textWidth(bar, name) + 2 * (PADDING + 2), height: controlHeight(theme) + 4 }),
+    paint(target, self) {
+      const face = { ...ownBox(self), height: self.bounds.height - 5 };
+      const color = ink(self, isShowing ? theme.text : theme.mutedText);
+      paintFeedback(target, self, face);
+      paintLine(target, name, padded(face, 2), textStyle(theme, color), "center");
+      if (!isShowing) return;
+      fillBox(target, padded({ ...face, y: face.height + 2, height: 3 }, 4), ink(self, theme.accent), 1.5);
+      paintFocusRing(target, bar, inset(face, 2));
+    },
+  }).clicked;
 }
