@@ -1,4 +1,4 @@
-import type { MenuItem, Surface, Theme } from "notcha";
+import type { Surface, Theme } from "notcha";
 import type { LabelSpan } from "notcha/ui";
 import type { Run } from "./inline";
 
@@ -17,7 +17,7 @@ export interface Shown extends Run {
 
 export interface Links {
   follow(href: string): unknown;
-  menuFor(href: string): MenuItem[];
+  menuFor(href: string): { label: string; click(): unknown }[];
 }
 
 /** As in a browser, spaces do not add up across runs, and none begins a line. */

@@ -4,7 +4,6 @@ import type { TextView } from "./TextView";
 
 /** A field or area, as its commands, pointer and painting see it. */
 export interface Editing {
-  /** Of the latest pass. */
   readonly node: Node;
   readonly editor: Editor;
   readonly view: TextView;

@@ -15,6 +15,7 @@ import { offer, openMenu, runCommand } from "./commands";
 import type { Editing } from "./Editing";
 import { Editor } from "./Editor";
 import { commandOf, EditingKeys } from "./keys";
+import { laidOut } from "./laidOut";
 import { paintLineNumbers, paintText } from "./paintText";
 import type { TextBuffer } from "./TextBuffer";
 import { TextPointer } from "./TextPointer";
@@ -38,12 +39,12 @@ export interface ControlSettings extends ViewSettings {
 
 /** The lasting part of a text widget: it joins an editor and its view to each pass's node. Its hooks are made once. */
 export class TextControl implements Editing {
-  node: Node;
   readonly editor: Editor;
   readonly view: TextView;
   readonly #keys: EditingKeys;
   readonly #pointer = new TextPointer(this);
   readonly #blink = new Blink();
+  #latest: Node;
   #settings: ControlSettings = { style: {}, placeholder: "" };
   #wantsCaret = true;
   /** A field without focus is not laid out until it is painted or used. */
@@ -54,10 +55,14 @@ export class TextControl implements Editing {
   #reported: Range = [0, 0];
 
   constructor(node: Node, multiline: boolean) {
-    this.node = node;
+    this.#latest = node;
     this.editor = new Editor(multiline);
     this.view = new TextView(this.editor, node.context.host.runner);
     this.#keys = new EditingKeys(this.editor, this.view);
+  }
+
+  get node(): Node {
+    return laidOut(this.#latest);
   }
 
   /** Shows the program's text. */
@@ -77,7 +82,7 @@ export class TextControl implements Editing {
   attach(node: Node, settings: ControlSettings): void {
     const { editor } = this;
     const { readOnly, secret } = editor.rules;
-    this.node = node;
+    this.#latest = node;
     this.#settings = settings;
     this.#given = editor.buffer;
     node.focusable = node.stretches = true;
@@ -230,7 +235,7 @@ export class TextControl implements Editing {
   readonly #look = (): readonly unknown[] => {
     const { node, editor } = this;
     const { placeholder, reserved } = this.#settings;
-    const look = [editor.buffer, editor.rules.secret, placeholder, reserved, node.state?.invalid, fontsVersion()];
+    const look = [editor.buffer, editor.rules.secret, placeholder, reserved, fontsVersion()];
     if (!node.focused && !editor.buffer.multiline) return look;
     const caret = this.#hasCaret && this.#blink.isOn && (node.context.host.focused ? "active" : "idle");
     const drop = this.#pointer.dropPlace;
@@ -261,6 +266,6 @@ export class TextControl implements Editing {
       const landing = drop && view.caretRect(drop);
       if (landing) fillBox(target, { ...landing, x: landing.x - 1, width: 2 }, theme.link);
     });
-    if (this.editor.buffer.multiline) target.clipped(node.bounds, () => view.scroll.paint(target, scrollColors(theme)));
+    if (this.editor.buffer.multiline) view.scroll.paint(target, scrollColors(theme));
   };
 }

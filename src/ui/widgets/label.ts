@@ -18,7 +18,6 @@ export interface LabelOptions extends WidgetOptions, LabelStyle {
 type Content = string | readonly LabelSpan[];
 
 const NO_OPTIONS: LabelOptions = Object.freeze({});
-const newLabel = (): Label => new Label();
 const isLink = (span: LabelSpan): boolean => typeof span !== "string" && span.onClick !== undefined;
 let interaction: ReturnType<typeof load.interaction> | undefined;
 
@@ -27,7 +26,7 @@ function text(context: Context, role: string, content: Content, options: LabelOp
   const whole = spans ? joinSpans(spans) : typeof content === "number" ? `${content}` : (content as string);
   const node = context.add(role, whole, options);
   const { selectable = false } = options;
-  const label = node.remember(newLabel);
+  const label = node.remember(() => new Label(node));
   label.attach(node, spans, options);
   label.interaction = undefined;
   if (selectable === false && !spans?.some(isLink)) return;

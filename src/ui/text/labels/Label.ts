@@ -6,9 +6,10 @@ import type { TextSpan } from "../../../graphics/text/spans";
 import type { TextStyle } from "../../../graphics/text/style";
 import { fontsVersion } from "../../../graphics/text/TextCache";
 import type { Rect, Size } from "../../../support/geometry";
-import { fillBox, inset } from "../../../theme/parts";
+import { fillBox } from "../../../theme/parts";
 import type { Theme } from "../../../theme/themes";
 import type { Node } from "../../Node";
+import { laidOut } from "../laidOut";
 import { imageSize, type LabelSpan, looksAlike, type Part, toParts, toTextSpans } from "./spans";
 
 export interface LabelStyle
@@ -32,6 +33,8 @@ interface Fit extends Size {
   readonly style: TextStyle;
   /** Of the same text in less room, by that room. Layout tries a few in each pass. */
   sizes?: Map<number, Size>;
+  /** It is large, so it is kept only once something has needed more than the size. */
+  layout?: TextLayout;
 }
 
 /** A stretch of text on one line, in the window. */
@@ -39,15 +42,13 @@ export interface Piece extends Rect {
   baseline: number;
 }
 
-const OVERHANG = 4;
 const MOST_SIZES = 8;
 const UNSET: Fit = { width: 0, height: 0, room: Infinity, content: "", style: {} };
 
 /** The lasting part of a label. It measures its text again only when something about it has changed. */
 export class Label {
-  /** Of the latest pass. */
-  node!: Node;
   interaction: Interaction | undefined;
+  #latest: Node;
   #parts: readonly Part[] | undefined;
   #text = "";
   #color: Color | undefined;
@@ -56,6 +57,14 @@ export class Label {
   #fonts = 0;
   #whole = UNSET;
   #narrow: Fit | undefined;
+
+  constructor(node: Node) {
+    this.#latest = node;
+  }
+
+  get node(): Node {
+    return laidOut(this.#latest);
+  }
 
   attach(node: Node, spans: readonly LabelSpan[] | undefined, options: LabelStyle): void {
     const { theme } = node.context;
@@ -94,17 +103,19 @@ export class Label {
       [this.#parts, this.#narrow, this.#text, this.#color] = [parts, undefined, node.label, color];
       [this.#theme, this.#enabled, this.#fonts] = [theme, node.enabled, fontsVersion()];
     }
-    this.node = node;
+    this.#latest = node;
     node.stretches = true;
     node.measure = this.#measure;
-    node.look = this.#look;
+    // The program may have drawn on a picture, and nothing tells.
+    if (!this.#parts?.some(({ image }) => image)) node.look = this.#look;
     node.paint = this.#paint;
   }
 
   /** It counts from the top left of the bounds. */
   get layout(): TextLayout {
-    const { content, style } = this.#shown;
-    return layoutOf(content, style);
+    const shown = this.#shown;
+    shown.layout ??= layoutOf(shown.content, shown.style);
+    return shown.layout;
   }
 
   /** Where a range of the text shows, without the spaces that hang outside its lines. */
@@ -127,7 +138,7 @@ export class Label {
   }
 
   #within(room: number): Fit {
-    if (this.#narrow?.room !== room) this.#narrow = fit(this.node, this.#parts, this.#whole.style, room);
+    if (this.#narrow?.room !== room) this.#narrow = fit(this.#latest, this.#parts, this.#whole.style, room);
     return this.#narrow;
   }
 
@@ -136,9 +147,11 @@ export class Label {
     if (whole.width <= room) return whole;
     whole.sizes ??= new Map();
     if (whole.sizes.size > MOST_SIZES) whole.sizes.clear();
-    const size = whole.sizes.get(room) ?? this.#within(room);
-    whole.sizes.set(room, size);
-    return size;
+    const known = whole.sizes.get(room);
+    if (known) return known;
+    const { width, height } = this.#within(room);
+    whole.sizes.set(room, { width, height });
+    return { width, height };
   };
 
   readonly #look = (): readonly unknown[] =>
@@ -147,12 +160,10 @@ export class Label {
   readonly #paint = (target: Drawable): void => {
     const { bounds } = this.node;
     const { content, style } = this.#shown;
-    target.clipped(inset(bounds, -OVERHANG), () => {
-      for (const part of this.#parts ?? []) this.#paintBackground(target, part);
-      this.interaction?.paint(target);
-      target.drawText(bounds.x, bounds.y, content, style);
-      for (const part of this.#parts ?? []) this.#paintImage(target, part);
-    });
+    for (const part of this.#parts ?? []) this.#paintBackground(target, part);
+    this.interaction?.paint(target);
+    target.drawText(bounds.x, bounds.y, content, style);
+    for (const part of this.#parts ?? []) this.#paintImage(target, part);
   };
 
   #paintBackground(target: Drawable, { start, end, background, size = this.#whole.style.size ?? 0 }: Part): void {
