@@ -7,7 +7,7 @@ export const END: Place = { block: Number.POSITIVE_INFINITY, below: 0 };
 const BOTTOM_MARGIN = 32;
 /** No widget may be higher than ten million pixels. */
 const TALLEST_SPACE = 1e7;
-/** Blocks are kept for at least this far outside the view, so that Tab can reach the next link. */
+/** Blocks have widgets for at least this far outside the view. */
 const RESERVE = 120;
 
 /** A widget whose bounds tell where something has been laid out. */

@@ -38,6 +38,15 @@ describe("a long paragraph", () => {
     fc.assert(property, { seed: 7, numRuns: 25, endOnFailure: true });
   });
 
+  test("joins a letter with whatever now follows it in another font", () => {
+    const start = `${"سلام ".repeat(500)}ب`;
+    const glyphs = (next) => Bun.hash(layoutOf([start, { text: next, weight: "bold" }], {}).placed);
+    glyphs(" ");
+    const joined = glyphs("ب");
+    forgetLayouts();
+    expect(joined).toBe(glyphs("ب"));
+  });
+
   test("has the glyphs of its words, and an edit shapes only those near it", () => {
     const list = Array.from({ length: 2000 }, (_, index) => `fi${index}`);
     const ids = ({ placed }) => [...placed].filter((_, index) => index % 3 === 0);

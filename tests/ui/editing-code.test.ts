@@ -122,6 +122,24 @@ test("stickToEnd follows a log until the user scrolls away, and again once they 
   expect(await lastShownOf(420)).toBe(419);
 });
 
+test("ui.scrollTo brings a line or an end of an area into view", async () => {
+  const text = numbered(5000, " and so on".repeat(9));
+  let place = null;
+  const { user, handle, elements } = await mounted((ui) => {
+    ui.textArea("It", text);
+    if (place !== null) ui.scrollTo("It", place);
+    place = null;
+  });
+  const area = () => elements().find(({ label }) => label === "It");
+  const tops = [];
+  for (place of [3000, "start", "end", Infinity]) {
+    handle.refresh();
+    await user.click(area().bounds.x + 30, area().bounds.y + 12);
+    tops.push(lineOf(text, area().state.selection[0]));
+  }
+  expect(tops).toEqual([3000, 0, 4997, 4997]);
+});
+
 test("a growing area shrinks with its window, but one that grows along a row keeps its height", async () => {
   const alone = await mounted((ui) => ui.textArea("It", "", { grow: true }), { height: 100 });
   const { y, height } = (await alone.user.find("It")).bounds;
@@ -198,6 +216,15 @@ describe("numberField", () => {
     expect(await pixels(user)).not.toBe(await pixels(bare.user));
   });
 
+  test("dims an arrow when its limit comes to the value", async () => {
+    const options = { max: 9 };
+    const { user, handle } = await widget("numberField", 5, options);
+    const before = await pixels(user);
+    options.max = 5;
+    handle.refresh();
+    expect(await pixels(user)).not.toBe(before);
+  });
+
   test("keeps a format that only adds zeros while it steps", async () => {
     const { app, keys } = await widget("numberField", 1, { step: 0.5, format: (value) => value.toFixed(2) });
     await keys("Up Ctrl+A Ctrl+C");
@@ -242,7 +269,9 @@ describe.each(["textField", "textArea"])("dragging the selected text of a %s", (
     const before = await pixels(user);
     send("Press", 8);
     send("Move", 13);
-    expect(await pixels(user)).not.toBe(before);
+    const first = await pixels(user);
+    send("Move", 14);
+    expect(new Set([before, first, await pixels(user)]).size).toBe(3);
     await keys("Escape");
     expect(await pixels(user)).toBe(before);
     send("Release", 13);

@@ -206,9 +206,11 @@ describe("labels that share paragraphs", () => {
     const range = { from: 0, to: 5 };
     const { user, handle, point, copied } = await article(range);
     await user.drag(await point("p2", 0), await point("p3", 99));
-    Object.assign(range, { from: 30, to: 35 });
-    handle.refresh();
-    expect(await copied()).toBe("p2\np3");
+    for (const next of [{ to: 2 }, { from: 30, to: 35 }]) {
+      Object.assign(range, next);
+      handle.refresh();
+      expect(await copied()).toBe("p2\np3");
+    }
     await user.press("Ctrl+A");
     expect(await copied()).toEndWith("p58\np59");
   });

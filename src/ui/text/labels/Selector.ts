@@ -209,6 +209,6 @@ export class Selector {
 
 /** A label that is one link leaves the focus to it. */
 function focusOf(node: Node): Node {
-  const [link] = node.children;
+  const link = node.children[0];
   return link?.label === node.label ? link : node;
 }
