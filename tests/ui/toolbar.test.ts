@@ -20,7 +20,7 @@ test("a selected button has the colour of a selection, and its icon can stand al
   const shot = await user.screenshot();
   expect(width).toBe(36);
   expect(shot.getPixel(x + 18, y + 3)).toBe(lightTheme.selection);
-  expect(shot.getPixel(x + 9, y + height / 2)).toBe(lightTheme.onAccent);
+  expect(shot.getPixel(x + 9, y + height / 2)).toBe(lightTheme.text);
 });
 
 test("a swatch shows its colour, and takes clicks and keys", async () => {
