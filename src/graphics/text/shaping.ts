@@ -1,15 +1,19 @@
 import { bind, replyBytes } from "../../ffi/native";
 import { signatures } from "../../ffi/signatures/typeset";
 import { checkString } from "../../support/errors";
+import type { Size } from "../../support/geometry";
 import { markGraphemes, STARTS_GRAPHEME } from "./graphemes";
-import { encodeFont, encodeStretches, isSameFont, type Stretch } from "./stretches";
+import { type EncodedStretches, encodeFont, encodeStretches, isSameFont, type Stretch, WORDS } from "./stretches";
 import { DIRECTIONS, type FontSetting, type Setting } from "./style";
 
 export const typeset = bind(signatures);
 
+const load = { pieces: (): typeof import("./pieces") => require("./pieces") };
+
 const MOST_UNITS = 2 ** 22;
-/** The words of each unit, glyph and stretch in the reply; see native/abi/typeset.zig. */
-const WORDS = 3;
+/** Shorter texts are quick to shape whole, and the pieces of longer ones would not stay in their cache. */
+const IN_PIECES = { shortest: 2048, longest: 2 ** 17 };
+const NO_SPANS: readonly FontSpan[] = [];
 const spareUnits = new Uint16Array(1024);
 const spareViews: Uint16Array[] = [];
 
@@ -22,6 +26,8 @@ function spareOf(length: number): Uint16Array {
 export interface FontSpan {
   readonly end: number;
   readonly font: FontSetting;
+  /** The room that it keeps in place of its one grapheme. */
+  readonly gap?: Size | undefined;
 }
 
 interface Division {
@@ -59,6 +65,8 @@ export class ShapedText {
   readonly text: string;
   readonly marks: Uint16Array;
   readonly glyphCount: number;
+  /** Where each gap is, and how high. */
+  readonly gaps: { offset: number; height: number }[] | undefined;
   readonly #font: FontSetting;
   readonly #size: number;
   readonly #division: Division | undefined;
@@ -74,11 +82,14 @@ export class ShapedText {
     const marks = new Uint16Array(length);
     markGraphemes(text, marks);
     const division = spans && divide(marks, setting, spans);
-    const { names, records } = division ? encodeStretches(division.stretches) : encodeFont(setting, length);
     const base = DIRECTIONS.indexOf(direction);
-    const { buffer } = replyBytes(
-      typeset.typeset_shape(names, names, records, records, base, units, units, marks, marks),
-    );
+    const shape = ({ names, records }: EncodedStretches): ArrayBuffer =>
+      replyBytes(typeset.typeset_shape(names, names, records, records, base, units, units, marks, marks)).buffer;
+    let buffer: ArrayBuffer;
+    if (length > IN_PIECES.shortest && length <= IN_PIECES.longest) {
+      const stretches = division?.stretches ?? [{ start: 0, end: length, font: setting, record: 0 }];
+      buffer = load.pieces().shapeInPieces(text, stretches, marks, shape);
+    } else buffer = shape(division ? encodeStretches(division.stretches) : encodeFont(setting, length));
     this.text = text;
     this.marks = marks;
     this.#font = setting;
@@ -87,6 +98,16 @@ export class ShapedText {
     this.#floats = new Float32Array(buffer);
     this.#words = new Uint32Array(buffer);
     this.glyphCount = this.#words.length / WORDS - length - (division?.stretches.length ?? 1);
+    let offset = 0;
+    for (const { end, gap } of spans ?? NO_SPANS) {
+      if (gap) {
+        this.setAdvance(offset, gap.width);
+        this.#words[offset * WORDS + 2] = 0;
+        this.gaps ??= [];
+        this.gaps.push({ offset, height: gap.height });
+      }
+      offset = end;
+    }
   }
 
   /** The index of the span whose style a grapheme has. */
