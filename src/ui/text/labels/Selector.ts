@@ -155,6 +155,8 @@ export class Selector {
     } else if (!this.#drag || !node.pressed) return false;
     else if (eventType === MouseEventType.Move) this.#follow(this.#drag, event);
     else if (eventType === MouseEventType.Release) {
+      // Labels may have come into view since the last move.
+      this.#follow(this.#drag, event);
       this.#drag = undefined;
       this.#offer();
     } else return false;
