@@ -7,7 +7,7 @@ import type { Point, Rect } from "../support/geometry";
 import { internal } from "../support/internal";
 import { lightTheme, type Theme } from "../theme/themes";
 import type { WindowHost } from "../window/WindowHost";
-import { Node, type Surroundings, type WidgetOptions } from "./Node";
+import { NO_OPTIONS, Node, type Surroundings, type WidgetOptions } from "./Node";
 import { Slot } from "./Slot";
 
 export type Scheduler = Pick<Surroundings, "invalidate" | "expire" | "deliver">;
@@ -15,7 +15,6 @@ export type Scheduler = Pick<Surroundings, "invalidate" | "expire" | "deliver">;
 const load = { menus: (): typeof import("../menu") => require("../menu") };
 
 const LARGEST = 1e7;
-const NO_OPTIONS: WidgetOptions = {};
 
 /** What the widgets of one mounted interface share. */
 export class Context implements Surroundings {
@@ -64,7 +63,7 @@ export class Context implements Surroundings {
 
   /** Runs one pass, and gives its tree. If `describe` throws, the last tree stays valid. */
   build(rootSlot: Slot<Node>, describe: () => void): Node {
-    const root = new Node(this, rootSlot, undefined, "window", this.host.settings.title, {});
+    const root = new Node(this, rootSlot, "window").begin(undefined, this.host.settings.title, NO_OPTIONS);
     rootSlot.enter(++this.#pass);
     this.built = [root];
     this.inside(root, describe);
@@ -82,7 +81,8 @@ export class Context implements Surroundings {
     const id = options === NO_OPTIONS ? undefined : checkOptions(options).id;
     checkString("label", label);
     const slot = parent.slot.child(role, id ?? label, id !== undefined, this.#pass);
-    const node = new Node(this, slot, parent, role, label, options);
+    slot.spare ??= new Node(this, slot, role);
+    const node = slot.spare.begin(parent, label, options);
     parent.append(node);
     this.built.push(node);
     return node;
@@ -103,7 +103,7 @@ export class Context implements Surroundings {
   /** Runs `describe` outside a pass, to learn what it would add. The widgets have no state and never show. */
   aside<Result>(describe: (container: Node) => Result): Result {
     const { built } = this;
-    const container = new Node(this, new Slot(), undefined, "group", "", {});
+    const container = new Node(this, new Slot(), "group");
     this.built = [];
     try {
       return this.inside(container, () => describe(container));

@@ -100,6 +100,7 @@ export interface Floating {
 }
 
 export const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
+export const NO_OPTIONS: WidgetOptions = {};
 const NO_CHILDREN: Node[] = [];
 
 /**
@@ -109,11 +110,11 @@ const NO_CHILDREN: Node[] = [];
 export class Node {
   readonly context: Surroundings;
   readonly slot: Slot<Node>;
-  readonly parent: Node | undefined;
   readonly role: string;
-  readonly label: string;
-  readonly options: WidgetOptions;
-  readonly enabled: boolean;
+  parent: Node | undefined;
+  label = "";
+  options: WidgetOptions = NO_OPTIONS;
+  enabled = true;
   children: readonly Node[] = NO_CHILDREN;
   value: unknown = null;
   state: WidgetState | undefined;
@@ -130,6 +131,8 @@ export class Node {
   /** Whether the pointer changes nothing but its `look`, so that no pass need follow. */
   isPassive = false;
   floating: Floating | undefined;
+  /** Whatever the widget's function keeps with this node for its next turn, such as hooks. */
+  kept: unknown;
 
   /** In the window's logical pixels, and whole. Known after layout. */
   bounds = NOWHERE;
@@ -181,21 +184,32 @@ export class Node {
   edit: ((command: EditCommand) => void) | undefined;
   focusChanged: ((focused: boolean, byKeyboard: boolean) => void) | undefined;
 
-  constructor(
-    context: Surroundings,
-    slot: Slot<Node>,
-    parent: Node | undefined,
-    role: string,
-    label: string,
-    options: WidgetOptions,
-  ) {
+  constructor(context: Surroundings, slot: Slot<Node>, role: string) {
     this.context = context;
     this.slot = slot;
-    this.parent = parent;
     this.role = role;
+  }
+
+  /** Makes it as new, for a pass. A slot takes turns with two nodes, since making thousands for each pass is slow. */
+  begin(parent: Node | undefined, label: string, options: WidgetOptions): this {
+    this.parent = parent;
     this.label = label;
     this.options = options;
     this.enabled = !options.disabled && (parent?.enabled ?? true);
+    this.children = NO_CHILDREN;
+    this.value = null;
+    this.caption = "none";
+    this.error = "";
+    this.overhang = 4;
+    this.bounds = this.measured = NOWHERE;
+    this.measuredFor = -1;
+    this.captionWidth = this.errorHeight = 0;
+    this.focusable = this.stretches = this.isPassive = false;
+    this.state = this.cursor = this.floating = this.captionBounds = this.clip = this.purpose = undefined;
+    this.measure = this.arrange = this.paint = this.paintOver = this.look = this.tick = undefined;
+    this.scrollTo = this.reveal = this.activate = this.pointer = this.key = this.text = undefined;
+    this.finishEdit = this.composition = this.edit = this.focusChanged = undefined;
+    return this;
   }
 
   get theme(): Theme {

@@ -11,7 +11,9 @@ interface Picture {
   readonly node: Node;
   /** All that it may paint on. */
   readonly area: Rect;
-  /** The node's own change when it is scrolled. */
+  // These are copied, since the node changes when it is scrolled or used again.
+  readonly label: string;
+  readonly error: string;
   readonly bounds: Rect;
   readonly captionBounds: Rect | undefined;
   readonly condition: number;
@@ -68,7 +70,16 @@ export class Painting {
     const left = (captionBounds ?? bounds).x - overhang;
     const reach = { x: left, y: top, width: bounds.x + bounds.width + overhang - left, height: bottom - top };
     const area = (node.paint || node.paintOver || captionBounds) && intersection(reach, visible);
-    const picture = area && { node, area, bounds, captionBounds, condition: conditionOf(node), look: lookOf(node) };
+    const picture = area && {
+      node,
+      area,
+      label: node.label,
+      error: node.error,
+      bounds,
+      captionBounds,
+      condition: conditionOf(node),
+      look: lookOf(node),
+    };
     if (picture) {
       this.#pictures.set(node.slot, picture);
       this.#steps.push({ picture, isOver: false });
@@ -113,8 +124,8 @@ function isSame(a: Picture, b: Picture): boolean {
   if (!one || !other || one.length !== other.length || a.condition !== b.condition) return false;
   for (let index = 0; index < one.length; index++) if (!Object.is(one[index], other[index])) return false;
   return (
-    a.node.label === b.node.label &&
-    a.node.error === b.node.error &&
+    a.label === b.label &&
+    a.error === b.error &&
     isSameRect(a.area, b.area) &&
     isSameRect(a.bounds, b.bounds) &&
     isSameRect(a.captionBounds, b.captionBounds)

@@ -123,7 +123,10 @@ export class Passes {
     if (pressed && !keepsPress) context.pressed = relabelled(pressed, built)?.slot;
     if (focused && !keepsFocus)
       context.focus(relabelled(focused, built) ?? (focused.node && heirOfFocus(focused.node, root)));
-    for (const node of built) node.slot.node = node;
+    for (const node of built) {
+      node.slot.spare = node.slot.node;
+      node.slot.node = node;
+    }
     this.#root = root;
     const float = this.floats.top;
     if (float && !context.focused?.node?.lineage.includes(float)) newcomer ??= tabStops(float)[0];

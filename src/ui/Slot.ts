@@ -5,6 +5,8 @@ const RELABELLING_PASSES = 2;
 export class Slot<Node> {
   /** As of the last pass that was laid out. */
   node: Node | undefined;
+  /** The node that the running pass may fill, while `node` stays whole. */
+  spare: Node | undefined;
   /** The widget's own state. */
   data: unknown;
   /** The user's change, until the next pass hands it to the program. */

@@ -24,15 +24,15 @@ const STILL: Point = Object.freeze({ x: 0, y: 0 });
 /** The node behind a response, for the built-in widgets that have children or pop-ups. */
 export let nodeOf: (widget: Response<unknown>) => Node;
 
-/** One pass's view of a widget that a spec describes. It is both the response and the node's hooks. */
+/** A widget that a spec describes. It is both the response and the node's hooks, and is kept with the node. */
 class Widget<Memory> implements Response<Memory> {
-  readonly clicked: boolean;
+  clicked = false;
   readonly #node: Node;
-  readonly #spec: WidgetSpec<Memory>;
+  #spec: WidgetSpec<Memory>;
   readonly #inbox: Inbox;
-  readonly #drag: Drag | null;
-  readonly #keys: readonly WidgetKey[];
-  readonly #wheel: Point;
+  #drag: Drag | null = null;
+  #keys = NO_KEYS;
+  #wheel = STILL;
   #read = 0;
 
   static {
@@ -41,12 +41,19 @@ class Widget<Memory> implements Response<Memory> {
 
   constructor(node: Node, spec: WidgetSpec<Memory>) {
     node.slot.data ??= { memory: undefined, pointer: null, drag: null, wheel: STILL, keys: NO_KEYS };
-    const inbox = node.slot.data as Inbox;
-    inbox.memory ??= spec.memory?.();
-    this.clicked = node.take(false);
     this.#node = node;
     this.#spec = spec;
-    this.#inbox = inbox;
+    this.#inbox = node.slot.data as Inbox;
+  }
+
+  /** Starts a pass, and takes the input that has come since the last. */
+  begin(spec: WidgetSpec<Memory>): this {
+    const node = this.#node;
+    const inbox = this.#inbox;
+    inbox.memory ??= spec.memory?.();
+    this.clicked = node.take(false);
+    this.#spec = spec;
+    this.#read = 0;
     this.#drag = inbox.drag && (inbox.drag.ended || node.pressed) ? inbox.drag : null;
     this.#keys = inbox.keys;
     this.#wheel = inbox.wheel;
@@ -54,6 +61,7 @@ class Widget<Memory> implements Response<Memory> {
     inbox.keys = NO_KEYS;
     inbox.wheel = STILL;
     this.#attach(node, spec);
+    return this;
   }
 
   get hovered(): boolean {
@@ -141,35 +149,37 @@ class Widget<Memory> implements Response<Memory> {
     node.stretches = spec.stretches ?? false;
     node.focusable = focusable;
     node.overhang = Math.max(RING_REACH, Math.ceil(overhang));
-    node.measure = (width) => this.#measure(width);
-    node.paint = (target) => this.#paint(target);
-    if (spec.look) node.look = () => this.#look();
-    if (clickable) node.activate = () => node.commit(true);
-    if (clickable || focusable || spec.takesWheel) node.pointer = (event) => this.#point(event);
-    if (focusable) node.key = (press) => this.#key(press);
+    node.measure = this.#measure;
+    node.paint = this.#paint;
+    if (spec.look) node.look = this.#look;
+    if (clickable) node.activate = this.#click;
+    if (clickable || focusable || spec.takesWheel) node.pointer = this.#point;
+    if (focusable) node.key = this.#key;
   }
 
-  #measure(width: number): Size {
+  readonly #click = (): void => this.#node.commit(true);
+
+  readonly #measure = (width: number): Size => {
     const { size } = this.#spec;
     return typeof size === "function" ? checkSize(size({ width }, this)) : size;
-  }
+  };
 
-  #look(): readonly unknown[] {
+  readonly #look = (): readonly unknown[] => {
     const { look = [] } = this.#spec;
     const { pointer, drag } = this.#inbox;
     return pointer || drag ? [...look, pointer, drag] : look;
-  }
+  };
 
-  #paint(target: Drawable): void {
+  readonly #paint = (target: Drawable): void => {
     const { bounds } = this.#node;
     const { focusRing = true, overhang = 0 } = this.#spec;
     const { x, y, width, height } = bounds;
     const area = { x: x - overhang, y: y - overhang, width: width + 2 * overhang, height: height + 2 * overhang };
     target.clipped(area, () => rasterOf(target).withShift(x, y, () => this.#spec.paint(target, this)));
     if (focusRing) paintFocusRing(target, this.#node, bounds);
-  }
+  };
 
-  #point(event: MouseEvent): boolean {
+  readonly #point = (event: MouseEvent): boolean => {
     const node = this.#node;
     const inbox = this.#inbox;
     const { eventType, button, deltaX, deltaY } = event;
@@ -192,14 +202,14 @@ class Widget<Memory> implements Response<Memory> {
     } else return false;
     // A clickable widget is given the press anyway, and then needs no pass for it.
     return Boolean(this.#read & Part.drag) || (eventType === MouseEventType.Press && !node.activate);
-  }
+  };
 
-  #key(press: KeyPress): boolean {
+  readonly #key = (press: KeyPress): boolean => {
     if (!this.#node.focused) return false;
     const { key, text, repeat, shift, ctrl, alt, meta } = press;
     this.#inbox.keys = [...this.#inbox.keys, { key, text, repeat, shift, ctrl, alt, meta }];
     return !isChord(press) && this.#spec.takesKeys?.includes(key) === true;
-  }
+  };
 }
 
 export function widget<Memory = undefined>(
@@ -208,7 +218,9 @@ export function widget<Memory = undefined>(
   spec: WidgetSpec<Memory>,
   options?: WidgetOptions,
 ): Response<Memory> {
-  return new Widget(context.add(spec.role ?? "button", label, options), spec);
+  const node = context.add(spec.role ?? "button", label, options);
+  node.kept ??= new Widget(node, spec);
+  return (node.kept as Widget<Memory>).begin(spec);
 }
 
 /** The widget's box as its `paint` sees it. */
