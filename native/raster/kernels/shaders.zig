@@ -23,19 +23,39 @@ inline fn rowStart(plane: types.Plane, y: i32) f64 {
     return plane.origin + plane.per_y * (@as(f64, @floatFromInt(y)) + 0.5);
 }
 
-/// Calls `shader.beginRow(y)` and `shader.colors(centres)`. The last vector of a row overlaps the one before.
+/// Calls `shader.beginRow(y)` and `shader.colors(shader.locate(centres))`. The last vector of a row overlaps the one before.
 inline fn shade(to: Block, left: i32, top: i32, shader: anytype) void {
-    const centres = std.simd.iota(f32, lanes) + all(@as(f32, @floatFromInt(left)) + 0.5);
-    const last = to.width -| lanes;
+    if (to.width < lanes) return shadeNarrow(to, left, top, shader);
+    const first_centres = std.simd.iota(f32, lanes) + all(@as(f32, @floatFromInt(left)) + 0.5);
+    const last = to.width - lanes;
+    const last_centres = first_centres + all(@floatFromInt(@as(i32, @intCast(last))));
     for (0..to.height) |y| {
         shader.beginRow(top + @as(i32, @intCast(y)));
         const row = to.pixels + y * to.stride;
-        var next: usize = 0;
-        while (next < to.width) : (next += lanes) {
-            const x = @min(next, last);
-            const colors = shader.colors(centres + all(@floatFromInt(@as(i32, @intCast(x)))));
-            if (to.width >= lanes) vector.store(lanes, row + x, colors) else @memcpy(row[0..to.width], @as([lanes]u32, colors)[0..to.width]);
+        var centres = first_centres;
+        var x: usize = 0;
+        while (x < to.width) {
+            // As one loop, the steps make a longer chain than the processor can overlap with the next.
+            var buffer: [32]Floats = undefined;
+            const located = buffer[0..@min(buffer.len, (to.width - x + lanes - 1) / lanes)];
+            for (located) |*place| {
+                place.* = shader.locate(least(centres, last_centres));
+                centres += all(lanes);
+            }
+            for (located) |place| {
+                vector.store(lanes, row + @min(x, last), shader.colors(place));
+                x += lanes;
+            }
         }
+    }
+}
+
+inline fn shadeNarrow(to: Block, left: i32, top: i32, shader: anytype) void {
+    const centres = std.simd.iota(f32, lanes) + all(@as(f32, @floatFromInt(left)) + 0.5);
+    for (0..to.height) |y| {
+        shader.beginRow(top + @as(i32, @intCast(y)));
+        const colors: [lanes]u32 = shader.colors(shader.locate(centres));
+        @memcpy(to.pixels + y * to.stride, colors[0..to.width]);
     }
 }
 
@@ -50,7 +70,7 @@ pub fn gradient(to: *const Block, x: i32, y: i32, given: *const types.Gradient) 
     @setEvalBranchQuota(100_000);
     switch (given.shape) {
         inline else => |shape| {
-            inline for (.{ 2, 3 }) |count| if (given.count == count and (shape == .linear or shape == .radial)) {
+            inline for (.{ 2, 3 }) |count| if (given.count == count and given.extend == .pad and (shape == .linear or shape == .radial)) {
                 var shader: GradientShader(shape, count) = .init(given);
                 return shade(to.*, x, y, &shader);
             };
@@ -93,14 +113,13 @@ const Way = struct {
     }
 
     inline fn add(way: Way, channels: *Channels, place: Floats) void {
-        const passed = vector.toWhole(lanes, vector.within(lanes, (place - way.offset) * way.per_place + all(0.5), 256));
-        const share: Halves = @bitCast(passed | passed << @splat(16));
+        const share = vector.doubled(lanes, 0, vector.toLowerHalves(lanes, vector.within(lanes, (place - way.offset) * way.per_place, 256)));
         channels.blue_red +%= way.change.blue_red *% share;
         channels.green_alpha +%= way.change.green_alpha *% share;
     }
 };
 
-/// With a `count` of stops their ways stay in registers. With 0, each vector finds the ways that it lies on.
+/// With a `count` of stops, which are padded, their ways stay in registers. With 0, each vector finds the ways that it lies on.
 fn GradientShader(comptime shape: @FieldType(types.Gradient, "shape"), comptime count: usize) type {
     return struct {
         gradient: types.Gradient,
@@ -121,17 +140,22 @@ fn GradientShader(comptime shape: @FieldType(types.Gradient, "shape"), comptime 
             shader.v = all(@floatCast(rowStart(shader.gradient.v, y)));
         }
 
-        inline fn colors(shader: *@This(), centres: Floats) Pixels {
+        /// The places among the stops. NaN where two circles give no colour.
+        inline fn locate(shader: *@This(), centres: Floats) Floats {
             const g = &shader.gradient;
             const u = shader.u + centres * all(@floatCast(g.u.per_x));
             const v = shader.v + centres * all(@floatCast(g.v.per_x));
-            const found = switch (shape) {
+            return switch (shape) {
                 .linear => u,
                 .radial => @sqrt(u * u + v * v) * all(g.gain) + all(g.bias),
                 .conic => turns(u, v) * all(g.gain) + all(g.bias),
                 .two_circles => largestCircle(g, u, v),
             };
-            const place = switch (g.extend) {
+        }
+
+        inline fn colors(shader: *@This(), found: Floats) Pixels {
+            const g = &shader.gradient;
+            const place = if (count > 0) found else switch (g.extend) {
                 .pad => found,
                 .repeat => found - floor(found),
                 .reflect => @abs(found - all(2) * floor(found * all(0.5) + all(0.5))),
@@ -224,6 +248,10 @@ const PatternShader = struct {
             const size: f64 = @floatFromInt(length);
             start.* = all(@floatCast(if (repeats) position - @floor(position / size) * size else position));
         }
+    }
+
+    inline fn locate(_: *PatternShader, centres: Floats) Floats {
+        return centres;
     }
 
     inline fn colors(shader: *PatternShader, centres: Floats) Pixels {

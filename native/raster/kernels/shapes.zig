@@ -8,8 +8,9 @@ const Floats = vector.Floats;
 const lanes = vector.lanes;
 const least = vector.least;
 const most = vector.most;
-const toWhole = vector.toWhole;
 const within = vector.within;
+
+const rows_ahead = 8;
 
 pub const table: shapes.Table = .{ .box = box, .line = line };
 
@@ -27,20 +28,32 @@ inline fn column(x: f32, limit: usize) usize {
     return @intCast(@as(i32, @intFromFloat(least(most(x, 0), @as(f32, @floatFromInt(@as(i32, @intCast(limit))))))));
 }
 
+inline fn covered(comptime n: usize, color: u32, coverage: Floats(n), pixels: vector.Pixels(n)) vector.Pixels(n) {
+    return vector.scaledOver(n, @splat(color), vector.toLowerHalves(n, coverage * all(n, 255)), pixels);
+}
+
 inline fn blendCovered(comptime n: usize, to: [*]u32, color: u32, coverage: Floats(n)) void {
-    const source = vector.scale(n, @splat(color), toWhole(n, coverage * all(n, 255) + all(n, 0.5)));
-    vector.store(n, to, vector.over(n, source, vector.load(n, to)));
+    vector.store(n, to, covered(n, color, coverage, vector.load(n, to)));
+}
+
+/// The square of a row's distance from the box's core.
+inline fn riseOf(comptime n: usize, shape: shapes.Box, y: Floats(n)) Floats(n) {
+    const distance = most(@abs(y - all(n, shape.y)) - all(n, shape.core_half_height), all(n, 0));
+    return distance * distance;
+}
+
+inline fn boxCoverage(comptime n: usize, shape: shapes.Box, x: Floats(n), rise: Floats(n)) Floats(n) {
+    const run = most(@abs(x - all(n, shape.x)) - all(n, shape.core_half_width), all(n, 0));
+    return within(n, all(n, shape.radius + 0.5) - @sqrt(run * run + rise), 1);
 }
 
 /// A box as one row of pixels meets it.
 const Slice = struct {
     box: shapes.Box,
-    /// The square of the row's distance from the core.
     rise: f32,
 
     inline fn of(shape: shapes.Box, y: usize) Slice {
-        const distance = most(@abs(centres(1, y)[0] - shape.y) - shape.core_half_height, 0);
-        return .{ .box = shape, .rise = distance * distance };
+        return .{ .box = shape, .rise = riseOf(1, shape, centres(1, y))[0] };
     }
 
     /// Half the width of what lies within `radius + margin` of the core; negative if nothing does.
@@ -50,8 +63,7 @@ const Slice = struct {
     }
 
     inline fn coverage(slice: Slice, comptime n: usize, x: usize) Floats(n) {
-        const run = most(@abs(centres(n, x) - all(n, slice.box.x)) - all(n, slice.box.core_half_width), all(n, 0));
-        return within(n, all(n, slice.box.radius + 0.5) - @sqrt(run * run + all(n, slice.rise)), 1);
+        return boxCoverage(n, slice.box, centres(n, x), all(n, slice.rise));
     }
 };
 
@@ -76,13 +88,36 @@ fn box(to: *const Block, outer: *const shapes.Box, hole: ?*const shapes.Box, col
     if (hole) |inner| boxRows(true, to.*, outer.*, inner.*, color) else boxRows(false, to.*, outer.*, outer.*, color);
 }
 
+/// A narrow box is taken in strips from top to bottom, since a column's distance is the same in every row.
+fn BoxStrip(comptime hollow: bool) type {
+    return struct {
+        to: Block,
+        outer: shapes.Box,
+        hole: shapes.Box,
+        color: u32,
+
+        inline fn coverage(strip: @This(), comptime n: usize, x: usize, y: Floats(n)) Floats(n) {
+            const inside = boxCoverage(n, strip.outer, centres(n, x), riseOf(n, strip.outer, y));
+            return if (hollow) most(inside - boxCoverage(n, strip.hole, centres(n, x), riseOf(n, strip.hole, y)), all(n, 0)) else inside;
+        }
+
+        pub inline fn run(strip: @This(), comptime n: usize, x: usize) void {
+            var place = strip.to.pixels + x;
+            var y = all(n, 0.5);
+            for (0..strip.to.height) |_| {
+                @prefetch(place + 2 * n, .{});
+                blendCovered(n, place, strip.color, strip.coverage(n, x, y));
+                y += all(n, 1);
+                place += strip.to.stride;
+            }
+        }
+    };
+}
+
 inline fn boxRows(comptime hollow: bool, to: Block, outer: shapes.Box, hole: shapes.Box, color: u32) void {
+    if (to.width <= 48) return vector.acrossRow(to.width, BoxStrip(hollow){ .to = to, .outer = outer, .hole = hole, .color = color });
     for (0..to.height) |y| {
         var step: BoxStep(hollow) = .{ .row = to.pixels + y * to.stride, .start = 0, .outer = .of(outer, y), .hole = .of(hole, y), .color = color };
-        if (to.width <= 48) {
-            vector.acrossRow(to.width, step);
-            continue;
-        }
         // Distances are needed only near the edges. Between them a row is full, or for a ring empty.
         const reach = step.outer.reach(0.5);
         if (reach < 0) continue;
@@ -140,6 +175,9 @@ inline fn lineRuns(comptime n: usize, comptime rows: usize, to: Block, shape: sh
     const slope = shape.dx / shape.dy;
     const last_row = all(lanes, @floatFromInt(to.height - 1));
     const last_start: f32 = @floatFromInt(to.width - width);
+    // The processor does not foresee where the line is in the next rows.
+    const drift: isize = @as(i32, @intFromFloat(least(most(slope * rows_ahead, -1e6), 1e6)));
+    const ahead = rows_ahead * to.stride +% @as(usize, @bitCast(drift));
     var numbers = row_numbers;
     var y: usize = 0;
     while (y < to.height) : (y += rows) {
@@ -154,8 +192,8 @@ inline fn lineRuns(comptime n: usize, comptime rows: usize, to: Block, shape: sh
         var right = @as(Floats(lanes), @floatFromInt(starts)) + columns + all(lanes, 0.5 - shape.x);
         var offset: usize = 0;
         while (true) {
-            const source = vector.scale(lanes, @splat(color), toWhole(lanes, lineCoverage(lanes, shape, right, below) * all(lanes, 255) + all(lanes, 0.5)));
-            const blended = vector.over(lanes, source, gather(n, rows, places, offset));
+            inline for (places) |place| @prefetch(@as([*]allowzero u32, @ptrFromInt(@intFromPtr(place + offset + n / 2) +% 4 *% ahead)), .{});
+            const blended = covered(lanes, color, lineCoverage(lanes, shape, right, below), gather(n, rows, places, offset));
             inline for (places, 0..) |place, row| vector.store(n, place + offset, std.simd.extract(blended, row * n, n));
             offset += n;
             if (rows > 1 or offset == width) break;

@@ -1,4 +1,5 @@
 //! Pixel arithmetic on `n` pixels at once. Every product is rounded to the nearest 255th.
+const std = @import("std");
 
 /// Pixels in this level's widest register.
 pub const lanes: comptime_int = @import("kernel_options").lanes;
@@ -37,14 +38,51 @@ pub inline fn store(comptime n: usize, to: [*]u32, pixels: Pixels(n)) void {
     to[0..n].* = pixels;
 }
 
-/// Multiplies all four channels by `factor`, 0 to 255.
+/// Rounds values from 0 to 65,535 into the lower halves of the words. The upper halves mean nothing.
+pub inline fn toLowerHalves(comptime n: usize, values: Floats(n)) Pixels(n) {
+    // From 2^23 on, floats step by 1.
+    return @bitCast(values + @as(Floats(n), @splat(1 << 23)));
+}
+
+/// Copies the lower (0) or the upper (1) half of each word over the other.
+pub inline fn doubled(comptime n: usize, comptime half: i32, words: Pixels(n)) @Vector(2 * n, u16) {
+    const order = comptime (std.simd.iota(i32, 2 * n) & @as(@Vector(2 * n, i32), @splat(~@as(i32, 1)))) + @as(@Vector(2 * n, i32), @splat(half));
+    return @shuffle(u16, @as(@Vector(2 * n, u16), @bitCast(words)), undefined, order);
+}
+
+/// Pixels with 16 bits for each channel, which is room for a product.
+fn Spread(comptime n: usize) type {
+    return struct {
+        const Halves = @Vector(2 * n, u16);
+
+        blue_red: Halves,
+        green_alpha: Halves,
+
+        inline fn of(pixels: Pixels(n)) @This() {
+            const halves: Halves = @bitCast(pixels);
+            return .{ .blue_red = halves & @as(Halves, @splat(0xff)), .green_alpha = halves >> @splat(8) };
+        }
+
+        inline fn times(spread: @This(), factor: Halves) @This() {
+            return .{ .blue_red = divide255(2 * n, spread.blue_red *% factor), .green_alpha = divide255(2 * n, spread.green_alpha *% factor) };
+        }
+
+        inline fn joined(spread: @This()) Pixels(n) {
+            return @bitCast(spread.blue_red | spread.green_alpha << @splat(8));
+        }
+
+        /// The sum saturates, since users may store colours above their alpha.
+        inline fn over(spread: @This(), source: Pixels(n), destination: Pixels(n)) Pixels(n) {
+            const Bytes = @Vector(4 * n, u8);
+            const remaining = of(destination).times(doubled(n, 1, @bitCast(spread.green_alpha)) ^ @as(Halves, @splat(0xff)));
+            return @bitCast(@as(Bytes, @bitCast(source)) +| @as(Bytes, @bitCast(remaining.joined())));
+        }
+    };
+}
+
+/// Multiplies all four channels by the lower half of `factor`, 0 to 255.
 pub inline fn scale(comptime n: usize, pixels: Pixels(n), factor: Pixels(n)) Pixels(n) {
-    const Halves = @Vector(2 * n, u16);
-    const both: Halves = @bitCast(factor | factor << @splat(16));
-    const halves: Halves = @bitCast(pixels);
-    const blue_red = divide255(2 * n, (halves & @as(Halves, @splat(0xff))) *% both);
-    const green_alpha = divide255(2 * n, (halves >> @splat(8)) *% both);
-    return @bitCast(blue_red | green_alpha << @splat(8));
+    return Spread(n).of(pixels).times(doubled(n, 0, factor)).joined();
 }
 
 /// Written as a widening multiply so that it becomes one multiply-high instruction.
@@ -53,11 +91,15 @@ inline fn divide255(comptime n: usize, products: @Vector(n, u16)) @Vector(n, u16
     return @intCast(rounded * @as(@Vector(n, u32), @splat(257)) >> @splat(16));
 }
 
-/// Source over destination. The sum saturates, since users may store colours above their alpha.
+/// Source over destination.
 pub inline fn over(comptime n: usize, source: Pixels(n), destination: Pixels(n)) Pixels(n) {
-    const Bytes = @Vector(4 * n, u8);
-    const remaining = scale(n, destination, ~source >> @splat(24));
-    return @bitCast(@as(Bytes, @bitCast(source)) +| @as(Bytes, @bitCast(remaining)));
+    return Spread(n).of(source).over(source, destination);
+}
+
+/// As `scale` and then `over`, in fewer steps.
+pub inline fn scaledOver(comptime n: usize, source: Pixels(n), factor: Pixels(n), destination: Pixels(n)) Pixels(n) {
+    const scaled = Spread(n).of(source).times(doubled(n, 0, factor));
+    return scaled.over(scaled.joined(), destination);
 }
 
 /// `share` is that of `b`, from 0 to 256.
@@ -65,7 +107,7 @@ pub inline fn mix(comptime n: usize, a: Pixels(n), b: Pixels(n), share: Pixels(n
     const Halves = @Vector(2 * n, u16);
     const low: Halves = @splat(0xff);
     const half: Halves = @splat(128);
-    const of_b: Halves = @bitCast(share | share << @splat(16));
+    const of_b = doubled(n, 0, share);
     const of_a = @as(Halves, @splat(256)) -% of_b;
     const first: Halves = @bitCast(a);
     const second: Halves = @bitCast(b);
