@@ -4,12 +4,28 @@ const Block = @import("table.zig").Block;
 const Pixels = vector.Pixels;
 const lanes = vector.lanes;
 
+const short_row = 32;
+
 pub fn fill(block: *const Block, color: u32) callconv(.c) void {
     var to = block.*;
     if (to.width == to.stride) to = .{ .pixels = to.pixels, .stride = 0, .width = to.width * to.height, .height = 1 };
+    // In a short row, aligning costs more than it saves.
+    inline for (3..short_row / lanes + 1) |count| {
+        if (to.width > (count - 1) * lanes and to.width <= count * lanes) return fillShortRows(count, to, color);
+    }
     comptime var n = lanes;
     inline while (n >= 1) : (n /= 2) {
         if (to.width >= n) return fillRows(n, to, color);
+    }
+}
+
+/// The last of the `count` vectors overlaps the one before.
+inline fn fillShortRows(comptime count: usize, to: Block, color: u32) void {
+    var row = to.pixels;
+    for (0..to.height) |_| {
+        inline for (0..count - 1) |index| vector.store(lanes, row + index * lanes, @splat(color));
+        vector.store(lanes, row + to.width - lanes, @splat(color));
+        row += to.stride;
     }
 }
 
@@ -43,16 +59,18 @@ pub fn blend(block: *const Block, color: u32) callconv(.c) void {
 pub fn blendMask(block: *const Block, mask: [*]const u8, mask_stride: usize, color: u32) callconv(.c) void {
     const Step = struct {
         row: [*]u32,
+        ahead: usize,
         mask: [*]const u8,
         color: u32,
         pub inline fn run(step: @This(), comptime n: usize, x: usize) void {
             const coverage: @Vector(n, u8) = step.mask[x..][0..n].*;
-            const source = vector.scale(n, @splat(step.color), coverage);
-            vector.store(n, step.row + x, vector.over(n, source, vector.load(n, step.row + x)));
+            // Masks come in bands, from the top down.
+            if (n == lanes) @prefetch(step.row + step.ahead + x, .{});
+            vector.store(n, step.row + x, vector.scaledOver(n, @splat(step.color), coverage, vector.load(n, step.row + x)));
         }
     };
     const to = block.*;
     for (0..to.height) |y| {
-        vector.acrossRow(to.width, Step{ .row = to.pixels + y * to.stride, .mask = mask + y * mask_stride, .color = color });
+        vector.acrossRow(to.width, Step{ .row = to.pixels + y * to.stride, .ahead = lanes * to.stride, .mask = mask + y * mask_stride, .color = color });
     }
 }
