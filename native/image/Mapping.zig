@@ -89,6 +89,9 @@ fn blendUpright(mapping: *const Mapping, block: Block, visible: Rect) !void {
     defer Picture.allocator.free(stretched);
     var held: [2]?u32 = .{ null, null };
     const across = mapping.sampling(centre(visible.left, 0), 0);
+    const columns = try Picture.allocator.alloc(types.Columns, length / types.most_lanes);
+    defer Picture.allocator.free(columns);
+    cpu.kernels.images.planColumns(columns.ptr, columns.len, &across);
     for (0..block.height) |index| {
         const y = centre(visible.top, index);
         const row = clamp(mapping.row.at(0, y), 0, @as(f64, @floatFromInt(mapping.from.height - 1)));
@@ -98,7 +101,7 @@ fn blendUpright(mapping: *const Mapping, block: Block, visible: Rect) !void {
             pixels.* = stretched.ptr + wanted % 2 * length;
             if (held[wanted % 2] == wanted) continue;
             held[wanted % 2] = wanted;
-            cpu.kernels.images.stretch(pixels.*, length, mapping.from.row(wanted), &across);
+            cpu.kernels.images.stretch(pixels.*, columns.ptr, columns.len, mapping.from.row(wanted), across.width);
         }
         const coverage = @max(0, clamp(mapping.edges[2].at(0, y), 0, 1) + clamp(mapping.edges[3].at(0, y), 0, 1) - 1);
         cpu.kernels.images.blendRows(block.pixels + index * block.stride, block.width, pair[0], pair[1], fine & 255, @intFromFloat(coverage * across.opacity + 0.5));

@@ -23,19 +23,28 @@ const Filter = struct {
             const reach = @min(grid.step, @max(@min(centre + 1, size - centre), (grid.step + 1) / 2));
             first.* = @intFromFloat(@max(0, centre - reach + 1));
             const weights = filter.weights[index * taps ..][0..taps];
-            var position: f64 = @floatFromInt(first.*);
-            var total: f32 = 0;
-            for (weights) |*weight| {
-                weight.* = if (position < @min(size, centre + reach)) @floatCast(grid.step - @abs(position - centre)) else 0;
-                total += weight.*;
-                position += 1;
-            }
-            const factor = 1 / total;
-            for (weights) |*weight| weight.* *= factor;
+            fillTent(weights, @as(f64, @floatFromInt(first.*)) - centre, @min(size - centre, reach), grid.step);
         }
         return filter;
     }
 };
+
+/// The weights of pixels from `start` on, which counts from the tent's middle. Those from `end` on get none.
+fn fillTent(weights: []f32, start: f64, end: f64, height: f64) void {
+    const Four = @Vector(4, f32);
+    const fours = std.mem.bytesAsSlice([4]f32, std.mem.sliceAsBytes(weights));
+    const count: Four = @splat(@floatCast(end - start));
+    var numbers = std.simd.iota(f32, 4);
+    var totals: Four = @splat(0);
+    for (fours) |*four| {
+        const tent = @as(Four, @splat(@floatCast(height))) - @abs(numbers + @as(Four, @splat(@floatCast(start))));
+        four.* = @select(f32, numbers < count, tent, @as(Four, @splat(0)));
+        totals += four.*;
+        numbers += @splat(4);
+    }
+    const factor: Four = @splat(1 / @reduce(.Add, totals));
+    for (fours) |*four| four.* = @as(Four, four.*) * factor;
+}
 
 /// Steps are at least 1. The caller frees the result.
 pub fn shrink(picture: Picture, columns: Grid, rows: Grid) !Picture {
@@ -47,14 +56,16 @@ pub fn shrink(picture: Picture, columns: Grid, rows: Grid) !Picture {
     for (across.firsts) |*column| column.* -= first;
     const reach = across.firsts[columns.count - 1] + across.taps;
     const sums = try arena.allocator().alloc(f32, 4 * reach);
+    const read = @min(reach, picture.width - first);
+    // Taps past the picture have no weight, but must meet numbers.
+    @memset(sums[4 * read ..], 0);
     const pixels = try allocator.alloc(u32, @as(usize, columns.count) * rows.count);
 
     for (down.firsts, 0..) |top, y| {
-        @memset(std.mem.sliceAsBytes(sums), 0);
         for (0..down.taps / 4) |four| {
             var from: [4][*]const u32 = undefined;
             for (&from, top + 4 * four..) |*row, index| row.* = picture.row(@min(index, picture.height - 1)) + first;
-            cpu.kernels.images.accumulate(sums.ptr, &from, down.weights[y * down.taps + 4 * four ..][0..4], @min(reach, picture.width - first), picture.format);
+            cpu.kernels.images.accumulate(sums.ptr, &from, down.weights[y * down.taps + 4 * four ..][0..4], read, picture.format, four == 0);
         }
         cpu.kernels.images.weigh(pixels[y * columns.count ..].ptr, columns.count, sums.ptr, across.firsts.ptr, across.weights.ptr, across.taps);
     }

@@ -94,11 +94,12 @@ test "accumulate" {
             var from: [rows][*]const u32 = undefined;
             var weights: [rows]f32 = undefined;
             for (&from, &weights, 0..) |*row, *weight, y| row.*, weight.* = .{ case.image[y * stride ..].ptr, random.float(f32) };
-            cpu.kernels.images.accumulate(&sums, &from, &weights, case.count, case.format);
+            const is_first = random.boolean();
+            cpu.kernels.images.accumulate(&sums, &from, &weights, case.count, case.format, is_first);
             for (sums, 0..) |sum, index| {
-                var added: f32 = 0;
+                var added: f32 = if (is_first) 0 else 3;
                 for (from, weights) |row, weight| added += weight * @as(f32, @floatFromInt(premultiplied(row[index / 4], case.format)[index % 4]));
-                try std.testing.expectApproxEqAbs(if (index / 4 < case.count) 3 + added else 3, sum, 1e-3);
+                try std.testing.expectApproxEqAbs(if (index / 4 < case.count) added else 3, sum, 1e-3);
             }
         }
     }.check);
@@ -107,14 +108,14 @@ test "accumulate" {
 test "weigh" {
     try atEveryLevel(struct {
         fn check(case: *Case, random: std.Random) !void {
-            const taps = 8;
+            const taps: usize = if (random.boolean()) 4 else 8;
             var sums: [4 * size]f32 = undefined;
             for (&sums, std.mem.asBytes(&case.image)) |*sum, byte| sum.* = @floatFromInt(byte);
             var firsts: [stride]u32 = undefined;
-            var weights: [stride * taps]f32 = @splat(0);
+            var weights: [stride * 8]f32 = @splat(0);
             var expected = case.target;
             for (expected[0..case.count], 0..) |*pixel, x| {
-                firsts[x] = random.uintAtMost(u32, size - taps);
+                firsts[x] = random.uintAtMost(u32, size - 8);
                 const picked = [2]usize{ random.uintLessThan(usize, taps), random.uintLessThan(usize, taps) };
                 for (picked) |tap| weights[x * taps + tap] += 0.5;
                 const pair = [2]@Vector(4, u8){ @bitCast(case.image[firsts[x] + picked[0]]), @bitCast(case.image[firsts[x] + picked[1]]) };
@@ -180,7 +181,11 @@ test "stretch" {
             from.row = .{ .start = 0, .step = 0 };
             const count = std.mem.alignForward(usize, case.count, types.most_lanes);
             const before = case.target;
-            cpu.kernels.images.stretch(&case.target, count, &case.image, &from);
+            // Mirrored, or too fast for the pairs to fit in a register.
+            from.column.step *= @floatFromInt(random.intRangeAtMost(i8, -1, 3));
+            var columns: [stride / types.most_lanes + 1]types.Columns = undefined;
+            cpu.kernels.images.planColumns(&columns, count / types.most_lanes, &from);
+            cpu.kernels.images.stretch(&case.target, &columns, count / types.most_lanes, &case.image, stride);
             try std.testing.expectEqualSlices(u32, before[count..], case.target[count..]);
             for (0..count) |x| {
                 const across = @max(0, at(from.edges[0], x, 1) + at(from.edges[1], x, 1) - 1);

@@ -8,7 +8,7 @@ const Floats = vector.Floats;
 const Pixels = vector.Pixels;
 const mix = vector.mix;
 
-pub const table: types.Table = .{ .blit = blit, .convert = convert, .straighten = straighten, .accumulate = accumulate, .weigh = weigh, .stretch = stretch, .blendRows = blendRows, .sample = sample };
+pub const table: types.Table = .{ .blit = blit, .convert = convert, .straighten = straighten, .accumulate = accumulate, .weigh = weigh, .planColumns = planColumns, .stretch = stretch, .blendRows = blendRows, .sample = sample };
 
 inline fn all(comptime n: usize, value: u32) Pixels(n) {
     return @splat(value);
@@ -48,8 +48,8 @@ inline fn blitRows(comptime format: Format, comptime faded: bool, to: Block, fro
             if (n >= 8) @prefetch(step.ahead + x, .{});
             const whole = read(n, format, step.from + x);
             if (!faded and n >= 8 and isOpaque(n, whole)) return vector.store(n, step.row + x, whole);
-            const source = if (faded) vector.scale(n, whole, @splat(step.opacity)) else whole;
-            vector.store(n, step.row + x, vector.over(n, source, vector.load(n, step.row + x)));
+            const below = vector.load(n, step.row + x);
+            vector.store(n, step.row + x, if (faded) vector.scaledOver(n, whole, @splat(step.opacity), below) else vector.over(n, whole, below));
         }
     };
     for (0..to.height) |y| {
@@ -89,37 +89,56 @@ fn straighten(pixels: [*]u32, count: usize, format: Format) callconv(.c) void {
     }{ .pixels = pixels, .forced_alpha = if (format == .solid) 0xff000000 else 0 });
 }
 
-fn accumulate(sums: [*]f32, rows: *const [4][*]const u32, weights: *const [4]f32, count: usize, format: Format) callconv(.c) void {
+fn accumulate(sums: [*]f32, rows: *const [4][*]const u32, weights: *const [4]f32, count: usize, format: Format, is_first: bool) callconv(.c) void {
     @setEvalBranchQuota(100_000);
     switch (format) {
         inline else => |known| vector.acrossRow(count, struct {
             sums: [*]f32,
             rows: [4][*]const u32,
             weights: [4]f32,
+            is_first: bool,
             pub inline fn run(step: @This(), comptime n: usize, x: usize) void {
                 const place = step.sums[4 * x ..][0 .. 4 * n];
-                var sum: Floats(4 * n) = place.*;
+                var sum: Floats(4 * n) = if (step.is_first) @splat(0) else place.*;
                 inline for (step.rows, step.weights) |row, weight| {
                     const channels: @Vector(4 * n, i32) = @as(@Vector(4 * n, u8), @bitCast(read(n, known, row + x)));
                     sum += @as(Floats(4 * n), @floatFromInt(channels)) * @as(Floats(4 * n), @splat(weight));
                 }
                 place.* = sum;
             }
-        }{ .sums = sums, .rows = rows.*, .weights = weights.* }),
+        }{ .sums = sums, .rows = rows.*, .weights = weights.*, .is_first = is_first }),
     }
 }
 
 fn weigh(to: [*]u32, count: usize, sums: [*]const f32, firsts: [*]const u32, weights: [*]const f32, taps: usize) callconv(.c) void {
-    for (to[0..count], firsts, 0..) |*pixel, first, index| {
-        var four: Floats(16) = @splat(0);
-        var tap: usize = 0;
-        while (tap < taps) : (tap += 4) {
-            const factors: Floats(4) = weights[index * taps + tap ..][0..4].*;
-            four += @as(Floats(16), sums[4 * (first + tap) ..][0..16].*) * @shuffle(f32, factors, undefined, [16]i32{ 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3 });
+    // Down to half the size there are four taps, and then no loop over them.
+    if (taps == 4) weighRow(to, count, sums, firsts, weights, 4) else weighRow(to, count, sums, firsts, weights, taps);
+}
+
+/// Four pixels at a time share the steps that make bytes of them.
+inline fn weighRow(to: [*]u32, count: usize, sums: [*]const f32, firsts: [*]const u32, weights: [*]const f32, taps: usize) void {
+    var x: usize = 0;
+    inline for (.{ 4, 1 }) |n| {
+        while (x + n <= count) : (x += n) {
+            const channels = weighPixels(n, sums, firsts + x, weights + x * taps, taps);
+            to[x..][0..n].* = @bitCast(@as(@Vector(4 * n, u8), @truncate(rounded(4 * n, channels, 1))));
         }
-        const two = std.simd.extract(four, 0, 8) + std.simd.extract(four, 8, 8);
-        pixel.* = @bitCast(@as(@Vector(4, u8), @truncate(rounded(4, std.simd.extract(two, 0, 4) + std.simd.extract(two, 4, 4), 1))));
     }
+}
+
+inline fn weighPixels(comptime n: usize, sums: [*]const f32, firsts: [*]const u32, weights: [*]const f32, taps: usize) Floats(4 * n) {
+    if (n > 1) return std.simd.join(weighPixels(n / 2, sums, firsts, weights, taps), weighPixels(n / 2, sums, firsts + n / 2, weights + n / 2 * taps, taps));
+    const from = sums + 4 * @as(usize, firsts[0]);
+    var four = weighFour(from, weights);
+    var tap: usize = 4;
+    while (tap < taps) : (tap += 4) four += weighFour(from + 4 * tap, weights + tap);
+    const two = std.simd.extract(four, 0, 8) + std.simd.extract(four, 8, 8);
+    return std.simd.extract(two, 0, 4) + std.simd.extract(two, 4, 4);
+}
+
+inline fn weighFour(sums: [*]const f32, weights: [*]const f32) Floats(16) {
+    const factors: Floats(4) = weights[0..4].*;
+    return @as(Floats(16), sums[0..16].*) * @shuffle(f32, factors, undefined, [16]i32{ 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3 });
 }
 
 inline fn along(comptime n: usize, ramp: types.Ramp, x: Floats(n), most: f32) Floats(n) {
@@ -139,22 +158,29 @@ inline fn rounded(comptime n: usize, values: Floats(n), factor: f32) Pixels(n) {
     return vector.toWhole(n, values * @as(Floats(n), @splat(factor)) + @as(Floats(n), @splat(0.5)));
 }
 
-/// Mixes the pixel at each index with the one to its right.
-inline fn mixPairs(comptime n: usize, pixels: [*]const u32, indices: Pixels(n), share: Pixels(n), adjacent: bool) Pixels(n) {
-    if (adjacent) return mix(n, vector.load(n, pixels + indices[0]), vector.load(n, pixels + indices[0] + 1), share);
+/// The pixel at each index, and the one to its right.
+inline fn readPairs(comptime n: usize, pixels: [*]const u32, indices: Pixels(n), adjacent: bool) [2]Pixels(n) {
+    if (adjacent) return .{ vector.load(n, pixels + indices[0]), vector.load(n, pixels + indices[0] + 1) };
     var pairs: @Vector(n, u64) = undefined;
     inline for (0..n) |lane| pairs[lane] = @as(*align(4) const u64, @ptrCast(pixels + indices[lane])).*;
-    return mix(n, @truncate(pairs), @truncate(pairs >> @splat(32)), share);
+    return .{ @truncate(pairs), @truncate(pairs >> @splat(32)) };
 }
 
-/// As `mixPairs`, in one row. Where the pairs fit in a register, AVX picks them out of it in one step.
-inline fn mixNearPairs(comptime n: usize, row: [*]const u32, width: u32, indices: Pixels(n), share: Pixels(n)) Pixels(n) {
+inline fn mixPairs(comptime n: usize, pixels: [*]const u32, indices: Pixels(n), share: Pixels(n), adjacent: bool) Pixels(n) {
+    const left, const right = readPairs(n, pixels, indices, adjacent);
+    return mix(n, left, right, share);
+}
+
+/// As `readPairs`, in one row. Where the pairs fit in a register, AVX picks them out of it in one step.
+inline fn readNearPairs(comptime n: usize, row: [*]const u32, width: u32, indices: *const [n]u32) [2]Pixels(n) {
+    const wanted: Pixels(n) = indices.*;
     if (n >= 8 and width > n) {
-        const first: u32 = @min(indices[0], width - 1 - @as(u32, n));
-        const offsets = indices -% all(n, first);
-        if (@reduce(.And, offsets < all(n, n))) return mix(n, permute(n, vector.load(n, row + first), offsets), permute(n, vector.load(n, row + first + 1), offsets), share);
+        // The indices only rise or only fall, so those at the ends bound them.
+        const first: u32 = @min(indices[0], indices[n - 1], width - 1 - @as(u32, n));
+        const offsets = wanted -% all(n, first);
+        if (@max(indices[0], indices[n - 1]) - first < n) return .{ permute(n, vector.load(n, row + first), offsets), permute(n, vector.load(n, row + first + 1), offsets) };
     }
-    return mixPairs(n, row, indices, share, @reduce(.And, indices == all(n, indices[0]) +% std.simd.iota(u32, n)));
+    return readPairs(n, row, wanted, @reduce(.And, wanted == all(n, indices[0]) +% std.simd.iota(u32, n)));
 }
 
 inline fn permute(comptime n: usize, pixels: Pixels(n), order: Pixels(n)) Pixels(n) {
@@ -196,24 +222,43 @@ fn sample(to: [*]u32, count: usize, sampling: *const types.Sampling) callconv(.c
                 const x = positions(n, start);
                 const edges = &step.from.edges;
                 const coverage = between(n, edges[0], edges[1], x) * between(n, edges[2], edges[3], x);
-                const source = vector.scale(n, lookUp(n, smooth, step.from, x), rounded(n, coverage, step.from.opacity));
-                vector.store(n, step.to + start, vector.over(n, source, vector.load(n, step.to + start)));
+                const source = lookUp(n, smooth, step.from, x);
+                vector.store(n, step.to + start, vector.scaledOver(n, source, rounded(n, coverage, step.from.opacity), vector.load(n, step.to + start)));
             }
         }{ .to = to, .from = &copy }),
     }
 }
 
-fn stretch(to: [*]u32, count: usize, row: [*]const u32, sampling: *const types.Sampling) callconv(.c) void {
-    const n = vector.lanes;
+fn planColumns(columns: [*]types.Columns, count: usize, sampling: *const types.Sampling) callconv(.c) void {
+    const n = types.most_lanes;
     const from = sampling.*;
-    var start: usize = 0;
-    while (start < count) : (start += n) {
-        const x = positions(n, start);
+    for (columns[0..count], 0..) |*planned, index| {
+        const x = positions(n, index * n);
         const column = along(n, from.column, x, @floatFromInt(from.width - 1));
         const fine = if (from.smooth) rounded(n, column, 256) else rounded(n, column, 1) << @splat(8);
-        const left: Pixels(n) = @min(fine >> @splat(8), all(n, from.width - 2));
-        const pixels = mixNearPairs(n, row, from.width, left, fine -% (left << @splat(8)));
-        vector.store(n, to + start, vector.scale(n, pixels, rounded(n, between(n, from.edges[0], from.edges[1], x), 255)));
+        const lefts: Pixels(n) = @min(fine >> @splat(8), all(n, from.width - 2));
+        const coverage = rounded(n, between(n, from.edges[0], from.edges[1], x), 255);
+        planned.* = .{
+            .lefts = lefts,
+            .shares = fine -% (lefts << @splat(8)),
+            .coverage = coverage,
+            .mixes = @reduce(.Or, fine) & 255 != 0,
+            .fades = @reduce(.And, coverage) != 255,
+        };
+    }
+}
+
+fn stretch(to: [*]u32, columns: [*]const types.Columns, count: usize, row: [*]const u32, width: u32) callconv(.c) void {
+    @setEvalBranchQuota(100_000);
+    const n = vector.lanes;
+    for (columns[0..count], 0..) |*planned, index| {
+        inline for (0..types.most_lanes / n) |part| {
+            const left, const right = readNearPairs(n, row, width, planned.lefts[part * n ..][0..n]);
+            const shares = vector.load(n, planned.shares[part * n ..]);
+            var pixels = if (planned.mixes) mix(n, left, right, shares) else @select(u32, shares == all(n, 0), left, right);
+            if (planned.fades) pixels = vector.scale(n, pixels, vector.load(n, planned.coverage[part * n ..]));
+            vector.store(n, to + index * types.most_lanes + part * n, pixels);
+        }
     }
 }
 
