@@ -8,9 +8,6 @@ const rows = vector.lanes;
 const Floats = vector.Floats(rows);
 const Crossing = @This();
 
-/// The columns of the band that it touches.
-first: usize,
-last: usize,
 /// Where it lies in each row. Far to the right in rows that it misses.
 low: Floats,
 high: Floats,
@@ -22,24 +19,7 @@ inline fn all(value: f32) Floats {
     return @splat(value);
 }
 
-/// No coordinate is below -1, so truncating rounds down.
-pub inline fn columnOf(x: f32, left: i32) usize {
-    return @intCast(@as(i32, @intFromFloat(x + 1)) - 1 - left);
-}
-
-pub inline fn columns(edge: *const types.Edge, left: i32, top: f32) [2]usize {
-    const enters = edge.x0 + (most(top, edge.y0) - edge.y0) * edge.run;
-    const leaves = if (top + rows > edge.y1) edge.x1 else edge.x0 + (top + rows - edge.y0) * edge.run;
-    const leftmost = least(edge.x0, edge.x1);
-    const rightmost = most(edge.x0, edge.x1);
-    return .{
-        columnOf(least(most(least(enters, leaves), leftmost), rightmost), left),
-        columnOf(most(least(most(enters, leaves), rightmost), leftmost), left),
-    };
-}
-
-pub inline fn of(edge: *const types.Edge, left: i32, top: f32) Crossing {
-    const first, const last = columns(edge, left, top);
+pub inline fn of(edge: *const types.Edge, top: f32) Crossing {
     const tops = std.simd.iota(f32, rows) + all(top);
     const bottoms = tops + all(1);
     const from = most(tops, all(edge.y0));
@@ -48,8 +28,6 @@ pub inline fn of(edge: *const types.Edge, left: i32, top: f32) Crossing {
     const leaves = @select(f32, bottoms > all(edge.y1), all(edge.x1), all(edge.x0) + (bottoms - all(edge.y0)) * all(edge.run));
     const meets = (bottoms > all(edge.y0)) & (tops <= all(edge.y1));
     return .{
-        .first = first,
-        .last = last,
         .low = @select(f32, meets, least(enters, leaves), all(1e9)),
         .high = @select(f32, meets, most(enters, leaves), all(1e9)),
         .height = most(height, all(0)),

@@ -6,6 +6,7 @@ const meetings = @import("meetings.zig");
 const types = @import("coverage_table.zig");
 const vector = @import("vector.zig");
 const Crossing = @import("Crossing.zig");
+const EdgeLanes = @import("EdgeLanes.zig");
 const group = types.group;
 const rows = vector.lanes;
 const Floats = vector.Floats(rows);
@@ -27,29 +28,45 @@ inline fn all(value: i32) Words {
 fn cover(given: *const types.Band, edges: [*]const types.Edge, active: [*]const u32, count: usize) callconv(.c) void {
     @setEvalBranchQuota(100_000);
     const band = given.*;
-    for (active[0..count]) |index| deposit(band, &edges[index]);
+    var done: usize = 0;
+    while (done < count) : (done += types.batch) depositBatch(band, edges, active[done..@min(count, done + types.batch)]);
     const has_meetings = if (band.even_odd) sweep(true, band) else sweep(false, band);
     if (has_meetings) meetings.resolve(given, edges, active[0..count]);
 }
 
-inline fn deposit(band: types.Band, edge: *const types.Edge) void {
+inline fn depositBatch(band: types.Band, edges: [*]const types.Edge, active: []const u32) void {
+    var firsts: [types.batch]i32 = undefined;
+    var lasts: [types.batch]i32 = undefined;
+    var start_cells: [types.batch]i32 = undefined;
+    var start_slacks: [types.batch]i32 = undefined;
+    var at: usize = 0;
+    while (at < active.len) : (at += rows) {
+        const some: EdgeLanes = .load(edges, active[at..]);
+        const first, const last = some.columns(band);
+        const is_forward = some.sign > @as(Floats, @splat(0));
+        const column = @min(@max(EdgeLanes.cellOf(@select(f32, is_forward, some.x0, some.x1), band.left), first), last);
+        const row = EdgeLanes.cellOf(@select(f32, is_forward, some.y0, some.y1), band.top);
+        const row_in_band = row & all(rows - 1);
+        firsts[at..][0..rows].* = first;
+        lasts[at..][0..rows].* = last;
+        start_cells[at..][0..rows].* = column * all(@sizeOf(Column) / 4) + all(@offsetOf(Column, "slack") / 4) + row_in_band;
+        start_slacks[at..][0..rows].* = @select(i32, row == row_in_band, all(any_slack), all(0));
+    }
+    // The pixel in which an edge starts was entered by the edge before it.
+    for (start_cells[0..active.len], start_slacks[0..active.len]) |cell, slack| band.cells[@intCast(cell)] -%= slack;
+    for (active, firsts[0..active.len], lasts[0..active.len]) |index, first, last| deposit(band, &edges[index], @intCast(first), @intCast(last));
+}
+
+inline fn deposit(band: types.Band, edge: *const types.Edge, first: usize, last: usize) void {
     const columns: [*]Column = @ptrCast(band.cells);
-    const top: f32 = @floatFromInt(band.top);
-    const crossing: Crossing = .of(edge, band.left, top);
+    const crossing: Crossing = .of(edge, @floatFromInt(band.top));
     const sign: Floats = @splat(edge.sign);
     const half_rise: Floats = @splat(edge.half_rise);
-
-    // The pixel in which an edge starts was entered by the edge before it.
-    const start: @Vector(2, f32) = if (edge.sign > 0) .{ edge.x0, edge.y0 } else .{ edge.x1, edge.y1 };
-    const start_row = all(@as(i32, @intFromFloat(start[1] + 1)) - 1 - band.top);
-    const start_column = @min(@max(Crossing.columnOf(start[0], band.left), crossing.first), crossing.last);
-    columns[start_column].slack -%= @select(i32, std.simd.iota(i32, rows) == start_row, all(any_slack), all(0));
-
-    const raising = all(if (edge.sign > 0) 1 << 12 else (1 << 12) + types.whole);
-    var right = Crossing.rightOf(crossing.first, band.left);
+    const raising = @select(i32, sign > @as(Floats, @splat(0)), all(1 << 12), all((1 << 12) + types.whole));
+    var right = Crossing.rightOf(first, band.left);
     var wedge_before: Floats = @splat(0);
     var share_before = all(0);
-    for (columns[crossing.first .. crossing.last + 1], crossing.first..) |*column, x| {
+    for (columns[first .. last + 1], first..) |*column, x| {
         // The pixel's area to the right of the edge: its part of the wedge beside the edge, and of the strip past that.
         const across = vector.least(vector.most(right, crossing.low), crossing.high) - crossing.low;
         const wedge = across * across * half_rise;
@@ -63,8 +80,8 @@ inline fn deposit(band: types.Band, edge: *const types.Edge) void {
         share_before = share;
         right += @splat(1);
     }
-    columns[crossing.last + 1].area +%= @as(Words, @intFromFloat(crossing.height * sign)) -% share_before;
-    band.touched[(crossing.last + 1) / group] = 1;
+    columns[last + 1].area +%= @as(Words, @intFromFloat(crossing.height * sign)) -% share_before;
+    band.touched[(last + 1) / group] = 1;
 }
 
 /// Gives whether outlines meet in some pixel.
@@ -125,17 +142,6 @@ inline fn findShared(comptime even_odd: bool, band: types.Band, first: usize, be
 
 /// Each word of `quads` is four columns of one row.
 inline fn storeRows(quads: [4]Words, to: [*]u8, stride: usize) void {
-    const pairs = [4]Words{ mesh(1, 0, quads[0], quads[1]), mesh(1, 2, quads[0], quads[1]), mesh(1, 0, quads[2], quads[3]), mesh(1, 2, quads[2], quads[3]) };
-    const lines = [4]Words{ mesh(2, 0, pairs[0], pairs[2]), mesh(2, 2, pairs[0], pairs[2]), mesh(2, 0, pairs[1], pairs[3]), mesh(2, 2, pairs[1], pairs[3]) };
+    const lines = vector.transposed(quads);
     inline for (0..rows) |row| to[row * stride ..][0..group].* = @bitCast(std.simd.extract(lines[row % 4], row / 4 * 4, 4));
-}
-
-/// Takes `width` words of each in turn, from word `start` of every four. It is one instruction.
-inline fn mesh(comptime width: usize, comptime start: usize, a: Words, b: Words) Words {
-    comptime var order: [rows]i32 = undefined;
-    inline for (&order, 0..) |*lane, index| {
-        const source: i32 = index / 4 * 4 + start + if (width == 1) index % 4 / 2 else index % 2;
-        lane.* = if (index / width % 2 == 0) source else ~source;
-    }
-    return @shuffle(i32, a, b, order);
 }

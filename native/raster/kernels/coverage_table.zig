@@ -3,6 +3,8 @@
 /// Columns are taken in groups of this many, and a group that no edge touches costs almost nothing.
 pub const group = 16;
 pub const most_rows = 16;
+/// Edges are taken this many at a time, through one short loop for each stage of the work.
+pub const batch = 64;
 /// The points at which a pixel is tested where outlines meet.
 pub const samples = 64;
 /// The signed area of a whole pixel.
@@ -35,7 +37,7 @@ pub const Band = extern struct {
     windings: [*]align(64) i8,
     /// A word for each pixel.
     means: [*]align(64) i32,
-    /// Zero. For each column, the rows in which outlines meet.
+    /// Zero. For each column, the rows in which outlines meet. Three more past the last can be read.
     shared: [*]u16,
     /// Zero. A byte for each group.
     touched: [*]u8,

@@ -116,6 +116,24 @@ pub inline fn mix(comptime n: usize, a: Pixels(n), b: Pixels(n), share: Pixels(n
     return @bitCast(blue_red >> @splat(8) | (green_alpha & ~low));
 }
 
+const Words = @Vector(lanes, i32);
+
+/// Swaps rows and columns in each square of four words by four vectors.
+pub inline fn transposed(given: [4]Words) [4]Words {
+    const pairs = [4]Words{ mesh(1, 0, given[0], given[1]), mesh(1, 2, given[0], given[1]), mesh(1, 0, given[2], given[3]), mesh(1, 2, given[2], given[3]) };
+    return .{ mesh(2, 0, pairs[0], pairs[2]), mesh(2, 2, pairs[0], pairs[2]), mesh(2, 0, pairs[1], pairs[3]), mesh(2, 2, pairs[1], pairs[3]) };
+}
+
+/// Takes `width` words of each in turn, from word `start` of every four. It is one instruction.
+inline fn mesh(comptime width: usize, comptime start: usize, a: Words, b: Words) Words {
+    comptime var order: [lanes]i32 = undefined;
+    inline for (&order, 0..) |*lane, index| {
+        const source: i32 = index / 4 * 4 + start + if (width == 1) index % 4 / 2 else index % 2;
+        lane.* = if (index / width % 2 == 0) source else ~source;
+    }
+    return @shuffle(i32, a, b, order);
+}
+
 /// Calls `step.run(n, x)` over a row, with the widest `n` that fits each time.
 pub inline fn acrossRow(width: usize, step: anytype) void {
     var x: usize = 0;
