@@ -112,12 +112,12 @@ test "weigh" {
             var sums: [4 * size]f32 = undefined;
             for (&sums, std.mem.asBytes(&case.image)) |*sum, byte| sum.* = @floatFromInt(byte);
             var firsts: [stride]u32 = undefined;
-            var weights: [stride * 8]f32 = @splat(0);
+            var weights: [stride * 8][4]f32 = @splat(@splat(0));
             var expected = case.target;
             for (expected[0..case.count], 0..) |*pixel, x| {
                 firsts[x] = random.uintAtMost(u32, size - 8);
                 const picked = [2]usize{ random.uintLessThan(usize, taps), random.uintLessThan(usize, taps) };
-                for (picked) |tap| weights[x * taps + tap] += 0.5;
+                for (picked) |tap| weights[x * taps + tap] = @splat(weights[x * taps + tap][0] + 0.5);
                 const pair = [2]@Vector(4, u8){ @bitCast(case.image[firsts[x] + picked[0]]), @bitCast(case.image[firsts[x] + picked[1]]) };
                 pixel.* = @bitCast((pair[0] | pair[1]) - ((pair[0] ^ pair[1]) >> @splat(1)));
             }

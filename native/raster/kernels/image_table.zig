@@ -52,8 +52,8 @@ pub const Table = extern struct {
     /// With `is_first`, the sums start from 0.
     accumulate: *const fn (sums: [*]f32, rows: *const [4][*]const u32, weights: *const [4]f32, count: usize, format: Format, is_first: bool) callconv(.c) void,
     /// Makes each pixel of the `taps` pixels' sums from its entry of `firsts` on, times its weights, which add up to 1.
-    /// `taps` is a multiple of 4.
-    weigh: *const fn (to: [*]u32, count: usize, sums: [*]const f32, firsts: [*]const u32, weights: [*]const f32, taps: usize) callconv(.c) void,
+    /// `taps` is a multiple of 4, and each weight is there for every channel.
+    weigh: *const fn (to: [*]u32, count: usize, sums: [*]const f32, firsts: [*]const u32, weights: [*]const [4]f32, taps: usize) callconv(.c) void,
     /// Works out from `sampling` what is the same in every row: its columns, and its left and right edge.
     planColumns: *const fn (columns: [*]Columns, count: usize, sampling: *const Sampling) callconv(.c) void,
     /// Resamples one row of `width` pixels, and makes `most_lanes` for each of the `count` columns.

@@ -110,35 +110,34 @@ fn accumulate(sums: [*]f32, rows: *const [4][*]const u32, weights: *const [4]f32
     }
 }
 
-fn weigh(to: [*]u32, count: usize, sums: [*]const f32, firsts: [*]const u32, weights: [*]const f32, taps: usize) callconv(.c) void {
+fn weigh(to: [*]u32, count: usize, sums: [*]const f32, firsts: [*]const u32, weights: [*]const [4]f32, taps: usize) callconv(.c) void {
     // Down to half the size there are four taps, and then no loop over them.
     if (taps == 4) weighRow(to, count, sums, firsts, weights, 4) else weighRow(to, count, sums, firsts, weights, taps);
 }
 
-/// Four pixels at a time share the steps that make bytes of them.
-inline fn weighRow(to: [*]u32, count: usize, sums: [*]const f32, firsts: [*]const u32, weights: [*]const f32, taps: usize) void {
-    var x: usize = 0;
-    inline for (.{ 4, 1 }) |n| {
-        while (x + n <= count) : (x += n) {
-            const channels = weighPixels(n, sums, firsts + x, weights + x * taps, taps);
-            to[x..][0..n].* = @bitCast(@as(@Vector(4 * n, u8), @truncate(rounded(4 * n, channels, 1))));
-        }
+/// Making bytes has a loop of its own, which takes many pixels at once.
+inline fn weighRow(to: [*]u32, count: usize, sums: [*]const f32, firsts: [*]const u32, weights: [*]const [4]f32, taps: usize) void {
+    var channels: [64][4]f32 align(64) = undefined;
+    var start: usize = 0;
+    while (start < count) : (start += channels.len) {
+        const length = @min(channels.len, count - start);
+        for (channels[0..length], start..) |*pixel, x| pixel.* = weighPixel(sums + 4 * @as(usize, firsts[x]), @ptrCast(weights + x * taps), taps);
+        vector.acrossRow(length, struct {
+            to: [*]u32,
+            from: [*]const f32,
+            pub inline fn run(step: @This(), comptime n: usize, x: usize) void {
+                step.to[x..][0..n].* = @bitCast(@as(@Vector(4 * n, u8), @truncate(rounded(4 * n, step.from[4 * x ..][0 .. 4 * n].*, 1))));
+            }
+        }{ .to = to + start, .from = @ptrCast(&channels) });
     }
 }
 
-inline fn weighPixels(comptime n: usize, sums: [*]const f32, firsts: [*]const u32, weights: [*]const f32, taps: usize) Floats(4 * n) {
-    if (n > 1) return std.simd.join(weighPixels(n / 2, sums, firsts, weights, taps), weighPixels(n / 2, sums, firsts + n / 2, weights + n / 2 * taps, taps));
-    const from = sums + 4 * @as(usize, firsts[0]);
-    var four = weighFour(from, weights);
-    var tap: usize = 4;
-    while (tap < taps) : (tap += 4) four += weighFour(from + 4 * tap, weights + tap);
+inline fn weighPixel(sums: [*]const f32, weights: [*]const f32, taps: usize) Floats(4) {
+    var four = @as(Floats(16), sums[0..16].*) * @as(Floats(16), weights[0..16].*);
+    var at: usize = 16;
+    while (at < 4 * taps) : (at += 16) four += @as(Floats(16), sums[at..][0..16].*) * @as(Floats(16), weights[at..][0..16].*);
     const two = std.simd.extract(four, 0, 8) + std.simd.extract(four, 8, 8);
     return std.simd.extract(two, 0, 4) + std.simd.extract(two, 4, 4);
-}
-
-inline fn weighFour(sums: [*]const f32, weights: [*]const f32) Floats(16) {
-    const factors: Floats(4) = weights[0..4].*;
-    return @as(Floats(16), sums[0..16].*) * @shuffle(f32, factors, undefined, [16]i32{ 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3 });
 }
 
 inline fn along(comptime n: usize, ramp: types.Ramp, x: Floats(n), most: f32) Floats(n) {
