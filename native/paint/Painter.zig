@@ -51,7 +51,7 @@ pub fn faded(painter: Painter, share: u8) Painter {
 pub inline fn fill(painter: Painter, area: Rect) void {
     const visible = area.intersect(painter.canvas.clip);
     if (visible.isEmpty()) return;
-    if (!painter.isPlainIn(visible)) return painter.shade(visible, .{});
+    if (!painter.isPlainIn(visible)) return painter.shade(apart(visible), .{});
     if (painter.color == 0) return;
     const kernel = if (painter.opacity() == 255) cpu.kernels.fill else cpu.kernels.blend;
     kernel(&painter.canvas.claim(visible), painter.color);
@@ -62,7 +62,7 @@ pub inline fn cover(painter: Painter, area: Rect, coverage: []const u8, stride: 
     const visible = area.intersect(painter.canvas.clip);
     if (visible.isEmpty()) return;
     const bytes = part(u8, coverage, stride, area, visible);
-    if (!painter.isPlainIn(visible)) return painter.shade(visible, .{ .bytes = bytes, .stride = stride });
+    if (!painter.isPlainIn(visible)) return painter.shade(apart(visible), .{ .bytes = bytes, .stride = stride });
     cpu.kernels.blendMask(&painter.canvas.claim(visible), bytes, stride, painter.color);
 }
 
@@ -75,9 +75,14 @@ pub fn place(painter: Painter, area: Rect, image: []const u32, stride: usize) vo
     cpu.kernels.images.blit(&painter.canvas.claim(visible), pixels, stride, .premultiplied, painter.opacity());
 }
 
+/// A copy to hand to a call. The original can then stay in registers.
+inline fn apart(area: Rect) Rect {
+    return .{ .left = area.left, .top = area.top, .right = area.right, .bottom = area.bottom };
+}
+
 /// Where `visible` starts among the items of `area`. Slicing checks that they hold all of it.
 inline fn part(comptime T: type, items: []const T, stride: usize, area: Rect, visible: Rect) [*]const T {
-    const skipped = Rect.at(visible.left - area.left, visible.top - area.top, 0, 0).offset(stride);
+    const skipped = @as(usize, @intCast(visible.top - area.top)) * stride + @as(usize, @intCast(visible.left - area.left));
     return items[skipped..][0 .. (visible.height() - 1) * stride + visible.width()].ptr;
 }
 

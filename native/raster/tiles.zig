@@ -13,7 +13,7 @@ pub const Map = struct {
     pixel_height: u32,
 
     pub fn columns(map: Map) usize {
-        return (map.pixel_width + width - 1) / width;
+        return (@as(usize, map.pixel_width) + width - 1) / width;
     }
 
     pub fn rows(map: Map) usize {
@@ -33,8 +33,9 @@ pub const Map = struct {
         @setRuntimeSafety(false);
         const first = @as(u32, @intCast(area.left)) / width;
         const last = @as(u32, @intCast(area.right - 1)) / width;
+        const stride = map.columns();
         for (@as(u32, @intCast(area.top)) / height..@as(u32, @intCast(area.bottom - 1)) / height + 1) |index| {
-            const marks = map.row(index);
+            const marks = map.marks + index * stride;
             marks[first] = 1;
             marks[last] = 1;
             if (last > first + 1) @memset(marks[first..last], 1);

@@ -17,7 +17,7 @@ list: std.ArrayList(types.Edge) = .empty,
 clip: geometry.Area = undefined,
 /// The picture and a pixel around it.
 frame: geometry.Area = undefined,
-/// Around the edges in `list`.
+/// Around the edges in `list`, after `finish`.
 low: Place = undefined,
 high: Place = undefined,
 /// Whether edges to the right of the clip were left out, so that the shape may reach that far.
@@ -35,7 +35,7 @@ pub fn deinit(edges: *Edges) void {
 pub fn begin(edges: *Edges, picture: Rect, clip: Rect) void {
     if (edges.list.capacity > most_kept) edges.list.clearAndFree(edges.allocator);
     edges.list.clearRetainingCapacity();
-    edges.* = .{ .allocator = edges.allocator, .list = edges.list, .clip = .around(clip, 0), .frame = .around(picture, 1), .low = @splat(1e9), .high = @splat(-1) };
+    edges.* = .{ .allocator = edges.allocator, .list = edges.list, .clip = .around(clip, 0), .frame = .around(picture, 1) };
 }
 
 /// Closes the outline so far, and begins another.
@@ -53,6 +53,7 @@ pub fn close(edges: *Edges) failure.Error!void {
 pub fn finish(edges: *Edges) failure.Error!void {
     try edges.close();
     try edges.addBeside();
+    edges.complete();
 }
 
 pub inline fn lineTo(edges: *Edges, point: Point) failure.Error!void {
@@ -118,28 +119,38 @@ fn addBeside(edges: *Edges) failure.Error!void {
 
 inline fn add(edges: *Edges, from: Place, to: Place) failure.Error!void {
     @setRuntimeSafety(false);
-    const way = to - from;
-    if (@reduce(.And, way == @as(Place, @splat(0)))) return;
+    if (@reduce(.And, from == to)) return;
     if (edges.list.items.len == edges.list.capacity) try edges.grow();
-    const is_forward = (if (way[1] == 0) way[0] else way[1]) > 0;
-    const top = if (is_forward) from else to;
-    const bottom = if (is_forward) to else from;
-    // Snapping leaves no length between 0 and a 256th.
-    const slopes = way / @select(f32, Place{ way[1], way[0] } == @as(Place, @splat(0)), @as(Place, @splat(1e30)), Place{ way[1], way[0] });
-    edges.list.addOneAssumeCapacity().* = .{
-        .x0 = top[0],
-        .y0 = top[1],
-        .x1 = bottom[0],
-        .y1 = bottom[1],
-        .run = slopes[0],
-        .half_rise = @abs(slopes[1]) * 0.5,
-        .sign = if (is_forward) types.whole else -types.whole,
-        .next = 0,
-    };
-    const low = @select(f32, from < to, from, to);
-    const high = @select(f32, from > to, from, to);
-    edges.low = @select(f32, low < edges.low, low, edges.low);
-    edges.high = @select(f32, high > edges.high, high, edges.high);
+    const edge = edges.list.addOneAssumeCapacity();
+    edge.x0, edge.y0 = from;
+    edge.x1, edge.y1 = to;
+}
+
+/// Turns the edges downward, and finds their slopes and bounds. In `add`, these steps would wait for all that made the points.
+fn complete(edges: *Edges) void {
+    var low: Place = @splat(1e9);
+    var high: Place = @splat(-1);
+    for (edges.list.items) |*edge| {
+        const from: Place = .{ edge.x0, edge.y0 };
+        const to: Place = .{ edge.x1, edge.y1 };
+        const way = to - from;
+        // Snapping leaves no length between 0 and a 256th, so the width counts only where there is no height.
+        const descent = way[1] + way[0] * 1e-8;
+        const ends = [2]Place{ to, from };
+        const is_forward = @intFromBool(descent > 0);
+        const slopes = way / @select(f32, Place{ way[1], way[0] } == @as(Place, @splat(0)), @as(Place, @splat(1e30)), Place{ way[1], way[0] });
+        edge.x0, edge.y0 = ends[is_forward];
+        edge.x1, edge.y1 = ends[1 - is_forward];
+        edge.run = slopes[0];
+        edge.half_rise = @abs(slopes[1]) * 0.5;
+        edge.sign = std.math.copysign(@as(f32, types.whole), descent);
+        const least = @select(f32, from < to, from, to);
+        const most = @select(f32, from > to, from, to);
+        low = @select(f32, least < low, least, low);
+        high = @select(f32, most > high, most, high);
+    }
+    edges.low = low;
+    edges.high = high;
 }
 
 noinline fn grow(edges: *Edges) failure.Error!void {

@@ -16,20 +16,23 @@ const most_kept_vertices = 1 << 14;
 filler: Filler,
 vertices: Polyline = .empty,
 
-threadlocal var instance: ?Rasterizer = null;
+threadlocal var storage: Rasterizer = undefined;
+/// Given the address of `storage` itself, the compiler would look it up again for every edge.
+threadlocal var instance: ?*Rasterizer = null;
 
 pub inline fn get() *Rasterizer {
-    if (instance == null) create();
-    return &instance.?;
+    return instance orelse create();
 }
 
-noinline fn create() void {
-    instance = .{ .filler = .init(std.heap.c_allocator) };
+noinline fn create() *Rasterizer {
+    storage = .{ .filler = .init(std.heap.c_allocator) };
+    instance = &storage;
     thread_end.schedule(discard);
+    return &storage;
 }
 
 fn discard() void {
-    instance.?.deinit();
+    storage.deinit();
     instance = null;
 }
 

@@ -98,8 +98,10 @@ pub fn Tracer(comptime Sink: type) type {
             if (sides_meet and cosine > -1 + 1e-12) return tracer.put(vertex.at + times(from + to, 1 / (1 + cosine)));
 
             try tracer.put(vertex.at + from);
-            // Going by way of the vertex keeps the winding right where short legs overlap.
-            if (!is_outside) try tracer.put(vertex.at) else if (style == .round) try tracer.arc(vertex.at, from, std.math.atan2(@abs(sine), cosine));
+            // Going by way of the vertex keeps the winding right where short legs overlap. Long ones both cover what the straight way leaves out.
+            const is_short = 4 * pen.half_width * pen.half_width * sine * sine >= shortest;
+            if (is_short and !is_outside) try tracer.put(vertex.at);
+            if (style == .round and is_outside) try tracer.arc(vertex.at, from, std.math.atan2(@abs(sine), cosine));
             try tracer.put(vertex.at + to);
         }
 

@@ -25,7 +25,7 @@ pub fn Stroker(comptime Sink: type) type {
 
         pub fn moveTo(stroker: *Self, point: Point) failure.Error!void {
             try stroker.endSubpath(false);
-            try stroker.subpath.append(stroker.allocator, .{ .at = point, .in = .{ 1, 0 }, .out = .{ 1, 0 } });
+            try stroker.add(.{ .at = point, .in = .{ 1, 0 }, .out = .{ 1, 0 } });
         }
 
         pub fn lineTo(stroker: *Self, point: Point) failure.Error!void {
@@ -34,7 +34,7 @@ pub fn Stroker(comptime Sink: type) type {
             if (flatten.coincide(from, point)) return;
             const heading = unit(point - from);
             stroker.last().out = heading;
-            try stroker.subpath.append(stroker.allocator, .{ .at = point, .in = heading, .out = heading });
+            try stroker.add(.{ .at = point, .in = heading, .out = heading });
         }
 
         pub fn steer(stroker: *Self, tangent: Point) void {
@@ -58,7 +58,7 @@ pub fn Stroker(comptime Sink: type) type {
                 arriving = leaving;
             }
             before.out = leaving;
-            try stroker.subpath.append(stroker.allocator, .{ .at = point, .in = arriving, .out = arriving, .is_within = is_within });
+            try stroker.add(.{ .at = point, .in = arriving, .out = arriving, .is_within = is_within });
         }
 
         pub fn close(stroker: *Self) failure.Error!void {
@@ -76,6 +76,12 @@ pub fn Stroker(comptime Sink: type) type {
             if (!stroker.has_segment or (vertices.len == 1 and !stroker.draws_dots)) return;
             if (stroker.dashes == null or vertices.len == 1) return stroker.tracer.trace(vertices, closed);
             try stroker.dashes.?.trace(vertices, closed, &stroker.tracer);
+        }
+
+        /// `append` is a call, and copies the vertex twice.
+        inline fn add(stroker: *Self, vertex: outline.Vertex) failure.Error!void {
+            if (stroker.subpath.items.len == stroker.subpath.capacity) try stroker.subpath.ensureUnusedCapacity(stroker.allocator, 1);
+            stroker.subpath.addOneAssumeCapacity().* = vertex;
         }
 
         inline fn last(stroker: *Self) *outline.Vertex {

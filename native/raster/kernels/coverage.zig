@@ -61,7 +61,10 @@ inline fn deposit(band: types.Band, edge: *const types.Edge, first: usize, last:
     const columns: [*]Column = @ptrCast(band.cells);
     const crossing: Crossing = .of(edge, @floatFromInt(band.top));
     const sign: Floats = @splat(edge.sign);
-    const half_rise: Floats = @splat(edge.half_rise);
+    const half_rise = @as(Floats, @splat(edge.half_rise)) * sign;
+    const height = crossing.height * sign;
+    const whole_rows = @select(i32, crossing.is_whole, all(-1), all(0));
+    const base_slack = @select(i32, crossing.is_whole, all(crossing_slack << 16), all(any_slack));
     const raising = @select(i32, sign > @as(Floats, @splat(0)), all(1 << 12), all((1 << 12) + types.whole));
     var right = Crossing.rightOf(first, band.left);
     var wedge_before: Floats = @splat(0);
@@ -70,17 +73,17 @@ inline fn deposit(band: types.Band, edge: *const types.Edge, first: usize, last:
         // The pixel's area to the right of the edge: its part of the wedge beside the edge, and of the strip past that.
         const across = vector.least(vector.most(right, crossing.low), crossing.high) - crossing.low;
         const wedge = across * across * half_rise;
-        const share: Words = @intFromFloat((wedge - wedge_before + crossing.height * vector.within(rows, right - crossing.high, 1)) * sign);
+        const share: Words = @intFromFloat(wedge - wedge_before + height * vector.within(rows, right - crossing.high, 1));
         column.area +%= share -% share_before;
-        const below = (share + raising) >> @splat(12);
-        const slack = @select(i32, crossing.is_whole, below +% ((all(crossing_slack) - below) << @splat(16)), all(any_slack));
+        const below = (share + raising) >> @splat(12) & whole_rows;
+        const slack = base_slack +% below -% (below << @splat(16));
         column.slack +%= @select(i32, crossing.touches(right), slack, all(0));
         band.touched[x / group] = 1;
         wedge_before = wedge;
         share_before = share;
         right += @splat(1);
     }
-    columns[last + 1].area +%= @as(Words, @intFromFloat(crossing.height * sign)) -% share_before;
+    columns[last + 1].area +%= @as(Words, @intFromFloat(height)) -% share_before;
     band.touched[(last + 1) / group] = 1;
 }
 
