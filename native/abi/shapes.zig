@@ -7,6 +7,7 @@ const Brush = @import("../paint/Brush.zig");
 const Canvas = @import("../raster/Canvas.zig");
 const Probe = @import("../shapes/Probe.zig");
 const Rasterizer = @import("../shapes/Rasterizer.zig");
+const Rect = @import("../support/Rect.zig");
 
 pub fn rect(pixels: []u32, header: *Canvas.Header, mask: []const u8, ink: []const u32, left: f64, top: f64, right: f64, bottom: f64) void {
     var brush: Brush = .unset();
@@ -31,10 +32,18 @@ pub fn paint(pixels: []u32, header: *Canvas.Header, mask: []const u8, ink: []con
 }
 
 /// Writes the mask of a narrower clip to `result`, which is zero. The header has its area, and the present mask's.
-pub fn clip(pixels: []u32, header: *Canvas.Header, mask: []const u8, path: []const f64, style: []const f64, result: []u8) !void {
+/// Of the rows from `alike_top` to `alike_bottom`, if there are any, it writes only the first.
+pub fn clip(pixels: []u32, header: *Canvas.Header, mask: []const u8, path: []const f64, style: []const f64, result: []u8, alike_top: i32, alike_bottom: i32) !void {
     var brush: Brush = .unset();
     const painter = brush.tinted(pixels, header, mask, 0) orelse return;
-    try Rasterizer.get().mask(.init(path, style), painter.canvas.bounds(), painter.canvas.clip, result, painter.clip);
+    var parts = [2]Rect{ painter.canvas.clip, painter.canvas.clip };
+    parts[0].bottom, parts[1].top = if (alike_top < alike_bottom) [2]i32{ alike_top + 1, alike_bottom } else [2]i32{ parts[0].bottom, parts[0].bottom };
+    var rest = result;
+    for (parts) |part| {
+        if (part.isEmpty()) continue;
+        try Rasterizer.get().mask(.init(path, style), painter.canvas.bounds(), part, rest, painter.clip);
+        rest = rest[@as(usize, part.width()) * part.height() ..];
+    }
 }
 
 pub fn holds(path: []const f64, style: []const f64, x: f64, y: f64) !bool {

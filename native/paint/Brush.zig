@@ -49,9 +49,11 @@ pub inline fn tinted(brush: *Brush, pixels: []u32, header: *Canvas.Header, mask:
     var result: Painter = .{ .canvas = .init(pixels, header), .color = color, .operator = @enumFromInt(header.operator), .is_opaque = header.is_opaque != 0 };
     if (result.canvas.clip.isEmpty()) return null;
     if (mask.len == 0) return result;
+    const alike: Painter.Clip.Alike = .{ .top = header.alike_top, .bottom = header.alike_bottom };
     brush.clip = .{
+        .alike = alike,
         .bytes = mask,
-        .area = .at(header.mask_left, header.mask_top, header.mask_width, mask.len / header.mask_width),
+        .area = .at(header.mask_left, header.mask_top, header.mask_width, mask.len / header.mask_width + alike.leftOut()),
         .open = Rect{ .left = header.open_left, .top = header.open_top, .right = header.open_right, .bottom = header.open_bottom },
     };
     result.clip = &brush.clip;

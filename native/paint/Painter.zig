@@ -1,6 +1,5 @@
 //! The one way to the pixels: coverage, then the clip, a paint and an operator. A plain colour over the picture is
 //! the case that has kernels of its own.
-const std = @import("std");
 const Canvas = @import("../raster/Canvas.zig");
 const Rect = @import("../support/Rect.zig");
 const Shader = @import("shader.zig").Shader;
@@ -8,14 +7,12 @@ const cpu = @import("../raster/cpu.zig");
 const types = @import("../raster/kernels/paint_table.zig");
 const Painter = @This();
 
+pub const Clip = @import("Clip.zig");
 pub const Mask = types.Mask;
 pub const Operator = types.Operator;
 
 /// A shader's colours are made this many at a time, so that they stay in the cache.
 const chunk_pixels = 2048;
-
-/// The clip to a path. `open` is an area in which it is known to be full.
-pub const Clip = struct { bytes: []const u8, area: Rect, open: Rect };
 
 canvas: Canvas,
 /// Premultiplied. With a shader or a picture, its alpha alone counts, as their opacity.
@@ -28,7 +25,16 @@ is_opaque: bool = false,
 
 /// Whether a source lands in `area` by plain blending.
 pub inline fn blendsIn(painter: Painter, area: Rect) bool {
-    return painter.operator == .@"source-over" and (painter.clip == null or painter.clip.?.open.contains(area));
+    return painter.operator == .@"source-over" and painter.isOpenIn(area);
+}
+
+inline fn isOpenIn(painter: Painter, area: Rect) bool {
+    return painter.clip == null or painter.clip.?.open.contains(area);
+}
+
+/// Whether filling `area` leaves nothing of it.
+inline fn erases(painter: Painter, area: Rect) bool {
+    return painter.operator == .@"destination-out" and painter.shader == null and painter.opacity() == 255 and painter.isOpenIn(area);
 }
 
 pub inline fn isPlainIn(painter: Painter, area: Rect) bool {
@@ -90,6 +96,7 @@ noinline fn shade(painter: Painter, area: Rect, coverage: Mask) void {
     if (painter.shader) |shader| if (coverage.bytes == null and shader.is_opaque and painter.opacity() == 255 and painter.blendsIn(area)) {
         return shader.run(&painter.canvas.claim(area), area.left, area.top);
     };
+    if (coverage.bytes == null and painter.erases(area)) return cpu.kernels.fill(&painter.canvas.claim(area), 0);
     var colors: [chunk_pixels]u32 align(64) = uninitialised: {
         @setRuntimeSafety(false);
         break :uninitialised undefined;
@@ -113,18 +120,20 @@ noinline fn shade(painter: Painter, area: Rect, coverage: Mask) void {
 }
 
 fn composite(painter: Painter, area: Rect, source: [*]const u32, source_stride: usize, coverage: Mask, alpha: u8) void {
-    var clip: Mask = .{};
-    if (painter.clip) |path| if (!path.open.contains(area)) {
-        std.debug.assert(path.area.contains(area));
-        clip = .{ .bytes = part(u8, path.bytes, path.area.width(), path.area, area), .stride = path.area.width() };
-    };
-    cpu.kernels.paints.composite(&painter.canvas.claim(area), &.{
-        .source = source,
-        .source_stride = source_stride,
-        .coverage = coverage,
-        .opacity = alpha,
-        .clip = clip,
-        .operator = painter.operator,
-        .is_opaque = painter.is_opaque,
-    });
+    var rows = area;
+    while (rows.top < area.bottom) : (rows.top = rows.bottom) {
+        rows.bottom = area.bottom;
+        var clip: Mask = .{};
+        if (!painter.isOpenIn(rows)) clip, rows.bottom = painter.clip.?.rowsOf(rows);
+        const done: usize = @intCast(rows.top - area.top);
+        cpu.kernels.paints.composite(&painter.canvas.claim(rows), &.{
+            .source = source + done * source_stride,
+            .source_stride = source_stride,
+            .coverage = if (coverage.bytes) |bytes| .{ .bytes = bytes + done * coverage.stride, .stride = coverage.stride } else .{},
+            .opacity = alpha,
+            .clip = clip,
+            .operator = painter.operator,
+            .is_opaque = painter.is_opaque,
+        });
+    }
 }

@@ -27,6 +27,9 @@ pub const Header = extern struct {
     open_top: i32 = 0,
     open_right: i32 = 0,
     open_bottom: i32 = 0,
+    /// The rows of that mask that are stored as one.
+    alike_top: i32 = 0,
+    alike_bottom: i32 = 0,
 };
 
 pixels: [*]u32,

@@ -52,8 +52,10 @@ pub fn mask(rasterizer: *Rasterizer, figure: Figure, picture: Rect, area: Rect, 
     try rasterizer.filler.finish(area, figure.style.mode == .evenodd, Masking{ .bytes = bytes, .area = area });
     const outer = before orelse return;
     if (outer.open.contains(area)) return;
-    const start = Rect.at(area.left - outer.area.left, area.top - outer.area.top, 0, 0).offset(outer.area.width());
-    for (0..area.height()) |y| multiply(bytes[y * area.width() ..][0..area.width()], outer.bytes[start + y * outer.area.width() ..][0..area.width()]);
+    for (0..area.height()) |y| {
+        const factors, _ = outer.rowsOf(.at(area.left, area.top + @as(i32, @intCast(y)), area.width(), 1));
+        multiply(bytes[y * area.width() ..][0..area.width()], factors.bytes.?[0..area.width()]);
+    }
 }
 
 fn trace(rasterizer: *Rasterizer, figure: Figure, picture: Rect, clip: Rect) failure.Error!void {

@@ -3,7 +3,7 @@
 export const Tile = { width: 32, height: 16 } as const;
 
 export const CanvasHeader = {
-  words: 16,
+  words: 18,
   width: 0,
   height: 1,
   clip_left: 2,
@@ -20,6 +20,8 @@ export const CanvasHeader = {
   open_top: 13,
   open_right: 14,
   open_bottom: 15,
+  alike_top: 16,
+  alike_bottom: 17,
 } as const;
 
 export const CpuLevel = { baseline: 0, avx2: 1, avx512: 2 } as const;

@@ -19,6 +19,8 @@ export interface Mask {
   readonly bytes: Uint8Array;
   readonly area: Box;
   readonly open: Box;
+  /** The top and the bottom of rows that are all the same, of which only the first is stored. */
+  readonly alike: readonly [number, number];
 }
 
 /** In device pixels. A mask reaches over the whole box. */
@@ -204,9 +206,10 @@ export class Raster {
     this.#mask = mask;
     this.maskBytes = mask?.bytes ?? NO_MASK;
     if (mask) {
-      const { area, open } = mask;
+      const { area, open, alike } = mask;
       this.header.set([area.left, area.top, area.right - area.left], CanvasHeader.mask_left);
       this.header.set([open.left, open.top, open.right, open.bottom], CanvasHeader.open_left);
+      this.header.set(alike, CanvasHeader.alike_top);
     }
     this.setClip(left, top, right, bottom);
   }

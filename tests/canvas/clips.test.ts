@@ -11,6 +11,7 @@ import {
   everything,
   expectColors,
   expectExactly,
+  expectSame,
   expectShape,
   minus,
   nothing,
@@ -89,4 +90,26 @@ test("a clip's edge is smooth, as in browsers", () => {
     2,
   );
   expect(new Set(bytesOf(drawn(`${ROUND}; ${FILL}`))).size).toBeGreaterThan(8);
+});
+
+test.each([
+  [["rect 3.5 4.25 30 20.5"]],
+  [["rect 3.5 4 30 20"]],
+  [["rect 3 4.25 30 1.5"]],
+  [["rect 3.25 4.25 0.5 30"]],
+  [["rect 3.5 4.25 30 20.5", "rect 6.75 9.5 20 28"]],
+  [["rect 3.5 4.25 30 9.5", "rect 6.75 13.25 20 20"]],
+  [["rect 3.5 4.25 30 20.5", "rect 0 9 20 9"]],
+  [["rect 3.5 4.25 30 20.5", "arc 20 20 15 0 7"]],
+  [["arc 20 20 15 0 7", "rect 3.5 8.25 30 20.5"]],
+])("rectangles between pixels clip as other paths of their shape do: %j", (paths) => {
+  const painted = (ending) => {
+    const context = drawn(paths.map((path) => `beginPath; ${path}; ${ending}`).join("; "));
+    const ramp = context.createLinearGradient(0, 0, 0, 40);
+    ramp.addColorStop(0, "red");
+    ramp.addColorStop(1, "blue");
+    play(context, "fillStyle=lime; fillRect 0 0 12 40; beginPath; arc 20 20 17 0 7").fillStyle = ramp;
+    return play(context, "fill; clearRect 20 0 5 40");
+  };
+  expectSame(painted("clip"), painted("moveTo 9 9; clip"));
 });

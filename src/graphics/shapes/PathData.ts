@@ -161,12 +161,18 @@ export class PathData {
     const pieces = Math.min(256, Math.ceil(Math.abs(sweep) / widest - 1e-9));
     const step = sweep / pieces;
     const handle = (4 / 3) * Math.tan(step / 4);
-    const [stepCos, stepSin] = [Math.cos(step), Math.sin(step)];
+    const stepCos = Math.cos(step);
+    const stepSin = Math.sin(step);
     // The ellipse's two axes, and the place on the unit circle.
-    const [ux, uy] = [radiusX * Math.cos(rotation), radiusX * Math.sin(rotation)];
-    const [vx, vy] = [-radiusY * Math.sin(rotation), radiusY * Math.cos(rotation)];
-    let [cos, sin] = [Math.cos(start), Math.sin(start)];
-    const [beforeX, beforeY, count] = [this.x, this.y, this.length];
+    const axisCos = rotation === 0 ? 1 : Math.cos(rotation);
+    const axisSin = rotation === 0 ? 0 : Math.sin(rotation);
+    const ux = radiusX * axisCos;
+    const uy = radiusX * axisSin;
+    const vx = -radiusY * axisSin;
+    const vy = radiusY * axisCos;
+    let cos = Math.cos(start);
+    let sin = Math.sin(start);
+    const { x: beforeX, y: beforeY, length: count } = this;
     this.lineTo(x + ux * cos + vx * sin, y + uy * cos + vy * sin);
     const isAlone = count === 0 || (count === 3 && beforeX === this.x && beforeY === this.y);
     // Past the range of numbers, the line was not added.

@@ -2,7 +2,7 @@ import { Verb } from "../../ffi/layouts";
 import { check } from "../../ffi/native";
 import { type Box, grow, isInvertible, type Matrix, overlap } from "../matrix";
 import { fillStyle } from "../paint/figure";
-import type { Raster } from "../Raster";
+import type { Mask, Raster } from "../Raster";
 import type { PathData } from "./PathData";
 import { shapes } from "./painting";
 
@@ -27,16 +27,39 @@ export function clipTo(raster: Raster, path: PathData, matrix: Matrix, evenOdd: 
   const { pixels, header, maskBytes } = raster;
   const { numbers, length } = path;
   try {
-    const bytes = new Uint8Array((area.right - area.left) * (area.bottom - area.top));
+    const alike = alikeRows(full, before.mask);
+    const [top, bottom] = alike;
+    const bytes = new Uint8Array((area.right - area.left) * (area.bottom - area.top - Math.max(0, bottom - top - 1)));
     const style = fillStyle(length, matrix, evenOdd);
     check(
-      shapes.shapes_clip(pixels, pixels, header, maskBytes, maskBytes, numbers, numbers, style, style, bytes, bytes),
+      shapes.shapes_clip(
+        pixels,
+        pixels,
+        header,
+        maskBytes,
+        maskBytes,
+        numbers,
+        numbers,
+        style,
+        style,
+        bytes,
+        bytes,
+        top,
+        bottom,
+      ),
     );
-    raster.clip = { ...area, mask: { bytes, area, open: before.mask ? overlap(full, before.mask.open) : full } };
+    raster.clip = { ...area, mask: { bytes, area, alike, open: before.mask ? overlap(full, before.mask.open) : full } };
   } catch (error) {
     raster.clip = before;
     throw error;
   }
+}
+
+/** A rectangle covers its `full` rows alike, and they stay so where the mask before does too. */
+function alikeRows(full: Box, before: Mask | undefined): [number, number] {
+  const top = before ? Math.max(full.top, before.alike[0]) : full.top;
+  const bottom = before ? Math.min(full.bottom, before.alike[1]) : full.bottom;
+  return top < bottom ? [top, bottom] : [0, 0];
 }
 
 export function outward({ left, top, right, bottom }: Box): Box {
