@@ -26,6 +26,11 @@ pub fn fillRect(pixels: []u32, header: *Canvas.Header, left: f64, top: f64, righ
     rectangle.fill(.{ .canvas = .init(pixels, header), .color = color }, left, top, right, bottom);
 }
 
+/// As `fillRect`, for whole pixels. Its fewer steps count in a small rectangle.
+pub fn fillPixels(pixels: []u32, header: *Canvas.Header, left: i32, top: i32, right: i32, bottom: i32, color: u32) void {
+    Canvas.init(pixels, header).blend(.{ .left = left, .top = top, .right = right, .bottom = bottom }, color);
+}
+
 /// Copies the marked tiles from a picture of the same size. Marks stay only on those that differed.
 pub fn pullMarked(pixels: []u32, header: *Canvas.Header, from: []const u32) void {
     const canvas = Canvas.init(pixels, header);

@@ -58,9 +58,7 @@ pub inline fn fill(painter: Painter, area: Rect) void {
     const visible = area.intersect(painter.canvas.clip);
     if (visible.isEmpty()) return;
     if (!painter.isPlainIn(visible)) return painter.shade(apart(visible), .{});
-    if (painter.color == 0) return;
-    const kernel = if (painter.opacity() == 255) cpu.kernels.fill else cpu.kernels.blend;
-    kernel(&painter.canvas.claim(visible), painter.color);
+    painter.canvas.blend(visible, painter.color);
 }
 
 /// `coverage` holds a byte for each pixel of `area`, in rows of `stride`.

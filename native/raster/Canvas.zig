@@ -64,6 +64,13 @@ pub inline fn claim(canvas: Canvas, area: Rect) Block {
     return .{ .pixels = canvas.pixels + area.offset(canvas.stride()), .stride = canvas.stride(), .width = area.width(), .height = area.height() };
 }
 
+pub inline fn blend(canvas: Canvas, area: Rect, color: u32) void {
+    const visible = area.intersect(canvas.clip);
+    if (visible.isEmpty() or color == 0) return;
+    const kernel = if (color >> 24 == 255) cpu.kernels.fill else cpu.kernels.blend;
+    kernel(&canvas.claim(visible), color);
+}
+
 pub inline fn replace(canvas: Canvas, area: Rect, color: u32) void {
     const visible = area.intersect(canvas.clip);
     if (!visible.isEmpty()) cpu.kernels.fill(&canvas.claim(visible), color);

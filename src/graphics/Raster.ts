@@ -270,7 +270,10 @@ export class Raster {
 
   /** In device pixels. It heeds neither the operator nor a mask. */
   fill(left: number, top: number, right: number, bottom: number, pixel: number): void {
-    check(native.raster_fillRect(this.pixels, this.pixels, this.header, left, top, right, bottom, pixel));
+    const { pixels, header } = this;
+    if ((left | 0) === left && (top | 0) === top && (right | 0) === right && (bottom | 0) === bottom)
+      check(native.raster_fillPixels(pixels, pixels, header, left | 0, top | 0, right | 0, bottom | 0, pixel));
+    else check(native.raster_fillRect(pixels, pixels, header, left, top, right, bottom, pixel));
   }
 
   /** Fills the device pixels of one logical pixel, which is given after the translation. Opaque ones cost less here than a native call. */

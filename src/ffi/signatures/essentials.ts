@@ -24,6 +24,7 @@ const raster = {
   raster_pullMarked: [...canvas, ...slice],
   raster_blit: [...canvas, ...slice, "u32", "i32", "i32"],
   raster_fillRect: [...canvas, "f64", "f64", "f64", "f64", "u32"],
+  raster_fillPixels: [...canvas, "i32", "i32", "i32", "i32", "u32"],
 } as const;
 
 const text = {
