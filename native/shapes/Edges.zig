@@ -34,7 +34,8 @@ pub fn deinit(edges: *Edges) void {
 
 pub fn begin(edges: *Edges, picture: Rect, clip: Rect) void {
     if (edges.list.capacity > most_kept) edges.list.clearAndFree(edges.allocator);
-    edges.list.clearRetainingCapacity();
+    // `clearRetainingCapacity` would overwrite them all.
+    edges.list.items.len = 0;
     edges.* = .{ .allocator = edges.allocator, .list = edges.list, .clip = .around(clip, 0), .frame = .around(picture, 1) };
 }
 
@@ -128,29 +129,28 @@ inline fn add(edges: *Edges, from: Place, to: Place) failure.Error!void {
 
 /// Turns the edges downward, and finds their slopes and bounds. In `add`, these steps would wait for all that made the points.
 fn complete(edges: *Edges) void {
-    var low: Place = @splat(1e9);
-    var high: Place = @splat(-1);
+    const Four = @Vector(4, f32);
+    const zero: Four = @splat(0);
+    var low: Four = @splat(1e9);
+    var high: Four = @splat(-1);
     for (edges.list.items) |*edge| {
-        const from: Place = .{ edge.x0, edge.y0 };
-        const to: Place = .{ edge.x1, edge.y1 };
-        const way = to - from;
+        const ends: *[4]f32 = @ptrCast(edge);
+        const given: Four = ends.*;
+        const swapped = @shuffle(f32, given, undefined, [4]i32{ 2, 3, 0, 1 });
+        const way = swapped - given;
         // Snapping leaves no length between 0 and a 256th, so the width counts only where there is no height.
-        const descent = way[1] + way[0] * 1e-8;
-        const ends = [2]Place{ to, from };
-        const is_forward = @intFromBool(descent > 0);
-        const slopes = way / @select(f32, Place{ way[1], way[0] } == @as(Place, @splat(0)), @as(Place, @splat(1e30)), Place{ way[1], way[0] });
-        edge.x0, edge.y0 = ends[is_forward];
-        edge.x1, edge.y1 = ends[1 - is_forward];
+        const descent = @as(Four, @splat(way[1])) + @as(Four, @splat(way[0])) * @as(Four, @splat(1e-8));
+        const divisors = @shuffle(f32, way, undefined, [4]i32{ 1, 0, 3, 2 });
+        const slopes = way / @select(f32, divisors == zero, @as(Four, @splat(1e30)), divisors);
+        ends.* = @select(f32, descent > zero, given, swapped);
         edge.run = slopes[0];
         edge.half_rise = @abs(slopes[1]) * 0.5;
-        edge.sign = std.math.copysign(@as(f32, types.whole), descent);
-        const least = @select(f32, from < to, from, to);
-        const most = @select(f32, from > to, from, to);
-        low = @select(f32, least < low, least, low);
-        high = @select(f32, most > high, most, high);
+        edge.sign = std.math.copysign(@as(f32, types.whole), descent[0]);
+        low = @select(f32, given < low, given, low);
+        high = @select(f32, given > high, given, high);
     }
-    edges.low = low;
-    edges.high = high;
+    edges.low = @min(std.simd.extract(low, 0, 2), std.simd.extract(low, 2, 2));
+    edges.high = @max(std.simd.extract(high, 0, 2), std.simd.extract(high, 2, 2));
 }
 
 noinline fn grow(edges: *Edges) failure.Error!void {

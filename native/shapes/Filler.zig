@@ -11,7 +11,7 @@ const no_edge = std.math.maxInt(u32);
 const group_pixels = types.group * types.most_rows;
 
 edges: Edges,
-/// For each band the first edge that starts in it, and after those the edges of the present band.
+/// For each band the first edge that starts in it; for each edge the next that starts in its band; the edges of the present band.
 indices: std.ArrayList(u32) = .empty,
 /// Whole pages, since most of them are never touched.
 memory: []align(std.heap.page_size_min) u8 = &.{},
@@ -44,11 +44,12 @@ pub fn finish(filler: *Filler, clip: Rect, even_odd: bool, target: anytype) fail
     const rows: i32 = @intCast(cpu.kernels.coverage.rows);
     const shift: u5 = @intCast(@ctz(rows));
     const bands: usize = @intCast((bottom - top + rows - 1) >> shift);
-    if (filler.indices.capacity > 1 << 17) filler.indices.clearAndFree(filler.edges.allocator);
-    try filler.indices.ensureTotalCapacity(filler.edges.allocator, bands + 1 + edges.len);
+    if (filler.indices.capacity > 1 << 18) filler.indices.clearAndFree(filler.edges.allocator);
+    try filler.indices.ensureTotalCapacity(filler.edges.allocator, bands + 1 + 2 * edges.len);
     const starts = filler.indices.allocatedSlice()[0 .. bands + 1];
-    const active = filler.indices.allocatedSlice()[bands + 1 ..];
-    link(edges, starts, top, shift);
+    const nexts = filler.indices.allocatedSlice()[bands + 1 ..][0..edges.len];
+    const active = filler.indices.allocatedSlice()[bands + 1 + edges.len ..];
+    link(edges, starts, nexts, top, shift);
 
     const band = &filler.band;
     band.groups = groups;
@@ -57,7 +58,7 @@ pub fn finish(filler: *Filler, clip: Rect, even_odd: bool, target: anytype) fail
     band.even_odd = even_odd;
     var count: usize = 0;
     for (starts[0..bands]) |start| {
-        count = advance(edges, active, count, start, @floatFromInt(band.top));
+        count = advance(edges, active, count, start, nexts, @floatFromInt(band.top));
         const height = @min(rows, bottom - band.top);
         band.shown = @intCast((@as(u32, 1) << @intCast(height)) - 1);
         if (count > 0) {
@@ -75,19 +76,19 @@ inline fn floor(value: f32) i32 {
 }
 
 /// Lists the edges by the band in which they start. The last list is for those below every band.
-fn link(edges: []types.Edge, starts: []u32, top: i32, shift: u5) void {
+fn link(edges: []const types.Edge, starts: []u32, nexts: []u32, top: i32, shift: u5) void {
     @setRuntimeSafety(false);
     @memset(starts, no_edge);
-    for (edges, 0..) |*edge, index| {
+    for (edges, nexts, 0..) |*edge, *next, index| {
         const band: usize = @intCast(@max(0, floor(edge.y0) - top) >> shift);
         const start = &starts[if (floor(edge.y1) < top) starts.len - 1 else @min(band, starts.len - 1)];
-        edge.next = start.*;
+        next.* = start.*;
         start.* = @intCast(index);
     }
 }
 
 /// Drops the edges that ended above `top`, adds the list from `start`, and gives the new count.
-fn advance(edges: []const types.Edge, active: []u32, count: usize, start: u32, top: f32) usize {
+fn advance(edges: []const types.Edge, active: []u32, count: usize, start: u32, nexts: []const u32, top: f32) usize {
     @setRuntimeSafety(false);
     var kept: usize = 0;
     for (active[0..count]) |index| {
@@ -95,7 +96,8 @@ fn advance(edges: []const types.Edge, active: []u32, count: usize, start: u32, t
         kept += @intFromBool(edges[index].y1 >= top);
     }
     var index = start;
-    while (index != no_edge) : (index = edges[index].next) {
+    while (index != no_edge) : (index = nexts[index]) {
+        @prefetch(&edges[index], .{});
         active[kept] = index;
         kept += 1;
     }

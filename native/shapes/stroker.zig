@@ -70,7 +70,8 @@ pub fn Stroker(comptime Sink: type) type {
         }
 
         pub fn endSubpath(stroker: *Self, closed: bool) failure.Error!void {
-            defer stroker.subpath.clearRetainingCapacity();
+            // `clearRetainingCapacity` would overwrite them all.
+            defer stroker.subpath.items.len = 0;
             defer stroker.has_segment = false;
             const vertices = stroker.subpath.items;
             if (!stroker.has_segment or (vertices.len == 1 and !stroker.draws_dots)) return;

@@ -63,7 +63,7 @@ inline fn deposit(band: types.Band, edge: *const types.Edge, first: usize, last:
     const sign: Floats = @splat(edge.sign);
     const half_rise = @as(Floats, @splat(edge.half_rise)) * sign;
     const height = crossing.height * sign;
-    const whole_rows = @select(i32, crossing.is_whole, all(-1), all(0));
+    const whole_rows = @select(i32, crossing.is_whole, all(0xffff), all(0));
     const base_slack = @select(i32, crossing.is_whole, all(crossing_slack << 16), all(any_slack));
     const raising = @select(i32, sign > @as(Floats, @splat(0)), all(1 << 12), all((1 << 12) + types.whole));
     var right = Crossing.rightOf(first, band.left);

@@ -22,8 +22,8 @@ pub const Edge = extern struct {
     half_rise: f32,
     /// `whole`, negative if the outline really runs the other way.
     sign: f32,
-    /// The filler's link to another edge that starts in the same band.
-    next: u32,
+    /// With it, an edge is two vectors of four.
+    padding: u32,
 };
 
 pub const Kind = enum(u8) { empty, full, mixed };

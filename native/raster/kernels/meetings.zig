@@ -46,10 +46,9 @@ pub noinline fn resolve(given: *const types.Band, edges: [*]const types.Edge, ac
     for (0..band.groups) |index| {
         if (band.kinds[index] != .mixed) continue;
         const shared = band.shared[index * types.group ..][0..types.group];
-        var columns: u16 = @bitCast(@as(@Vector(types.group, u16), shared.*) != @as(@Vector(types.group, u16), @splat(0)));
-        while (columns != 0) : (columns &= columns - 1) {
-            var left = shared[@ctz(columns)];
-            while (left != 0) : (left &= left - 1) settle(band, index * types.group + @ctz(columns), @ctz(left));
+        for (@as([types.group / 4]u64, @bitCast(shared.*)), 0..) |four_columns, quarter| {
+            var left = four_columns;
+            while (left != 0) : (left &= left - 1) settle(band, index * types.group + 4 * quarter + @ctz(left) / 16, @ctz(left) % 16);
         }
         shared.* = @splat(0);
     }
@@ -201,5 +200,7 @@ inline fn settle(band: types.Band, x: usize, row: usize) void {
     const inside: u64 = @bitCast(windings & each(if (band.even_odd) 1 else -1) != each(0));
     const sampled: u8 = @intCast((@as(u32, @popCount(inside)) * 255 + samples / 2) / samples);
     const coverage = &band.coverage[row * band.groups * types.group + x];
-    coverage.* = if (is_plain or @abs(mean) > most_winding * types.whole) coverage.* else sampled;
+    // Chosen by index, since a branch here is often guessed wrong.
+    const choices = [2]u8{ sampled, coverage.* };
+    coverage.* = choices[@intFromBool(is_plain) | @intFromBool(@abs(mean) > most_winding * types.whole)];
 }
