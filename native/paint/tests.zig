@@ -101,6 +101,23 @@ test "gradients" {
     }.check);
 }
 
+test "a long row has the colours of its pixels one by one" {
+    try atEveryLevel(struct {
+        fn check(random: std.Random, extra: usize) !void {
+            const stops = [2]shaders.Stop{ .{ .offset = 0, .color = random.int(u32) }, .{ .offset = 1, .color = random.int(u32) } };
+            const shader = shaders.linear(.{ .stops = &stops }, .{}, .{ 0, 0 }, .{ 600, 0 }).?;
+            var pixels: [500 + stride]u32 = undefined;
+            const row = pixels[0 .. 500 + extra];
+            shader.run(&.{ .pixels = row.ptr, .stride = row.len, .width = row.len, .height = 1 }, 0, 0);
+            for (row, 0..) |pixel, x| {
+                var alone: [1]u32 = undefined;
+                shader.run(&.{ .pixels = &alone, .stride = 1, .width = 1, .height = 1 }, @intCast(x), 0);
+                try std.testing.expectEqual(alone[0], pixel);
+            }
+        }
+    }.check);
+}
+
 test "patterns" {
     const Reference = struct {
         pixels: [21 * 4]u32,

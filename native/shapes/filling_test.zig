@@ -26,16 +26,27 @@ const Polygon = struct {
         return polygon;
     }
 
+    fn reversed(polygon: Polygon) [3 * corners]f64 {
+        var points: [corners][3]f64 = @bitCast(polygon.numbers);
+        std.mem.reverse([3]f64, &points);
+        for (&points, 0..) |*point, index| point[0] = if (index == 0 or index == 4) 0 else 1;
+        return @bitCast(points);
+    }
+
     fn figure(polygon: *const Polygon) Figure {
         return .{ .path = &polygon.numbers, .style = &polygon.style };
     }
 
     fn paint(polygon: *const Polygon, rasterizer: *Rasterizer, clip: Rect) ![side * side]u32 {
+        return paintFigure(polygon.figure(), rasterizer, clip);
+    }
+
+    fn paintFigure(shape: Figure, rasterizer: *Rasterizer, clip: Rect) ![side * side]u32 {
         var state: extern struct { header: Canvas.Header, marks: [8]u8 = @splat(0) } = .{
             .header = .{ .width = side, .height = side, .clip_left = clip.left, .clip_top = clip.top, .clip_right = clip.right, .clip_bottom = clip.bottom },
         };
         var pixels: [side * side]u32 = @splat(0);
-        try rasterizer.paint(polygon.figure(), &.{ .canvas = .init(&pixels, &state.header), .color = 0xff000000 });
+        try rasterizer.paint(shape, &.{ .canvas = .init(&pixels, &state.header), .color = 0xff000000 });
         return pixels;
     }
 
@@ -58,6 +69,22 @@ test "crossing and coinciding edges cover what they enclose" {
         const polygon: Polygon = .roll(generator.random());
         for (try polygon.paint(&rasterizer, whole), 0..) |pixel, index| {
             // Five of the 64 samples.
+            try std.testing.expectApproxEqAbs(try polygon.coverage(index % side, index / side), @as(f64, @floatFromInt(pixel >> 24)), 20);
+        }
+    }
+}
+
+test "a band can have many batches of edges, all of which meet" {
+    var rasterizer: Rasterizer = .{ .filler = .init(std.testing.allocator) };
+    defer rasterizer.deinit();
+    var generator: std.Random.DefaultPrng = .init(16);
+    for (0..8) |_| {
+        const polygon: Polygon = .roll(generator.random());
+        // Copies that run the other way cancel all but one.
+        var copies: [19][3 * corners]f64 = undefined;
+        for (&copies, 0..) |*copy, index| copy.* = if (index % 2 == 0) polygon.numbers else polygon.reversed();
+        const pixels = try Polygon.paintFigure(.{ .path = @ptrCast(&copies), .style = &polygon.style }, &rasterizer, whole);
+        for (pixels, 0..) |pixel, index| {
             try std.testing.expectApproxEqAbs(try polygon.coverage(index % side, index / side), @as(f64, @floatFromInt(pixel >> 24)), 20);
         }
     }
