@@ -1,6 +1,5 @@
 //! The one way to the pixels: coverage, then the clip, a paint and an operator. A plain colour over the picture is
 //! the case that has kernels of its own.
-const std = @import("std");
 const Canvas = @import("../raster/Canvas.zig");
 const Rect = @import("../support/Rect.zig");
 const Shader = @import("shader.zig").Shader;
@@ -8,14 +7,12 @@ const cpu = @import("../raster/cpu.zig");
 const types = @import("../raster/kernels/paint_table.zig");
 const Painter = @This();
 
+pub const Clip = @import("Clip.zig");
 pub const Mask = types.Mask;
 pub const Operator = types.Operator;
 
 /// A shader's colours are made this many at a time, so that they stay in the cache.
 const chunk_pixels = 2048;
-
-/// The clip to a path. `open` is an area in which it is known to be full.
-pub const Clip = struct { bytes: []const u8, area: Rect, open: Rect };
 
 canvas: Canvas,
 /// Premultiplied. With a shader or a picture, its alpha alone counts, as their opacity.
@@ -28,7 +25,16 @@ is_opaque: bool = false,
 
 /// Whether a source lands in `area` by plain blending.
 pub inline fn blendsIn(painter: Painter, area: Rect) bool {
-    return painter.operator == .@"source-over" and (painter.clip == null or painter.clip.?.open.contains(area));
+    return painter.operator == .@"source-over" and painter.isOpenIn(area);
+}
+
+inline fn isOpenIn(painter: Painter, area: Rect) bool {
+    return painter.clip == null or painter.clip.?.open.contains(area);
+}
+
+/// Whether filling `area` leaves nothing of it.
+inline fn erases(painter: Painter, area: Rect) bool {
+    return painter.operator == .@"destination-out" and painter.shader == null and painter.opacity() == 255 and painter.isOpenIn(area);
 }
 
 pub inline fn isPlainIn(painter: Painter, area: Rect) bool {
@@ -51,10 +57,8 @@ pub fn faded(painter: Painter, share: u8) Painter {
 pub inline fn fill(painter: Painter, area: Rect) void {
     const visible = area.intersect(painter.canvas.clip);
     if (visible.isEmpty()) return;
-    if (!painter.isPlainIn(visible)) return painter.shade(visible, .{});
-    if (painter.color == 0) return;
-    const kernel = if (painter.opacity() == 255) cpu.kernels.fill else cpu.kernels.blend;
-    kernel(&painter.canvas.claim(visible), painter.color);
+    if (!painter.isPlainIn(visible)) return painter.shade(apart(visible), .{});
+    painter.canvas.blend(visible, painter.color);
 }
 
 /// `coverage` holds a byte for each pixel of `area`, in rows of `stride`.
@@ -62,7 +66,7 @@ pub inline fn cover(painter: Painter, area: Rect, coverage: []const u8, stride: 
     const visible = area.intersect(painter.canvas.clip);
     if (visible.isEmpty()) return;
     const bytes = part(u8, coverage, stride, area, visible);
-    if (!painter.isPlainIn(visible)) return painter.shade(visible, .{ .bytes = bytes, .stride = stride });
+    if (!painter.isPlainIn(visible)) return painter.shade(apart(visible), .{ .bytes = bytes, .stride = stride });
     cpu.kernels.blendMask(&painter.canvas.claim(visible), bytes, stride, painter.color);
 }
 
@@ -75,9 +79,14 @@ pub fn place(painter: Painter, area: Rect, image: []const u32, stride: usize) vo
     cpu.kernels.images.blit(&painter.canvas.claim(visible), pixels, stride, .premultiplied, painter.opacity());
 }
 
+/// A copy to hand to a call. The original can then stay in registers.
+inline fn apart(area: Rect) Rect {
+    return .{ .left = area.left, .top = area.top, .right = area.right, .bottom = area.bottom };
+}
+
 /// Where `visible` starts among the items of `area`. Slicing checks that they hold all of it.
 inline fn part(comptime T: type, items: []const T, stride: usize, area: Rect, visible: Rect) [*]const T {
-    const skipped = Rect.at(visible.left - area.left, visible.top - area.top, 0, 0).offset(stride);
+    const skipped = @as(usize, @intCast(visible.top - area.top)) * stride + @as(usize, @intCast(visible.left - area.left));
     return items[skipped..][0 .. (visible.height() - 1) * stride + visible.width()].ptr;
 }
 
@@ -85,6 +94,7 @@ noinline fn shade(painter: Painter, area: Rect, coverage: Mask) void {
     if (painter.shader) |shader| if (coverage.bytes == null and shader.is_opaque and painter.opacity() == 255 and painter.blendsIn(area)) {
         return shader.run(&painter.canvas.claim(area), area.left, area.top);
     };
+    if (coverage.bytes == null and painter.erases(area)) return cpu.kernels.fill(&painter.canvas.claim(area), 0);
     var colors: [chunk_pixels]u32 align(64) = uninitialised: {
         @setRuntimeSafety(false);
         break :uninitialised undefined;
@@ -108,18 +118,20 @@ noinline fn shade(painter: Painter, area: Rect, coverage: Mask) void {
 }
 
 fn composite(painter: Painter, area: Rect, source: [*]const u32, source_stride: usize, coverage: Mask, alpha: u8) void {
-    var clip: Mask = .{};
-    if (painter.clip) |path| if (!path.open.contains(area)) {
-        std.debug.assert(path.area.contains(area));
-        clip = .{ .bytes = part(u8, path.bytes, path.area.width(), path.area, area), .stride = path.area.width() };
-    };
-    cpu.kernels.paints.composite(&painter.canvas.claim(area), &.{
-        .source = source,
-        .source_stride = source_stride,
-        .coverage = coverage,
-        .opacity = alpha,
-        .clip = clip,
-        .operator = painter.operator,
-        .is_opaque = painter.is_opaque,
-    });
+    var rows = area;
+    while (rows.top < area.bottom) : (rows.top = rows.bottom) {
+        rows.bottom = area.bottom;
+        var clip: Mask = .{};
+        if (!painter.isOpenIn(rows)) clip, rows.bottom = painter.clip.?.rowsOf(rows);
+        const done: usize = @intCast(rows.top - area.top);
+        cpu.kernels.paints.composite(&painter.canvas.claim(rows), &.{
+            .source = source + done * source_stride,
+            .source_stride = source_stride,
+            .coverage = if (coverage.bytes) |bytes| .{ .bytes = bytes + done * coverage.stride, .stride = coverage.stride } else .{},
+            .opacity = alpha,
+            .clip = clip,
+            .operator = painter.operator,
+            .is_opaque = painter.is_opaque,
+        });
+    }
 }

@@ -27,6 +27,9 @@ pub const Header = extern struct {
     open_top: i32 = 0,
     open_right: i32 = 0,
     open_bottom: i32 = 0,
+    /// The rows of that mask that are stored as one.
+    alike_top: i32 = 0,
+    alike_bottom: i32 = 0,
 };
 
 pixels: [*]u32,
@@ -59,6 +62,13 @@ pub fn stride(canvas: Canvas) usize {
 pub inline fn claim(canvas: Canvas, area: Rect) Block {
     canvas.damage.mark(area);
     return .{ .pixels = canvas.pixels + area.offset(canvas.stride()), .stride = canvas.stride(), .width = area.width(), .height = area.height() };
+}
+
+pub inline fn blend(canvas: Canvas, area: Rect, color: u32) void {
+    const visible = area.intersect(canvas.clip);
+    if (visible.isEmpty() or color == 0) return;
+    const kernel = if (color >> 24 == 255) cpu.kernels.fill else cpu.kernels.blend;
+    kernel(&canvas.claim(visible), color);
 }
 
 pub inline fn replace(canvas: Canvas, area: Rect, color: u32) void {

@@ -16,20 +16,23 @@ const most_kept_vertices = 1 << 14;
 filler: Filler,
 vertices: Polyline = .empty,
 
-threadlocal var instance: ?Rasterizer = null;
+threadlocal var storage: Rasterizer = undefined;
+/// Given the address of `storage` itself, the compiler would look it up again for every edge.
+threadlocal var instance: ?*Rasterizer = null;
 
 pub inline fn get() *Rasterizer {
-    if (instance == null) create();
-    return &instance.?;
+    return instance orelse create();
 }
 
-noinline fn create() void {
-    instance = .{ .filler = .init(std.heap.c_allocator) };
+noinline fn create() *Rasterizer {
+    storage = .{ .filler = .init(std.heap.c_allocator) };
+    instance = &storage;
     thread_end.schedule(discard);
+    return &storage;
 }
 
 fn discard() void {
-    instance.?.deinit();
+    storage.deinit();
     instance = null;
 }
 
@@ -49,8 +52,10 @@ pub fn mask(rasterizer: *Rasterizer, figure: Figure, picture: Rect, area: Rect, 
     try rasterizer.filler.finish(area, figure.style.mode == .evenodd, Masking{ .bytes = bytes, .area = area });
     const outer = before orelse return;
     if (outer.open.contains(area)) return;
-    const start = Rect.at(area.left - outer.area.left, area.top - outer.area.top, 0, 0).offset(outer.area.width());
-    for (0..area.height()) |y| multiply(bytes[y * area.width() ..][0..area.width()], outer.bytes[start + y * outer.area.width() ..][0..area.width()]);
+    for (0..area.height()) |y| {
+        const factors, _ = outer.rowsOf(.at(area.left, area.top + @as(i32, @intCast(y)), area.width(), 1));
+        multiply(bytes[y * area.width() ..][0..area.width()], factors.bytes.?[0..area.width()]);
+    }
 }
 
 fn trace(rasterizer: *Rasterizer, figure: Figure, picture: Rect, clip: Rect) failure.Error!void {

@@ -19,6 +19,8 @@ export interface Mask {
   readonly bytes: Uint8Array;
   readonly area: Box;
   readonly open: Box;
+  /** The top and the bottom of rows that are all the same, of which only the first is stored. */
+  readonly alike: readonly [number, number];
 }
 
 /** In device pixels. A mask reaches over the whole box. */
@@ -204,9 +206,10 @@ export class Raster {
     this.#mask = mask;
     this.maskBytes = mask?.bytes ?? NO_MASK;
     if (mask) {
-      const { area, open } = mask;
+      const { area, open, alike } = mask;
       this.header.set([area.left, area.top, area.right - area.left], CanvasHeader.mask_left);
       this.header.set([open.left, open.top, open.right, open.bottom], CanvasHeader.open_left);
+      this.header.set(alike, CanvasHeader.alike_top);
     }
     this.setClip(left, top, right, bottom);
   }
@@ -267,7 +270,10 @@ export class Raster {
 
   /** In device pixels. It heeds neither the operator nor a mask. */
   fill(left: number, top: number, right: number, bottom: number, pixel: number): void {
-    check(native.raster_fillRect(this.pixels, this.pixels, this.header, left, top, right, bottom, pixel));
+    const { pixels, header } = this;
+    if ((left | 0) === left && (top | 0) === top && (right | 0) === right && (bottom | 0) === bottom)
+      check(native.raster_fillPixels(pixels, pixels, header, left | 0, top | 0, right | 0, bottom | 0, pixel));
+    else check(native.raster_fillRect(pixels, pixels, header, left, top, right, bottom, pixel));
   }
 
   /** Fills the device pixels of one logical pixel, which is given after the translation. Opaque ones cost less here than a native call. */
