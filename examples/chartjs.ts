@@ -39,6 +39,7 @@ const chart = new Chart(canvasFor(window) as unknown as ChartItem, {
   },
   options: {
     responsive: false,
+    maintainAspectRatio: false,
     layout: { padding: 16 },
     interaction: { mode: "index", intersect: false },
     onClick(): void {
@@ -51,5 +52,6 @@ const chart = new Chart(canvasFor(window) as unknown as ChartItem, {
 
 window.onNewFrame((width, height) => {
   chart.resize(width, height);
-  chart.draw();
+  // Chart.js skips its layout when the canvas has the new size already, as a window's does.
+  chart.update("resize");
 });

@@ -1,9 +1,9 @@
 import { expect, test } from "bun:test";
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { App, Path, Scrollbar, Surface, System } from "notcha";
 import { drive } from "notcha/testing";
 import { find, pages, read } from "./support/manual";
-import { output } from "./support/processes";
+import { output, ROOT } from "./support/processes";
 import { pack } from "./support/projects";
 
 const manual = pages.map(read).join("\n");
@@ -18,8 +18,8 @@ function exportsOf(path) {
   const declared = [...text.matchAll(/^export (?:async )?(?:function|interface|class|const|type) (\w+)/gm)].map(
     ([, name]) => name,
   );
-  const starred = [...text.matchAll(/export \* from "(.*)"/g)].flatMap(([, folder]) =>
-    exportsOf(join(dirname(path), folder, "index.ts")),
+  const starred = [...text.matchAll(/export \* from "(.*)"/g)].flatMap(([, name]) =>
+    exportsOf(relative(ROOT, Bun.resolveSync(name, join(ROOT, dirname(path))))),
   );
   return [...listed, ...declared, ...starred];
 }

@@ -1,11 +1,12 @@
 // The manual's samples, as a reader would try them: in a `bun init` project that has the packed notcha.
 import { beforeAll, expect, test } from "bun:test";
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
+import { PDFDocument } from "@napi-rs/canvas";
 import { Surface } from "notcha";
 import { useDesktop } from "./support/apps";
 import { fileDevice } from "./support/audio";
 import { pages, samplesOf } from "./support/manual";
-import { output, run } from "./support/processes";
+import { output, ROOT, run } from "./support/processes";
 import { bun, folderWith, install, newProject, typeErrors } from "./support/projects";
 import { until } from "./support/wait";
 
@@ -21,11 +22,19 @@ async function madeBy(command, options = {}) {
   return bytes;
 }
 
+function onePage() {
+  const document = new PDFDocument();
+  document.beginPage(100, 60).fillText("A page", 10, 30);
+  document.endPage();
+  return document.close();
+}
+
 /** What stands in for a reader's own file, by its extension. */
 const STAND_INS = [
   [/^(png|jpe?g|webp|gif|bmp)$/, async (type) => madeBy(["convert", "-", `${type}:-`], { stdin: await picture() })],
   [/^(wav|ogg|mp3|flac)$/, (type) => madeBy(["sox", "-n", "-t", type, "-", "synth", "0.1", "sine", "440"])],
   [/^(ttf|otf|woff2?)$/, async () => readFileSync(await output(["fc-match", "--format=%{file}", "DejaVu Sans"]))],
+  [/^pdf$/, onePage],
   [/^(txt|md|csv)$/, () => "The quick brown fox jumps over the lazy dog.\n".repeat(9)],
 ];
 
@@ -46,6 +55,9 @@ beforeAll(async () => {
   project = folderWith({ "offline.js": offline }, await newProject());
   await install(project, "@fontsource/inter");
   await install(project, "chart.js");
+  await install(project, "pdfjs-dist");
+  // pdf.js warns without this optional dependency of its own, and the local registry offers none of those.
+  symlinkSync(`${ROOT}/node_modules/@napi-rs`, `${project}/node_modules/@napi-rs`);
   for (const { folder, files, code } of samples)
     folderWith({ ...files, ...(await standInsFor(code)) }, `${project}/${folder}`);
 });

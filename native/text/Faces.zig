@@ -110,8 +110,10 @@ pub fn add(faces: *Faces, bytes: []const u8) failure.Error![]const u8 {
     for (faces.added.items) |known| if (std.mem.eql(u8, known.bytes, bytes)) return known.family;
     const count = faces.added.items.len;
     if (count == most_added) return failure.raise(.TOO_LARGE, "{d} fonts are loaded already.", .{most_added});
-    const face = faces.openBytes(bytes) orelse
-        return failure.raise(.BAD_FONT, "it is damaged, or is not a TrueType, OpenType or WOFF font.", .{});
+    const face = faces.openBytes(bytes) orelse return if (std.mem.startsWith(u8, bytes, "wOF2"))
+        failure.raise(.BAD_FONT, "it is damaged, or is a WOFF2 file that this system's FreeType cannot unpack. Try its .woff or .ttf form.", .{})
+    else
+        failure.raise(.BAD_FONT, "it is damaged, or is not a TrueType, OpenType, WOFF or WOFF2 font.", .{});
     defer _ = ft.FT_Done_Face(face.handle);
     try faces.added.ensureUnusedCapacity(faces.allocator, 1);
     faces.added.appendAssumeCapacity(try .init(faces.allocator, faces.library, face, bytes, count + 1));

@@ -1,6 +1,7 @@
 import { InkKind } from "../ffi/layouts";
 import type { Drawable } from "../graphics/Drawable";
 import { IDENTITY, isFiniteMatrix, transform } from "../graphics/matrix";
+import { Path } from "../graphics/Path";
 import type { Surface } from "../graphics/Surface";
 import type { PathData } from "../graphics/shapes/PathData";
 import { checkChoice, wrongType } from "../support/errors";
@@ -221,7 +222,7 @@ export class CanvasRenderingContext2D extends CanvasStyles {
   /** Fills a path. */
   fill(path: Path2D, fillRule?: CanvasFillRule): void;
   fill(first?: unknown, second?: unknown): void {
-    const hasPath = first instanceof Path2D || arguments.length > 1;
+    const hasPath = first instanceof Path2D || first instanceof Path || arguments.length > 1;
     fill(this.#drawing, this.#pathOf(hasPath, first), isEvenOdd(hasPath ? second : first));
   }
 
@@ -235,7 +236,7 @@ export class CanvasRenderingContext2D extends CanvasStyles {
   /** Narrows the clip to a path. */
   clip(path: Path2D, fillRule?: CanvasFillRule): void;
   clip(first?: unknown, second?: unknown): void {
-    const hasPath = first instanceof Path2D || arguments.length > 1;
+    const hasPath = first instanceof Path2D || first instanceof Path || arguments.length > 1;
     this.#drawing.clip(this.#pathOf(hasPath, first), isEvenOdd(hasPath ? second : first));
   }
 

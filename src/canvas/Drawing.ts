@@ -1,7 +1,7 @@
 import { Operator } from "../ffi/layouts";
 import { fade } from "../graphics/color";
 import { castShadow, throughLayer } from "../graphics/layers";
-import { type Box, isInvertible, type Matrix, multiply } from "../graphics/matrix";
+import { type Box, isInvertible, isUpright, type Matrix, multiply } from "../graphics/matrix";
 import { colorInk, type Ink } from "../graphics/paint/Ink";
 import { Raster } from "../graphics/Raster";
 import { clipTo } from "../graphics/shapes/clipping";
@@ -80,6 +80,20 @@ export class Drawing {
   /** From the program's coordinates to the device pixels of a raster or a layer. */
   matrixOn(target: Raster): Matrix {
     return target.scale === 1 && !target.transform ? this.state.matrix : multiply(target.device, this.state.matrix);
+  }
+
+  /**
+   * As `matrixOn`, for one rectangle. At a fractional scale it takes whole coordinates to whole pixels, as a surface's
+   * own methods do, so that tiles meet without a seam.
+   */
+  matrixForRect(target: Raster, x: number, y: number, width: number, height: number): Matrix {
+    const m = this.state.matrix;
+    if (target.scale % 1 === 0 || target.transform || !isUpright(m) || width * height === 0)
+      return this.matrixOn(target);
+    const [left, top] = [target.edgeX(m.a * x + m.e), target.edgeY(m.d * y + m.f)];
+    const a = (target.edgeX(m.a * (x + width) + m.e) - left) / width;
+    const d = (target.edgeY(m.d * (y + height) + m.f) - top) / height;
+    return { a, b: 0, c: 0, d, e: left - a * x, f: top - d * y };
   }
 
   /** The current path was transformed as it was built. */

@@ -41,9 +41,15 @@ export function drawImage(drawing: Drawing, image: unknown, numbers: readonly nu
     (target) => {
       place(ACROSS, x, width, fromX, fromWidth);
       place(DOWN, y, height, fromY, fromHeight);
-      paintPicture(target, picture, drawing.matrixOn(target), drawing.opacity, drawing.state.smooth);
+      paintPicture(
+        target,
+        picture,
+        drawing.matrixForRect(target, x, y, width, height),
+        drawing.opacity,
+        drawing.state.smooth,
+      );
     },
-    (raster) => enclose(drawing.matrixOn(raster), x, y, width, height),
+    (raster) => enclose(drawing.matrixForRect(raster, x, y, width, height), x, y, width, height),
   );
 }
 

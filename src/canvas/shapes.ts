@@ -14,7 +14,15 @@ export function fillRect(drawing: Drawing, x: number, y: number, width: number, 
   if (!isRect(x, y, width, height) || width === 0 || height === 0) return;
   const { raster } = drawing;
   if (drawing.isDirect)
-    coverRect(raster, drawing.inkOn(raster, drawing.state.fill), drawing.matrixOn(raster), x, y, width, height);
+    coverRect(
+      raster,
+      drawing.inkOn(raster, drawing.state.fill),
+      drawing.matrixForRect(raster, x, y, width, height),
+      x,
+      y,
+      width,
+      height,
+    );
   else fill(drawing, rectPath(x, y, width, height), false);
 }
 
@@ -27,7 +35,15 @@ export function clearRect(drawing: Drawing, x: number, y: number, width: number,
   if (!isRect(x, y, width, height) || !isInvertible(drawing.state.matrix)) return;
   const { opaque, background } = drawing.owner;
   drawing.withOperator(opaque ? "source-over" : "destination-out", (raster) => {
-    coverRect(raster, colorInk(opaque ? background | BLACK : BLACK), drawing.matrixOn(raster), x, y, width, height);
+    coverRect(
+      raster,
+      colorInk(opaque ? background | BLACK : BLACK),
+      drawing.matrixForRect(raster, x, y, width, height),
+      x,
+      y,
+      width,
+      height,
+    );
   });
 }
 
@@ -49,12 +65,7 @@ function coverRect(raster: Raster, ink: Ink, m: Matrix, x: number, y: number, wi
   const [x0, x1] = [m.a * x + m.e, m.a * (x + width) + m.e];
   const [y0, y1] = [m.d * y + m.f, m.d * (y + height) + m.f];
   const [left, top] = [Math.min(x0, x1), Math.min(y0, y1)];
-  let [right, bottom] = [Math.max(x0, x1), Math.max(y0, y1)];
-  // At a fractional scale the last pixels are partly outside the canvas, and must still be covered whole.
-  if (raster.scale % 1 !== 0) {
-    if (right >= raster.width - 0.5) right = raster.width;
-    if (bottom >= raster.height - 0.5) bottom = raster.height;
-  }
+  const [right, bottom] = [Math.max(x0, x1), Math.max(y0, y1)];
   if (raster.plain && ink.pixel !== undefined) raster.fill(left, top, right, bottom, ink.pixel);
   else paintRect(raster, ink, left, top, right, bottom);
 }

@@ -1,4 +1,4 @@
-import { checkFunction, checkNumber, checkRect, checkString, NotchaError } from "../support/errors";
+import { checkFunction, checkNumber, checkRect, checkString, NotchaError, wrongType } from "../support/errors";
 import type { Rect, Size, Transform } from "../support/geometry";
 import { type Color, toPixel } from "./color";
 import type { Paint } from "./Gradient";
@@ -170,6 +170,8 @@ export abstract class Drawable {
    */
   clipped(area: Rect | Path, draw: (target: this) => void, options?: FillOptions): this {
     const raster = this.#raster;
+    if (typeof area === "object" && area !== null && "moveTo" in area && !(area instanceof Path))
+      throw wrongType("area", "a rectangle or a Path", area);
     const rect = area instanceof Path ? area : checkRect("rect", area);
     checkFunction("draw", draw);
     if (rect instanceof Path) scopes().clippedToPath(raster, rect, options, () => draw(this));

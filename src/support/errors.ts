@@ -40,7 +40,19 @@ export function describe(value: unknown): string {
   if (typeof value === "number" || typeof value === "boolean" || value === null || value === undefined)
     return `${value}`;
   if (Array.isArray(value)) return "an array";
-  return typeof value === "object" ? "an object" : `a ${typeof value}`;
+  if (typeof value !== "object") return `a ${typeof value}`;
+  const name = classOf(value);
+  return name && name !== "Object" ? `${/^[AEIO]/.test(name) ? "an" : "a"} ${name}` : "an object";
+}
+
+function classOf(value: object): string | undefined {
+  // The only way to tell a proxy, whose traps would run.
+  if ((require("node:util") as typeof import("node:util")).types.isProxy(value)) return undefined;
+  const own = (owner: object | null, key: string): unknown =>
+    owner && Object.getOwnPropertyDescriptor(owner, key)?.value;
+  const maker = own(Object.getPrototypeOf(value), "constructor");
+  const name = typeof maker === "function" ? own(maker, "name") : undefined;
+  return typeof name === "string" && /^\w{1,60}$/.test(name) ? name : undefined;
 }
 
 export function wrongType(name: string, expected: string, value: unknown): TypeError {

@@ -1,4 +1,5 @@
 import type { Clipboard } from "../app/Clipboard";
+import type { MenuItem } from "../app/Window";
 import type { Drawable } from "../graphics/Drawable";
 import type { Surface } from "../graphics/Surface";
 import type { Composition } from "../input/Keyboard";
@@ -29,7 +30,7 @@ export interface WidgetOptions {
   /** Gives it focus when it first appears. */
   autofocus?: boolean;
   /** Opens on a right click, or with the Menu key. A function is asked each time, and may give no items. */
-  contextMenu?: readonly ItemTemplate[] | (() => readonly ItemTemplate[]);
+  contextMenu?: readonly MenuItem[] | (() => readonly MenuItem[]);
 }
 
 /** What fields and drop-downs take beyond the options of every widget. */
@@ -237,7 +238,11 @@ export class Node {
   /** The items of the program's context menu for this widget, or else for the nearest container that has one. */
   get contextMenu(): readonly ItemTemplate[] {
     const menu = this.options.contextMenu;
-    return (typeof menu === "function" ? menu() : menu) ?? this.parent?.contextMenu ?? [];
+    return (
+      ((typeof menu === "function" ? menu() : menu) as readonly ItemTemplate[] | undefined) ??
+      this.parent?.contextMenu ??
+      []
+    );
   }
 
   append(child: Node): void {

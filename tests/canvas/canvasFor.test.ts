@@ -1,7 +1,7 @@
 // A canvas on the pixels of a surface, a window or a widget.
 import { expect, test } from "bun:test";
-import { Surface } from "notcha";
-import { canvasFor, createCanvas } from "notcha/canvas";
+import { Path, Surface } from "notcha";
+import { canvasFor, createCanvas, Path2D } from "notcha/canvas";
 import { drive } from "notcha/testing";
 import { createApp, openWindow, useDesktop } from "../support/apps";
 import { fingerprint, inkBounds } from "../support/pictures";
@@ -133,4 +133,32 @@ test("a program that never restores keeps its newest states, and forgets its old
   expect(context.lineWidth).toBe(92_001);
   for (let count = 0; count < 100_000; count++) context.restore();
   expect(context.lineWidth).toBeGreaterThan(100_000 - 16_384);
+});
+
+test.each([1.25, 1.5])(
+  "at scale %p, tiles meet without a seam, and clearing a rectangle leaves none of it",
+  (scale) => {
+    const surface = new Surface(45, 45, { scale });
+    const context = canvasFor(surface).getContext("2d");
+    const tile = new Surface(15, 15).setBackground("black");
+    context.translate(15, 0);
+    for (let index = 0; index < 9; index++) {
+      const [x, y] = [15 * (index % 3) - 15, 15 * Math.floor(index / 3)];
+      if (index % 2) context.drawImage(tile, x, y);
+      else context.fillRect(x, y, 15, 15);
+    }
+    expect([...new Set(surface.pixels)]).toEqual([0xff000000]);
+    context.reset();
+    context.fillRect(1, 1, 9, 9);
+    context.clearRect(1, 1, 9, 9);
+    expect([...new Set(surface.pixels)]).toEqual([0]);
+  },
+);
+
+test("mixing the canvas's classes with notcha's own names the one that was given", () => {
+  const surface = new Surface(9, 9);
+  const context = canvasFor(surface).getContext("2d");
+  expect(() => context.fill(new Path())).toThrow(/must be a Path2D, not a Path$/);
+  expect(() => surface.clipped(new Path2D(), () => {})).toThrow(/or a Path, not a Path2D$/);
+  expect(() => context.drawImage(Promise.resolve(surface), 0, 0)).toThrow(/not a Promise$/);
 });

@@ -52,7 +52,11 @@ function checkSide(name: string, value: number): number {
 function checkImageLike(image: ImageLike): Source {
   const data = image?.data;
   if (!(data instanceof Uint8ClampedArray || data instanceof Uint8Array))
-    throw wrongType("image", "a Surface, or an object with width, height and RGBA bytes as data", image);
+    throw wrongType(
+      "image",
+      "a Surface, such as a canvas's `surface`, or an object with width, height and RGBA bytes as data",
+      image,
+    );
   const width = checkSide("image.width", image.width);
   const height = checkSide("image.height", image.height);
   if (data.length !== width * height * 4)

@@ -65,11 +65,14 @@ export const scenes = {
       destroy(entry) {
         this.reset(entry, 0, 0);
       }
+      getNoAlphaContext(target) {
+        return target.getContext("2d", { alpha: false });
+      }
     }
     const data = makePdf(canvas.width / SCALE, canvas.height / SCALE, whole);
     const document = await getDocument({ data, CanvasFactory, stopAtErrors: true }).promise;
     const page = await document.getPage(1);
     await page.render({ canvas, viewport: page.getViewport({ scale: SCALE }) }).promise;
-    await document.destroy();
+    await document.loadingTask.destroy();
   },
 };
