@@ -3,6 +3,7 @@ import { type Drawable, rasterOf } from "../../graphics/Drawable";
 import { inset } from "../../theme/parts";
 import type { Theme } from "../../theme/themes";
 import type { Extent } from "./axis";
+import { Backdrop } from "./Backdrop";
 import { type Frame, paintBars, paintCurve, paintEnvelope } from "./marks";
 import { type Envelope, nearest, type PlotSeries, reduce, type Survey, survey, xOf } from "./series";
 
@@ -10,6 +11,8 @@ const ON_LIGHT = [0x1c6fd6, 0xd9640d, 0x1f8f55, 0xc2368f, 0x7a55d1, 0x0c8a9c, 0x
 const ON_DARK = [0x62a4f5, 0xf5a04a, 0x52c48a, 0xec7fc0, 0xae94f2, 0x4cc5d6, 0xd9c04a, 0xf27a7d];
 /** A curve that doubles back cannot be reduced without changing it, so it is drawn whole up to this. */
 const LONGEST_LOOP = 20_000;
+/** With more points than this, drawing them takes longer than copying a picture of them. */
+const MOST_REDRAWN = 500;
 
 export function seriesColor(theme: Theme, index: number): Color {
   const isDark = ((toPixel(theme.field, "field") >> 8) & 255) < 128;
@@ -22,7 +25,8 @@ function union(extents: Extent[]): Extent {
 
 /** A plot's series, with what had to be worked out from all their points. */
 export class Chart {
-  readonly series: readonly PlotSeries[];
+  /** It may be replaced by series that have the same points. */
+  series: readonly PlotSeries[];
   /** Of the points. */
   readonly x: Extent;
   readonly y: Extent;
@@ -31,7 +35,11 @@ export class Chart {
   readonly #surveys: Survey[];
   readonly #envelopes: ({ columns: number; envelope: Envelope } | undefined)[] = [];
 
-  constructor(series: readonly PlotSeries[]) {
+  readonly #backdrop: Backdrop;
+
+  /** The picture of the chart before it is drawn over, which spares live data a new one for each frame. */
+  constructor(series: readonly PlotSeries[], before?: Chart) {
+    this.#backdrop = before ? before.#backdrop : new Backdrop();
     this.series = series;
     this.#surveys = series.map(survey);
     const bars = this.#surveys.filter((_, index) => series[index]?.kind === "bar");
@@ -58,8 +66,15 @@ export class Chart {
     });
   }
 
-  /** Bars first, so that they hide no line. */
   paint(target: Drawable, frame: Frame, colors: Color[]): void {
+    const { area, x, y } = frame;
+    const draw = (onto: Drawable): void => this.#draw(onto, frame, colors);
+    if (this.series.reduce((points, series) => points + series.y.length, 0) <= MOST_REDRAWN) draw(target);
+    else this.#backdrop.paint(target, inset(area, -2), [this, x.min, x.max, y.min, y.max, ...colors], draw);
+  }
+
+  /** Bars first, so that they hide no line. */
+  #draw(target: Drawable, frame: Frame, colors: Color[]): void {
     const columns = Math.min(16_384, Math.ceil(frame.area.width * rasterOf(target).scale));
     const ofKind = (isBars: boolean) =>
       [...this.series.entries()].filter(([, { kind }]) => (kind === "bar") === isBars);

@@ -57,6 +57,28 @@ export function xOf({ x }: PlotSeries, index: number): number {
   return x ? (x[index] as number) : index;
 }
 
+const PRINTED_AT_ONCE = 4096;
+const printed = new Float64Array(PRINTED_AT_ONCE);
+
+function printOf(values: ArrayLike<number> | undefined): bigint {
+  if (ArrayBuffer.isView(values)) return BigInt(Bun.hash(values as unknown as Uint8Array));
+  let print = 0n;
+  for (let start = 0; values && start < values.length; start += PRINTED_AT_ONCE) {
+    const length = Math.min(PRINTED_AT_ONCE, values.length - start);
+    for (let step = 0; step < length; step++) {
+      const value = values[start + step];
+      printed[step] = typeof value === "number" ? value : Number.NaN;
+    }
+    print = BigInt(Bun.hash(printed.subarray(0, length), print));
+  }
+  return print;
+}
+
+/** It differs if any point does. */
+export function printOfSeries({ x, y, kind }: PlotSeries): string {
+  return `${kind} ${y.length} ${printOf(x)} ${printOf(y)}`;
+}
+
 export function survey(series: PlotSeries): Survey {
   let left = Infinity;
   let right = -Infinity;

@@ -10,7 +10,7 @@ import { type Axis, axisOver } from "../plot/axis";
 import { Chart, seriesColor } from "../plot/Chart";
 import { type Frame, toX, toY } from "../plot/marks";
 import { type Entry, noteHeight, noteStyle, paintAxes, paintLegend, paintReadout } from "../plot/notes";
-import { checkSeries, isPlottable, type PlotSeries } from "../plot/series";
+import { checkSeries, isPlottable, type PlotSeries, printOfSeries } from "../plot/series";
 
 export type { PlotSeries };
 
@@ -43,13 +43,16 @@ function relabel(axis: Axis, format: PlotOptions["formatX"]): Axis {
   return format ? { ...axis, ticks: axis.ticks.map(({ value }) => ({ value, text: `${format(value)}` })) } : axis;
 }
 
+/** The chart stays the same one for as long as its points do, so that it need not be drawn again. */
 function chartOf(state: PlotState, series: readonly PlotSeries[], revision: unknown): Chart {
-  const inputs = [revision, ...series.flatMap(({ x, y, kind }) => [x, y, y.length, kind])];
+  const inputs =
+    revision === undefined
+      ? series.map(printOfSeries)
+      : [revision, ...series.flatMap(({ x, y, kind }) => [x, y, y.length, kind])];
   const isKnown =
-    revision !== undefined &&
-    inputs.length === state.inputs?.length &&
-    state.inputs.every((input, index) => Object.is(input, inputs[index]));
-  if (!isKnown || !state.chart) state.chart = new Chart(series);
+    inputs.length === state.inputs?.length && state.inputs.every((input, index) => Object.is(input, inputs[index]));
+  if (!isKnown || !state.chart) state.chart = new Chart(series, state.chart);
+  state.chart.series = series;
   state.inputs = inputs;
   return state.chart;
 }
@@ -138,6 +141,7 @@ export function plot(context: Context, label: string, series: readonly PlotSerie
   node.focusChanged = (focused) => {
     if (!focused) read(undefined);
   };
+  node.look = () => [chart, node.showsFocus, state.cursor, JSON.stringify([frame, colors, legend, readout])];
   node.paint = (target) => {
     paintField(target, node, node.bounds, node.showsFocus);
     target.clipped(inset(node.bounds, 2), () => {
