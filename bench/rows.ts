@@ -17,13 +17,25 @@ const WIDGETS = {
   list: (ui, count: number) => ui.list("Rows", count, name, { grow: true }),
   table: (ui, count: number) => ui.table("Rows", count, COLUMNS, { grow: true }),
 };
+const wideTable = (width: number) => {
+  const columns = Array.from({ length: width }, (_, place) => ({
+    label: `C${place}`,
+    cell: (index: number) => scrambled(index + 31 * place),
+  }));
+  return (ui, count: number) => ui.table("Rows", count, columns, { grow: true });
+};
+
+async function shown(describe, left: number, desktop: Desktop) {
+  const window = new App().createWindow("bench", 800, 600).open();
+  mount(window, describe);
+  await new Promise((resolve) => window.requestAnimationFrame(resolve));
+  await desktop.xdotool("windowmove", "--sync", window.getNativeHandle(), left, 0);
+  return window;
+}
 
 /** Input goes in where the back end delivers it, and a frame is painted and presented after each notch. */
 async function scrolling(widget, count: number, left: number, desktop: Desktop) {
-  const window = new App().createWindow("bench", 800, 600).open();
-  mount(window, (ui) => widget(ui, count));
-  await new Promise((resolve) => window.requestAnimationFrame(resolve));
-  await desktop.xdotool("windowmove", "--sync", window.getNativeHandle(), left, 0);
+  const window = await shown((ui) => widget(ui, count), left, desktop);
   const host = window[internal];
   const turn = (deltaY: number) => {
     host.routing.pointer({ type: MouseEventType.Scroll, button: 1, x: 200, y: 300, state: 0, time: 0, deltaY });
@@ -31,6 +43,27 @@ async function scrolling(widget, count: number, left: number, desktop: Desktop) 
   };
   turn(Math.floor(count / 4));
   return { window, run: (index: number) => turn(index % 200 < 100 ? 1 : -1) };
+}
+
+async function manyColumns(desktop: Desktop): Promise<void> {
+  const few = await scrolling(wideTable(10), 1000, 0, desktop);
+  const many = await scrolling(wideTable(1000), 1000, 800, desktop);
+  const times = race({ few, many });
+  compare("table: scroll 1,000 columns against 10", times.many, times.few, { most: 1.5 });
+  for (const { window } of [few, many]) window.close();
+}
+
+async function readingOut(desktop: Desktop): Promise<void> {
+  const wave = (pace: number) => Array.from({ length: 20_000 }, (_, index) => Math.sin(index * pace));
+  const series = [{ x: wave(0.031), y: wave(0.047) }];
+  const window = await shown((ui) => ui.plot("Loop", series, { grow: true }), 0, desktop);
+  const host = window[internal];
+  const run = (index: number) => {
+    host.routing.pointer({ type: MouseEventType.Move, button: 0, x: 100 + (index % 600), y: 300, state: 0, time: 0 });
+    host.layers.at("content").paint(false);
+  };
+  report("plot: a move over 20,000 points that double back", race({ move: { run } }).move, " ms", "", { most: 5 });
+  window.close();
 }
 
 function timeOf(work: () => void): number {
@@ -89,6 +122,8 @@ export default async function (): Promise<void> {
     compare(`${title}: scroll 1,000,000 rows against 1,000`, times.long, times.short, { most: 1.5 });
     for (const { window } of [short, long]) window.close();
   }
+  await manyColumns(desktop);
+  await readingOut(desktop);
   await desktop.stop();
   for (const { label, cell } of COLUMNS.slice(0, 2)) {
     const ours = median([0, 1, 2].map(() => timeOf(() => sortedOrder(1e6, cell, false))));

@@ -21,6 +21,7 @@ import { table } from "./widgets/table";
 import { tabs } from "./widgets/tabs";
 import { textArea } from "./widgets/textArea";
 import { textField } from "./widgets/textField";
+import { type TreeOptions, tree } from "./widgets/tree";
 
 /** A widget's function without its first parameter. */
 type Bound<Widget> = Widget extends (context: Context, ...args: infer Args) => infer Result
@@ -89,6 +90,9 @@ export class Ui {
   readonly list = this.#bind(list);
   /** Only the rows in view are asked for. */
   readonly table = this.#bind(table);
+  /** Nodes that open to show their children. Returns the selected ones. */
+  readonly tree = <Value>(label: string, roots: readonly Value[], options: TreeOptions<Value>): readonly Value[] =>
+    tree(this.#context, label, roots, options);
   /** Lines and bars, with axes and a read-out. */
   readonly plot = this.#bind(plot);
   /** An area that the program draws itself. */

@@ -1,109 +1,109 @@
-import {
-  checkBoolean,
-  checkChoice,
-  checkFunction,
-  checkObject,
-  checkRange,
-  checkString,
-  wrongType,
-} from "../../support/errors";
 import { clamp } from "../../support/geometry";
-import { NATURAL_ORDER, type Order } from "./Selection";
-import { type SortedOrder, sortedOrder } from "./sort";
+import { CONTROL_WIDTH } from "../look";
+import { placeIn } from "./Selection";
+import { type TableColumn, WIDEST } from "./TableColumn";
 
-/** A column of a table. */
-export interface TableColumn {
-  label: string;
-  /** In logical pixels, until the user changes it. Columns without one share the room that is left. */
-  width?: number;
-  /** Default: "right" if the first row has a number here, and otherwise "left". */
-  align?: "left" | "center" | "right";
-  /** The value that is shown and sorted by. */
-  cell: (index: number) => string | number;
-  /** Makes the text of a cell that is a number. */
-  format?: (value: number) => string;
-  /** Default true. */
-  sortable?: boolean;
+const [NARROWEST, NARROWEST_SHARE] = [32, 90];
+/** Up to this many columns are all described, so that tests and screen readers find those out of view too. */
+const MOST_ALWAYS_DESCRIBED = 50;
+
+/** The columns from `first` up to, but not including, `end`. */
+export interface Span {
+  first: number;
+  end: number;
 }
 
-const MOST_COLUMNS = 1000;
-const [NARROWEST, NARROWEST_SHARE, WIDEST] = [32, 90, 100_000];
-
-export function checkColumns(columns: readonly TableColumn[]): void {
-  if (!Array.isArray(columns)) throw wrongType("columns", "an array", columns);
-  checkRange("columns.length", columns.length, 0, MOST_COLUMNS);
-  for (const [index, column] of columns.entries()) {
-    const name = `columns[${index}]`;
-    const { label, width, align, cell, format, sortable } = checkObject(name, column);
-    checkString(`${name}.label`, label);
-    checkFunction(`${name}.cell`, cell);
-    if (width !== undefined) checkRange(`${name}.width`, width, 0, WIDEST);
-    if (align !== undefined) checkChoice(`${name}.align`, align, ["left", "center", "right"]);
-    if (format !== undefined) checkFunction(`${name}.format`, format);
-    if (sortable !== undefined) checkBoolean(`${name}.sortable`, sortable);
-  }
-}
-
-/** What the user has done to a table's columns: their widths, and which of them sorts. */
+/** The widths of a table's columns, and where they lie. */
 export class Columns {
-  sort: { column: number; direction: "ascending" | "descending" } | undefined;
-  /** As last laid out. */
-  widths: number[] = [];
+  /** What the content of each column that fits has needed so far. */
+  fitted: number[] = [];
   /** Where the edge that is being dragged was taken, from that edge. */
   grip = 0;
+  /** As last laid out: where each column starts, and then where the last one ends. */
+  #edges: number[] = [0];
   #chosenWidths: number[] = [];
   #labels: string[] = [];
-  #sorted: { inputs: unknown[]; order: SortedOrder } | undefined;
 
-  /** The user's choices follow a column's label when columns come, go or move. */
-  follow(columns: readonly TableColumn[]): void {
-    const [old, labels] = [this.#labels, columns.map(({ label }) => label)];
+  /**
+   * The user's choices follow a column's label when columns come, go or move. If any have, it returns a function that
+   * gives an old column's new place, or -1.
+   */
+  follow(columns: readonly TableColumn[]): ((column: number) => number) | undefined {
+    const old = this.#labels;
+    let same = 0;
+    while (same < columns.length && columns[same]?.label === old[same]) same++;
+    if (same === columns.length && same === old.length) return undefined;
+    const labels = columns.map(({ label }) => label);
+    const find = (from: string[], to: string[], index: number): number =>
+      from[index] === to[index] ? index : to.indexOf(from[index] as string);
+    // A title that changes among others that stay, such as one with a total in it, keeps its width.
+    const isRetitled = old.length === labels.length && labels.some((label, index) => label === old[index]);
+    this.#chosenWidths = labels.map((_, index) => {
+      const before = find(labels, old, index);
+      return this.#chosenWidths[before < 0 && isRetitled ? index : before] ?? 0;
+    });
     this.#labels = labels;
-    if (old.length === labels.length) {
-      const wasReordered = labels.some((label, index) => label !== old[index] && old.includes(label));
-      if (!wasReordered) return;
-    }
-    this.#chosenWidths = labels.map((label) => this.#chosenWidths[old.indexOf(label)] ?? 0);
-    const column = this.sort ? labels.indexOf(old[this.sort.column] ?? "") : -1;
-    this.sort = this.sort && column >= 0 ? { ...this.sort, column } : undefined;
+    this.fitted = [];
+    return (column) => find(old, labels, column);
   }
 
-  toggleSort(column: number): void {
-    const reverses = this.sort?.column === column && this.sort.direction === "ascending";
-    this.sort = { column, direction: reverses ? "descending" : "ascending" };
+  startOf(column: number): number {
+    return this.#edges[column] ?? 0;
   }
 
-  order(columns: readonly TableColumn[], count: number, revision: unknown): Order {
-    const column = this.sort && columns[this.sort.column];
-    if (!column || column.sortable === false) this.sort = undefined;
-    if (!this.sort || !column) return NATURAL_ORDER;
-    const inputs = [this.sort, count, revision];
-    if (!this.#sorted?.inputs.every((input, index) => Object.is(input, inputs[index]))) {
-      // Sorting uses the old order up, so it must not stay here if a cell throws.
-      const previous = this.#sorted?.order;
-      this.#sorted = undefined;
-      this.#sorted = { inputs, order: sortedOrder(count, column.cell, this.sort.direction === "descending", previous) };
-    }
-    return this.#sorted.order;
+  widthOf(column: number): number {
+    return (this.#edges[column + 1] ?? this.startOf(column)) - this.startOf(column);
+  }
+
+  /** The column at a distance from the first one's start, or the nearest. */
+  at(x: number): number {
+    return clamp(placeIn(this.#edges, Math.floor(x) + 1) - 1, 0, this.#labels.length - 1);
+  }
+
+  /** The columns to describe while a stretch is in view. One more on each side lets Tab go on through the titles. */
+  around(x: number, width: number): Span {
+    const count = this.#labels.length;
+    if (count <= MOST_ALWAYS_DESCRIBED) return { first: 0, end: count };
+    return { first: Math.max(0, this.at(x) - 1), end: Math.min(count, this.at(x + width) + 2) };
   }
 
   /** The columns before it are pinned too, or its edge would not stay under the pointer. */
   resize(column: number, width: number): void {
-    for (let before = 0; before < column; before++) this.#chosenWidths[before] = this.widths[before] ?? 0;
+    for (let before = 0; before < column; before++) this.#chosenWidths[before] = this.widthOf(before);
     this.#chosenWidths[column] = clamp(Math.round(width), NARROWEST, WIDEST);
   }
 
-  /** Sets `widths`, and gives their sum. */
-  fit(columns: readonly TableColumn[], room: number): number {
-    const fixed = columns.map(({ width }, index) => this.#chosenWidths[index] || width);
-    let sharers = fixed.filter((width) => width === undefined).length;
-    let left = fixed.reduce((rest: number, width) => rest - Math.round(width ?? 0), room);
-    this.widths = fixed.map((width) => {
-      if (width !== undefined) return Math.round(width);
-      const share = Math.max(NARROWEST_SHARE, Math.floor(left / sharers--));
-      left -= share;
-      return share;
-    });
+  /** The sum of the widths that the columns would like, or at least `enough` of it. */
+  naturalWidth(columns: readonly TableColumn[], enough: number): number {
+    let sum = 0;
+    for (let index = 0; index < columns.length && sum < enough; index++)
+      sum += this.#ownWidth(columns, index) ?? CONTROL_WIDTH / 2;
+    return sum;
+  }
+
+  /** Lays the columns out, and gives the sum of their widths. */
+  arrange(columns: readonly TableColumn[], room: number): number {
+    const edges = this.#edges;
+    let [left, sharers] = [room, 0];
+    edges.length = columns.length + 1;
+    for (let index = 0; index < columns.length; index++) {
+      const width = this.#chosenWidths[index] || this.#ownWidth(columns, index);
+      if (width === undefined) sharers++;
+      else left -= Math.round(width);
+    }
+    for (let index = 0; index < columns.length; index++) {
+      let width = this.#chosenWidths[index] || this.#ownWidth(columns, index);
+      if (width === undefined) {
+        width = Math.max(NARROWEST_SHARE, Math.floor(left / sharers--));
+        left -= width;
+      }
+      edges[index + 1] = (edges[index] as number) + Math.round(width);
+    }
     return room - left;
+  }
+
+  #ownWidth(columns: readonly TableColumn[], index: number): number | undefined {
+    const { width } = columns[index] as TableColumn;
+    return width === "fit" ? Math.max(NARROWEST, this.fitted[index] ?? 0) : width;
   }
 }

@@ -1,4 +1,3 @@
-import type { Drawable } from "../../graphics/Drawable";
 import type { KeyPress } from "../../input/KeyPress";
 import { MouseButton, type MouseEvent, MouseEventType } from "../../input/Mouse";
 import { TypeAhead } from "../../input/TypeAhead";
@@ -6,10 +5,11 @@ import { distanceToShow } from "../../scroll/Scrollbar";
 import { ScrollView, scrollColors } from "../../scroll/ScrollView";
 import { checkBoolean, checkFunction, checkRange } from "../../support/errors";
 import { clamp, contains, type Point, type Rect } from "../../support/geometry";
-import { fillBox, inset } from "../../theme/parts";
+import { fillBox } from "../../theme/parts";
 import { paintOutline } from "../look";
-import type { Node, WidgetOptions } from "../Node";
+import type { Node, ScrollPlace, WidgetOptions } from "../Node";
 import { scrollByPointer, WHEEL_STEP } from "../scrolling";
+import { FRAME, type Ground } from "./ground";
 import { NATURAL_ORDER, type Order, Selection } from "./Selection";
 
 /** What lists and tables take. */
@@ -22,11 +22,24 @@ export interface RowOptions extends WidgetOptions {
   rowHeight?: number;
   /** Called on a double click or Enter. */
   onActivate?: (index: number) => void;
+  /** Starts at the last row and follows it as rows are added, while the user has not scrolled away. */
+  stickToEnd?: boolean;
+}
+
+/** The program's options, as a widget hands them on. */
+interface Settings extends Omit<RowOptions, "selected" | "onActivate"> {
+  selected?: readonly number[] | undefined;
+  onActivate?: ((index: number, byPointer: boolean) => void) | undefined;
+}
+
+/** A row that the last pass described. */
+export interface ShownRow {
+  readonly node: Node;
+  readonly index: number;
+  readonly position: number;
 }
 
 const MOST_ROWS = 1e7;
-/** Between the widget's edge and its rows: room for the outline. */
-export const FRAME = 2;
 /** Natural heights, in rows. */
 const [FEWEST_SHOWN, MOST_SHOWN] = [2, 8];
 
@@ -35,17 +48,23 @@ export function checkCount(count: number): void {
     throw new RangeError(`count must be a whole number, not ${count}`);
 }
 
-/** What lasts of a list or table: its scrolling and its selection, and the input that changes them. */
+/** Checks those of the options that are there. */
+export function checkHandlers(handlers: Record<string, unknown>): void {
+  for (const [name, handler] of Object.entries(handlers)) if (handler !== undefined) checkFunction(name, handler);
+}
+
+/** What lasts of a list, table or tree: its scrolling and its selection, and the input that changes them. */
 export class Rows {
   readonly view = new ScrollView();
   readonly selection = new Selection();
   height = 1;
+  shown: ShownRow[] = [];
   /** Gives the text by which typing finds a row. */
   textOf: (index: number) => string = () => "";
   readonly #typeAhead = new TypeAhead();
   #count = 0;
   #order = NATURAL_ORDER;
-  #options: RowOptions = {};
+  #options: Settings = {};
   /** The positions that the last pass described. */
   #built = { first: 0, end: 0 };
   #pointer: Point | undefined;
@@ -54,11 +73,13 @@ export class Rows {
   #wanted = -1;
 
   /** Starts a pass: takes the program's values, and gives the node its hooks. */
-  attach(node: Node, count: number, options: RowOptions, order: Order = NATURAL_ORDER): void {
+  attach(node: Node, count: number, options: Settings, order: Order = NATURAL_ORDER): void {
     const { theme } = node.context;
     const { selection, view } = this;
     if (options.multiple !== undefined) checkBoolean("multiple", options.multiple);
-    if (options.onActivate !== undefined) checkFunction("onActivate", options.onActivate);
+    const sticks = checkBoolean("stickToEnd", options.stickToEnd ?? false);
+    if (sticks && !this.#options.stickToEnd) view.y.scrollTo(view.y.range);
+    view.y.sticksToEnd = sticks;
     this.height = Math.round(checkRange("rowHeight", options.rowHeight ?? theme.fontSize * 2, 4, 10_000));
     [this.#count, this.#options, this.#order] = [count, options, order];
     const userChose = node.take(false);
@@ -75,6 +96,8 @@ export class Rows {
       if (command === "selectAll" && options.multiple) this.#changing(node, () => selection.all(count));
     };
     node.reveal = (area) => view.reveal(area);
+    node.scrollTo = (place) => this.#scrollTo(place);
+    node.look = () => [view.look, node.showsFocus];
     node.paint = (target) => fillBox(target, node.bounds, node.enabled ? theme.field : theme.background, theme.radius);
     node.paintOver = (target) => {
       view.paint(target, { ...scrollColors(theme), track: "transparent" });
@@ -86,15 +109,23 @@ export class Rows {
     return 2 * FRAME + this.height * (this.#options.grow ? FEWEST_SHOWN : clamp(this.#count, FEWEST_SHOWN, MOST_SHOWN));
   }
 
+  /** The position on the screen of the row that the keyboard is on, or -1. */
+  get cursorPosition(): number {
+    return this.selection.cursor < 0 ? -1 : this.#order.positionOf(this.selection.cursor);
+  }
+
   /** Adds a node to the current container for each row in view, and has `fill` describe it. */
-  describe(owner: Node, role: string, fill: (row: Node, index: number) => void): void {
-    this.#built = this.#inView();
+  describe(owner: Node, role: string, fill: (row: ShownRow) => void, idOf: (index: number) => string = String): void {
+    const shown: ShownRow[] = [];
+    this.#built = this.inView();
     for (let position = this.#built.first; position < this.#built.end; position++) {
       const index = this.#order.indexAt(position);
-      const row = owner.context.add(role, "", { id: `${index}` });
-      row.state = { selected: this.selection.has(index), index: position, count: this.#count };
-      fill(row, index);
+      const row = { node: owner.context.add(role, "", { id: idOf(index) }), index, position };
+      row.node.state = { selected: this.selection.has(index), index: position, count: this.#count };
+      shown.push(row);
+      fill(row);
     }
+    this.shown = shown;
   }
 
   /** Fits the view into `frame`, and asks for another pass if that shows other rows than were described. */
@@ -102,7 +133,7 @@ export class Rows {
     this.view.fit(frame, { width: contentWidth, height: this.#count * this.height });
     if (this.#wanted >= 0 && this.#wanted < this.#count && frame.height > 0) this.#show(this.#wanted);
     if (frame.height > 0) this.#wanted = -1;
-    const { first, end } = this.#inView();
+    const { first, end } = this.inView();
     if (first !== this.#built.first || end !== this.#built.end) owner.context.invalidate();
   }
 
@@ -112,44 +143,64 @@ export class Rows {
     return { ...viewport, y: viewport.y + position * this.height - Math.round(y.offset), height: this.height };
   }
 
-  /** A row's ground: selected, hovered, pressed, and the keyboard's cursor. */
-  paintRow(target: Drawable, owner: Node, row: Node, index: number): void {
-    const { theme } = owner.context;
-    const radius = Math.max(0, theme.radius - FRAME);
-    const { selected, index: position = 0 } = row.state ?? {};
-    if (selected) {
-      const color = owner.enabled ? theme.selection : theme.control;
-      const joins = (other: number): boolean =>
-        other >= 0 && other < this.#count && this.selection.has(this.#order.indexAt(other));
-      const half = { ...row.bounds, height: this.height >> 1 };
-      // Neighbours make one block, which is round only at its ends.
-      const block = (box: Rect, isSquare: boolean): void =>
-        void target.clipped(box, () => fillBox(target, row.bounds, color, isSquare ? 0 : radius));
-      block(half, joins(position - 1));
-      block({ ...half, y: half.y + half.height, height: this.height - half.height }, joins(position + 1));
-    }
-    if (owner.hovered && this.#pointer && contains(row.bounds, this.#pointer)) {
-      if (!owner.pressed) fillBox(target, row.bounds, theme.hover, radius);
-      else if (this.#pressed === index) fillBox(target, row.bounds, theme.pressed, radius);
-    }
-    if (owner.showsFocus && index === this.selection.cursor && (this.#options.multiple || !selected)) {
-      const { x, y, width, height } = inset(row.bounds, 0.5);
-      target.strokeRect(x, y, width, height, theme.link, { width: 1, radius });
-    }
+  /** The index of the row at a point of the window, or -1. */
+  indexAt(point: Point): number {
+    const position = Math.floor((point.y - this.boxAt(0).y) / this.height);
+    return contains(this.view.viewport, point) && position < this.#count ? this.#order.indexAt(position) : -1;
   }
 
-  #inView(): { first: number; end: number } {
+  groundOf(owner: Node, { node, index, position }: ShownRow): Ground {
+    const { selection } = this;
+    const selected = node.state?.selected === true;
+    const joins = (other: number): boolean =>
+      selected && other >= 0 && other < this.#count && selection.has(this.#order.indexAt(other));
+    const isUnder = owner.hovered && this.#pointer !== undefined && contains(node.bounds, this.#pointer);
+    return {
+      selected,
+      joinsAbove: joins(position - 1),
+      joinsBelow: joins(position + 1),
+      hovered: isUnder && !owner.pressed,
+      pressed: isUnder && owner.pressed && this.#pressed === index,
+      ringed: owner.showsFocus && index === selection.cursor && (this.#options.multiple === true || !selected),
+    };
+  }
+
+  /** The positions in view, if there are so many rows. */
+  inView(count = this.#count): { first: number; end: number } {
     const top = Math.round(this.view.y.offset);
     // A widget can be far higher than its window, but not than any screen.
     const bottom = top + Math.min(this.view.viewport.height, 16_384);
-    const end = Math.min(this.#count, Math.ceil(bottom / this.height));
+    const end = Math.min(count, Math.ceil(bottom / this.height));
     return { first: Math.min(end, Math.floor(top / this.height)), end };
+  }
+
+  /** Selects one row as the user would, and scrolls to it. */
+  choose(owner: Node, index: number): void {
+    this.#changing(owner, () => this.selection.only(index));
+    this.showSoon(index);
+  }
+
+  /** Scrolls to a row at the next layout. */
+  showSoon(index: number): void {
+    this.#wanted = index;
+  }
+
+  /** Chooses the row so many below the cursor's, as far as there are rows. */
+  step(owner: Node, distance: number): void {
+    if (this.#count > 0)
+      this.choose(owner, this.#order.indexAt(clamp(this.cursorPosition + distance, 0, this.#count - 1)));
   }
 
   #show(index: number): void {
     const { viewport, y } = this.view;
     const top = this.#order.positionOf(index) * this.height - y.offset;
     y.scrollBy(distanceToShow(top, this.height, viewport.height));
+  }
+
+  #scrollTo(place: ScrollPlace): void {
+    const { y } = this.view;
+    if (typeof place !== "number") y.scrollTo(place === "start" ? 0 : y.range);
+    else if (this.#count > 0) this.#show(clamp(Math.floor(place), 0, this.#count - 1));
   }
 
   /** Tells the next pass if `action` changed the selection. */
@@ -172,8 +223,7 @@ export class Rows {
       return true;
     }
     if (!isPress || !isInside) return false;
-    const position = Math.floor((event.y - this.boxAt(0).y) / this.height);
-    const [last, index] = [this.#pressed, position < this.#count ? this.#order.indexAt(position) : -1];
+    const [last, index] = [this.#pressed, this.indexAt(event)];
     this.#pressed = index;
     if (index < 0) return false;
     if (button !== MouseButton.Left) {
@@ -185,17 +235,13 @@ export class Rows {
     else if (this.#options.multiple && ctrl) selection.toggle(index);
     else selection.only(index);
     this.#show(index);
-    if (event.clicks % 2 === 0 && last === index && !ctrl && !shift) this.#options.onActivate?.(index);
+    if (event.clicks % 2 === 0 && last === index && !ctrl && !shift) this.#options.onActivate?.(index, true);
     return true;
-  }
-
-  get #cursorPosition(): number {
-    return this.selection.cursor < 0 ? -1 : this.#order.positionOf(this.selection.cursor);
   }
 
   #search(text: string, time: number): boolean {
     const textAt = (position: number): string => this.textOf(this.#order.indexAt(position));
-    const position = this.#typeAhead.type(text, time, this.#cursorPosition, this.#count, textAt);
+    const position = this.#typeAhead.type(text, time, this.cursorPosition, this.#count, textAt);
     if (position < 0) return false;
     this.selection.only(this.#order.indexAt(position));
     this.#show(this.selection.cursor);
@@ -218,7 +264,7 @@ export class Rows {
     }
     if (key === "Enter") {
       if (!onActivate || selection.cursor < 0) return false;
-      if (!repeat) onActivate(selection.cursor);
+      if (!repeat) onActivate(selection.cursor, false);
       return true;
     }
     const page = Math.max(1, Math.floor(view.viewport.height / this.height) - 1);
@@ -226,7 +272,7 @@ export class Rows {
     const step = steps[key as keyof typeof steps];
     if (step === undefined) return false;
     this.#typeAhead.reset();
-    const index = this.#order.indexAt(clamp(this.#cursorPosition + step, 0, this.#count - 1));
+    const index = this.#order.indexAt(clamp(this.cursorPosition + step, 0, this.#count - 1));
     if (multiple && shift) selection.extend(index, this.#order, ctrl);
     else if (multiple && ctrl && key === "Space") selection.toggle(index);
     else if (multiple && ctrl) selection.cursor = index;

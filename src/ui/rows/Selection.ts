@@ -9,7 +9,7 @@ export interface Order {
 export const NATURAL_ORDER: Order = { indexAt: (position) => position, positionOf: (index) => index };
 
 /** Where `value` is in an ascending array, or would go. */
-function placeIn(sorted: readonly number[], value: number): number {
+export function placeIn(sorted: readonly number[], value: number): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >>> 1;

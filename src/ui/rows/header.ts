@@ -1,30 +1,33 @@
 import { MouseButton, MouseEventType } from "../../input/Mouse";
-import { fillBox, inset, paintChevron, paintRule, textStyle } from "../../theme/parts";
+import { fillBox, inset, paintChevron, textStyle } from "../../theme/parts";
 import type { Context } from "../Context";
 import { place } from "../layout";
 import { GAP, ink, padded, paintFeedback, paintFocusRing, paintLine } from "../look";
 import type { Node } from "../Node";
-import type { Columns, TableColumn } from "./Columns";
+import type { Columns } from "./Columns";
+import { CHEVRON_ROOM } from "./Fitting";
+import { cellBox, describedColumns, type Grid } from "./Grid";
+import type { Sorting } from "./Sorting";
+import { alignOf, type TableColumn } from "./TableColumn";
 
 const KEY_STEP = 10;
-const CHEVRON_ROOM = 16;
 /** How far from a column's edge it can be taken. */
 const REACH = 4;
 
-type Align = NonNullable<TableColumn["align"]>;
-
-function addTitle(context: Context, state: Columns, column: TableColumn, index: number, align: Align): Node {
+function addTitle(context: Context, grid: Grid, sorting: Sorting, column: TableColumn, index: number): Node {
   const { theme } = context;
   const node = context.add("columnheader", column.label, { id: `${index}` });
-  const sort = state.sort?.column === index ? state.sort.direction : undefined;
+  const align = alignOf(column, grid.count);
+  const sort = sorting.sort?.column === index ? sorting.sort.direction : undefined;
   node.focusable = true;
   node.state = sort ? { index, sort } : { index };
-  if (column.sortable !== false) node.activate = () => state.toggleSort(index);
+  if (sorting.allows(column)) node.activate = () => context.host.runner.run(() => sorting.toggle(index));
   node.key = ({ key, alt, meta }) => {
     if ((key !== "Left" && key !== "Right") || alt || meta) return false;
-    state.resize(index, node.bounds.width + (key === "Left" ? -KEY_STEP : KEY_STEP));
+    grid.widths.resize(index, node.bounds.width + (key === "Left" ? -KEY_STEP : KEY_STEP));
     return true;
   };
+  node.look = () => [sort, align, node.activate !== undefined, node.showsFocus];
   node.paint = (target) => {
     const { x, y, width, height } = node.bounds;
     const color = ink(node, sort || node.hovered ? theme.text : theme.mutedText);
@@ -40,15 +43,16 @@ function addTitle(context: Context, state: Columns, column: TableColumn, index: 
   return node;
 }
 
-function addEdge(context: Context, state: Columns, title: Node, index: number, isAtEnd: () => boolean): Node {
+function addEdge(context: Context, widths: Columns, title: Node, index: number, isAtEnd: () => boolean): Node {
   const node = context.add("separator", "", { id: `${index}` });
   node.cursor = "col-resize";
   node.pointer = ({ eventType, button, x }) => {
-    if (eventType === MouseEventType.Press && button === MouseButton.Left) state.grip = x - title.bounds.width;
-    else if (eventType === MouseEventType.Move && node.pressed) state.resize(index, x - state.grip);
+    if (eventType === MouseEventType.Press && button === MouseButton.Left) widths.grip = x - title.bounds.width;
+    else if (eventType === MouseEventType.Move && node.pressed) widths.resize(index, x - widths.grip);
     else return false;
     return true;
   };
+  node.look = () => [isAtEnd()];
   node.paint = (target) => {
     const { x, y, height } = node.bounds;
     if (node.hovered || node.pressed) fillBox(target, { x: x + REACH - 1, y, width: 2, height }, context.theme.link);
@@ -58,34 +62,23 @@ function addEdge(context: Context, state: Columns, title: Node, index: number, i
   return node;
 }
 
-/** A table's row of titles, with the edges between them. `scrolled` gives how far the columns are moved left. */
-export function addHeader(
-  context: Context,
-  state: Columns,
-  columns: readonly TableColumn[],
-  aligns: Align[],
-  scrolled: () => number,
-): Node {
+/** A table's row of titles, with the edges between them. */
+export function addHeader(context: Context, grid: Grid, sorting: Sorting): Node {
   const node = context.add("row", "", { id: "header" });
   const end = ({ bounds }: Node): number => bounds.x + bounds.width;
+  const { first } = grid.span;
   const titles = context.inside(node, () =>
-    columns.map((column, index) => addTitle(context, state, column, index, aligns[index] ?? "left")),
+    describedColumns(grid).map(({ column, place }) => addTitle(context, grid, sorting, column, place)),
   );
   const edges = context.inside(node, () =>
-    titles.map((title, index) => addEdge(context, state, title, index, () => end(title) === end(node))),
+    titles.map((title, step) => addEdge(context, grid.widths, title, first + step, () => end(title) === end(node))),
   );
   node.arrange = () => {
     node.clip = node.bounds;
-    let x = node.bounds.x - scrolled();
-    for (const [index, width] of state.widths.entries()) {
-      place(titles[index] as Node, { ...node.bounds, x, width });
-      x += width;
-      place(edges[index] as Node, { ...node.bounds, x: x - REACH, width: 2 * REACH });
+    for (const [step, title] of titles.entries()) {
+      place(title, cellBox(grid, node.bounds, first + step));
+      place(edges[step] as Node, { ...node.bounds, x: end(title) - REACH, width: 2 * REACH });
     }
-  };
-  node.paint = (target) => {
-    const table = node.parent?.bounds ?? node.bounds;
-    paintRule(target, table.x, node.bounds.y + node.bounds.height, table.width, context.theme.border);
   };
   return node;
 }

@@ -4,7 +4,8 @@ import type { Context } from "../Context";
 import { place, placeRow } from "../layout";
 import { CONTROL_WIDTH, GAP, ink, padded, paintLine } from "../look";
 import type { Node } from "../Node";
-import { checkCount, FRAME, type RowOptions, Rows } from "../rows/Rows";
+import { FRAME, paintGround } from "../rows/ground";
+import { checkCount, checkHandlers, type RowOptions, Rows } from "../rows/Rows";
 
 /** What `list` takes. */
 export interface ListOptions extends RowOptions {}
@@ -22,7 +23,9 @@ export function list(
   checkFunction("row", row);
   const node = context.add("listbox", label, options);
   const rows = node.remember(() => new Rows());
-  rows.attach(node, count, options);
+  const { onActivate } = options;
+  checkHandlers({ onActivate });
+  rows.attach(node, count, { ...options, onActivate: onActivate && ((index) => onActivate(index)) });
   const style = textStyle(context.theme, ink(node));
 
   /** Has the program describe a row inside `container`, and gives the row's name. */
@@ -34,13 +37,15 @@ export function list(
   rows.textOf = (index) => context.aside((container) => fill(container, index));
 
   context.inside(node, () =>
-    rows.describe(node, "option", (option, index) => {
+    rows.describe(node, "option", (shown) => {
+      const { node: option, index } = shown;
       // The label is known only now, since the node had to be there to hold the widgets.
       Object.assign(option, { label: fill(option, index) });
       const hasWidgets = option.children.length > 0;
       if (hasWidgets) option.arrange = () => placeRow(option.children, padded(option.bounds, GAP), {});
+      option.look = () => [hasWidgets, ...Object.values(rows.groundOf(node, shown))];
       option.paint = (target) => {
-        rows.paintRow(target, node, option, index);
+        paintGround(target, option, rows.groundOf(node, shown));
         if (!hasWidgets) paintLine(target, option.label, padded(option.bounds, GAP), style);
       };
     }),
@@ -49,7 +54,7 @@ export function list(
   node.arrange = () => {
     rows.fit(node, inset(node.bounds, FRAME));
     node.clip = rows.view.viewport;
-    for (const option of node.children) place(option, rows.boxAt(option.state?.index ?? 0));
+    for (const shown of rows.shown) place(shown.node, rows.boxAt(shown.position));
   };
   return rows.selection.indices;
 }

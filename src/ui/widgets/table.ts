@@ -1,23 +1,52 @@
 import { SCROLLBAR_THICKNESS } from "../../scroll/ScrollView";
-import { inset, textStyle } from "../../theme/parts";
+import { checkBoolean } from "../../support/errors";
+import { inset, paintRule } from "../../theme/parts";
 import type { Context } from "../Context";
 import { place } from "../layout";
-import { CONTROL_WIDTH, controlHeight, GAP, ink, padded, paintLine } from "../look";
-import type { Node } from "../Node";
-import { Columns, checkColumns, type TableColumn } from "../rows/Columns";
+import { controlHeight } from "../look";
+import { addRows } from "../rows/body";
+import { Columns } from "../rows/Columns";
+import { type CellOptions, CurrentCell } from "../rows/CurrentCell";
+import { makeCopyable } from "../rows/copy";
+import { addEditor } from "../rows/editor";
+import { Fitting } from "../rows/Fitting";
+import { describedColumns, type Grid } from "../rows/Grid";
+import { FRAME } from "../rows/ground";
 import { addHeader } from "../rows/header";
-import { checkCount, FRAME, type RowOptions, Rows } from "../rows/Rows";
+import { checkCount, checkHandlers, type RowOptions, Rows } from "../rows/Rows";
+import { Sorting, type SortOptions, type TableSort } from "../rows/Sorting";
+import { cellText, cellValue, checkColumns, type TableColumn } from "../rows/TableColumn";
 
-export type { TableColumn };
+export type { TableColumn, TableSort };
 
 /** What `table` takes. */
-export interface TableOptions extends RowOptions {
-  /** Change it when cells have changed, to have the rows sorted again. */
-  revision?: unknown;
+export interface TableOptions extends Omit<RowOptions, "onActivate">, SortOptions, CellOptions {
+  /** Names a row for as long as it exists, so that an edit and the widgets in its cells stay with it when it moves. */
+  key?: (index: number) => string | number;
+  /** Whether Ctrl+C copies the selected rows. By default it does unless the program handles key presses itself. */
+  copyable?: boolean;
 }
 
-function cellText({ format }: TableColumn, value: string | number): string {
-  return `${(format && typeof value === "number" ? format(value) : value) ?? ""}`;
+/** Above and below a control in a row, for its focus ring. */
+const RING_ROOM = 3;
+
+function createMemory() {
+  const widths = new Columns();
+  return { rows: new Rows(), widths, fitting: new Fitting(widths), sorting: new Sorting(), current: new CurrentCell() };
+}
+
+function checkOptions({
+  onActivate,
+  onSort,
+  onCurrentCell,
+  key,
+  cellCursor,
+  typeToEdit,
+  copyable,
+}: TableOptions): void {
+  checkHandlers({ onActivate, onSort, onCurrentCell, key });
+  for (const [name, flag] of Object.entries({ cellCursor, typeToEdit, copyable }))
+    if (flag !== undefined) checkBoolean(name, flag);
 }
 
 /** Returns the selected rows, as the program's indices however the user has sorted them. */
@@ -31,55 +60,62 @@ export function table(
   checkCount(count);
   checkColumns(columns);
   const node = context.add("table", label, options);
-  const { rows, state } = node.remember(() => ({ rows: new Rows(), state: new Columns() }));
+  checkOptions(options);
+  const { theme } = context;
+  const { rows, widths, fitting, sorting, current } = node.remember(createMemory);
   const { view } = rows;
-  state.follow(columns);
-  rows.attach(node, count, options, state.order(columns, count, options.revision));
+  const moved = widths.follow(columns);
+  if (moved) {
+    sorting.follow(moved);
+    current.column = Math.max(0, moved(current.column) < 0 ? current.column : moved(current.column));
+  }
+  const order = sorting.order(columns, count, options);
+  const span = widths.around(view.x.offset, view.viewport.width);
+  const grid: Grid = { node, count, columns, key: options.key, revision: options.revision, rows, order, widths, span };
+  const isEditable = columns.some((column) => column.onEdit !== undefined);
+  const hasWidgets = columns.some((column) => column.render !== undefined);
+  const settings = {
+    ...options,
+    rowHeight: options.rowHeight ?? (hasWidgets ? controlHeight(theme) + 2 * RING_ROOM : 2 * theme.fontSize),
+    onActivate:
+      options.onActivate || isEditable || (hasWidgets && options.cellCursor)
+        ? (index: number, byPointer: boolean) => current.activate(grid, index, byPointer)
+        : undefined,
+  };
+  rows.attach(node, count, settings, order);
   rows.textOf = (index) => {
-    const column = columns[state.sort?.column ?? 0];
-    return column ? cellText(column, column.cell(index)) : "";
+    const column = columns[sorting.sort?.column ?? 0];
+    return column ? cellText(column, cellValue(column, index)) : "";
   };
-  const style = textStyle(context.theme, ink(node));
-  const headerHeight = controlHeight(context.theme) - FRAME;
-  const scrolled = (): number => Math.round(view.x.offset);
-  const aligns = columns.map(
-    ({ align, cell }) => align ?? (count > 0 && typeof cell(0) === "number" ? "right" : "left"),
-  );
+  current.attach(grid, options, isEditable);
+  makeCopyable(grid, options.copyable);
+  fitting.sample(node, columns, count);
 
-  const addCells = (row: Node, index: number): void => {
-    for (const [position, column] of columns.entries()) {
-      const value = column.cell(index);
-      const text = cellText(column, value);
-      const child = context.add("cell", text, { id: `${position}` });
-      child.value = value;
-      child.state = { index: position };
-      child.paint = (target) => {
-        const { x, width } = child.bounds;
-        if (x + width > row.bounds.x && x < row.bounds.x + row.bounds.width)
-          paintLine(target, text, padded(child.bounds, GAP), style, aligns[position]);
-      };
-    }
-    Object.assign(row, { label: row.children.map((child) => child.label).join(", ") });
-    row.paint = (target) => rows.paintRow(target, node, row, index);
-  };
-  const header = context.inside(node, () => addHeader(context, state, columns, aligns, scrolled));
+  const header = context.inside(node, () => addHeader(context, grid, sorting));
   const body = context.inside(node, () => context.add("rowgroup", ""));
-  context.inside(body, () =>
-    rows.describe(node, "row", (row, index) => context.inside(row, () => addCells(row, index))),
-  );
+  context.inside(body, () => addRows(context, grid, current.isShown ? current.column : -1));
+  const { shown } = rows;
+  const { edit } = current;
+  const placeEditor = edit && context.inside(body, () => addEditor(context, body, grid, current, edit));
+  for (const [step, { column, place }] of describedColumns(grid).entries())
+    if (column.width === "fit")
+      for (const cell of shown.flatMap((row) => row.node.children[step] ?? [])) fitting.include(cell, place);
 
+  const headerHeight = controlHeight(theme) - FRAME;
+  const paintField = node.paint;
+  node.paint = (target) => {
+    paintField?.(target);
+    paintRule(target, node.bounds.x, header.bounds.y + headerHeight, node.bounds.width, theme.border);
+  };
   // A title lies above the rows, and must not scroll them.
   node.reveal = (area) =>
     view.reveal(
       area.y === header.bounds.y && area.height === headerHeight ? { ...area, y: view.viewport.y, height: 0 } : area,
     );
-  node.measure = (room) => {
-    const wanted = columns.reduce(
-      (sum, { width }) => sum + (width ?? CONTROL_WIDTH / 2),
-      2 * FRAME + SCROLLBAR_THICKNESS,
-    );
-    return { width: Math.min(room, wanted), height: headerHeight + FRAME + rows.naturalHeight };
-  };
+  node.measure = (room) => ({
+    width: Math.min(room, 2 * FRAME + SCROLLBAR_THICKNESS + widths.naturalWidth(columns, room)),
+    height: headerHeight + FRAME + rows.naturalHeight,
+  });
   node.arrange = () => {
     const inner = inset(node.bounds, FRAME);
     const frame = {
@@ -88,19 +124,16 @@ export function table(
       height: Math.max(0, inner.height - headerHeight - FRAME),
     };
     const bar = count * rows.height > frame.height ? SCROLLBAR_THICKNESS : 0;
-    rows.fit(node, frame, state.fit(columns, frame.width - bar));
+    rows.fit(node, frame, widths.arrange(columns, frame.width - bar));
+    current.show(grid);
+    const { first, end } = widths.around(view.x.offset, view.viewport.width);
+    if (first !== span.first || end !== span.end) context.invalidate();
     node.clip = inset(node.bounds, 1);
     place(header, { ...inner, width: view.viewport.width, height: headerHeight });
     place(body, view.viewport);
     body.clip = view.viewport;
-    for (const row of body.children) {
-      place(row, rows.boxAt(row.state?.index ?? 0));
-      let x = row.bounds.x - scrolled();
-      for (const [position, width] of state.widths.entries()) {
-        place(row.children[position] as Node, { x, y: row.bounds.y, width, height: rows.height });
-        x += width;
-      }
-    }
+    for (const row of shown) place(row.node, rows.boxAt(row.position));
+    placeEditor?.();
   };
   return rows.selection.indices;
 }

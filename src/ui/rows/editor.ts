@@ -1,0 +1,110 @@
+// The field that lies over a cell while it is edited.
+import { isChord, type KeyPress } from "../../input/KeyPress";
+import { clamp, type Rect } from "../../support/geometry";
+import { fillBox, textStyle } from "../../theme/parts";
+import type { Context } from "../Context";
+import { place } from "../layout";
+import { GAP, padded, paintLine, textWidth } from "../look";
+import type { Node } from "../Node";
+import { textField } from "../widgets/textField";
+import type { CellEdit } from "./CellEdit";
+import type { CurrentCell } from "./CurrentCell";
+import { cellBox, type Grid } from "./Grid";
+
+const NARROWEST = 80;
+
+/** How many rows down and columns right a key that commits goes on. */
+function moveOf(press: KeyPress, current: CurrentCell): [number, number] | undefined {
+  if (isChord(press)) return undefined;
+  const side = press.shift ? -1 : 1;
+  const moves: Record<string, [number, number]> = {
+    Enter: [current.enterMovesDown ? side : 0, 0],
+    Tab: [0, side],
+    Up: [-1, 0],
+    Down: [1, 0],
+  };
+  return moves[press.key];
+}
+
+function connect(field: Node, grid: Grid, current: CurrentCell, edit: CellEdit): void {
+  const { context } = field;
+  const { key, focusChanged } = field;
+  const end = (keepsText: boolean): boolean => {
+    const isOver = current.edit === edit && current.endEdit(grid, keepsText);
+    if (isOver && field.focused) context.focus(grid.node);
+    return isOver;
+  };
+  field.key = (press) => {
+    edit.isEnding = false;
+    const move = moveOf(press, current);
+    if (press.key === "Escape") {
+      if (!key?.(press)) end(false);
+    } else if (move) {
+      // A held Enter would otherwise end the edit that it has just begun.
+      if (!(press.repeat && press.key === "Enter") && end(true)) current.step(grid, ...move);
+    } else {
+      if (key?.(press)) return true;
+      // An accelerator may be about to read the cell. A key that types, or may be part of a letter, leaves it open.
+      if (isChord(press) || /^F([13-9]|\d\d)$/.test(press.key)) end(true);
+      return false;
+    }
+    return true;
+  };
+  field.focusChanged = (focused, byKeyboard) => {
+    focusChanged?.(focused, byKeyboard);
+    if (!focused) end(true);
+  };
+  // This comes before every key that does not edit, Escape among them. So it waits for the `key` hook to have its say.
+  field.finishEdit = () => {
+    if (edit.isEnding) end(true);
+    else {
+      edit.isEnding = true;
+      queueMicrotask(() => edit.isEnding && context.deliver(() => end(true)));
+    }
+  };
+}
+
+function addProblem(context: Context, text: string): Node {
+  const node = context.add("alert", text, { id: "problem", tooltip: text });
+  const { theme } = context;
+  node.look = () => [];
+  node.paint = (target) => {
+    fillBox(target, node.bounds, theme.danger ?? theme.text, Math.max(0, theme.radius - 2));
+    paintLine(target, text, padded(node.bounds, GAP), textStyle(theme, theme.field));
+  };
+  return node;
+}
+
+function keptInside(box: Rect, room: Rect): Rect {
+  const width = Math.min(box.width, room.width);
+  const x = clamp(box.x, room.x, room.x + room.width - width);
+  return { ...box, x, y: clamp(box.y, room.y, room.y + room.height - box.height), width };
+}
+
+/**
+ * Adds the field, and gives a function that places it. It is no child of its row, so that it lasts while the row is
+ * out of view.
+ */
+export function addEditor(context: Context, body: Node, grid: Grid, current: CurrentCell, edit: CellEdit): () => void {
+  const { rows, order, columns } = grid;
+  const label = `Edit ${columns[edit.column]?.label ?? ""}`.trim();
+  const text = textField(context, label, edit.text, { id: edit.id, hideLabel: true, autofocus: true });
+  if (text !== edit.text) Object.assign(edit, { text, refusal: "" });
+  const field = body.children.at(-1) as Node;
+  const note = edit.problem ? addProblem(context, edit.problem) : undefined;
+  if (note) field.state = { ...field.state, invalid: true };
+  connect(field, grid, current, edit);
+  return () => {
+    const { viewport } = rows.view;
+    const position = edit.row.index < grid.count ? order.positionOf(edit.row.index) : grid.count;
+    const cell = cellBox(grid, rows.boxAt(position), edit.column);
+    const box = { ...cell, width: Math.max(cell.width, NARROWEST) };
+    // A text that was not taken stays in view, wherever its cell is.
+    place(field, note ? keptInside(box, viewport) : box);
+    if (!note) return;
+    const { x, y, height } = field.bounds;
+    const isAbove = y + 2 * height > viewport.y + viewport.height && y - height >= viewport.y;
+    const beside = { x, y: isAbove ? y - height : y + height, width: textWidth(note, note.label) + 2 * GAP, height };
+    place(note, { ...keptInside(beside, viewport), y: beside.y });
+  };
+}
