@@ -145,6 +145,17 @@ test("a refused text stays, with the reason, and comes before any other edit", a
   expect([draft(), problem()]).toEqual([undefined, undefined]);
 });
 
+test("a refused text is handed over again by Enter, and not by leaving", async () => {
+  let tries = 0;
+  const { user, edit } = await editableTable({}, { onEdit: () => new Error(`Try ${++tries}`) });
+  await edit("Rome", "Pisa\n");
+  await user.click("Other");
+  await user.click("Edit Town");
+  expect(tries).toBe(1);
+  await user.press("Enter");
+  expect(tries).toBe(2);
+});
+
 test("editText gives the text to edit, or keeps a cell from being edited", async () => {
   const editText = (index) => (index === 0 ? null : `=${people()[index].name}`);
   const { user, draft } = await editableTable({}, { editText });

@@ -52,9 +52,13 @@ export class CellEdit {
     return this.#obstacle === "";
   }
 
-  /** Gives the program a changed text. Returns whether the edit is over. */
-  commit(grid: Grid): boolean {
+  /**
+   * Gives the program a changed text. One that it has refused goes again only if the user `insists`. Returns whether
+   * the edit is over.
+   */
+  commit(grid: Grid, insists: boolean): boolean {
     if (!this.isChanged) return true;
+    if (this.refusal && !insists) return false;
     const { runner } = grid.node.context.host;
     let answer: unknown;
     try {

@@ -18,6 +18,8 @@ export interface CellOptions {
   onActivate?: (index: number, column: number) => void;
 }
 
+export type Ending = "confirm" | "leave" | "cancel";
+
 /** A table's current cell, whose row is the selection's cursor, and the edit that is under way. */
 export class CurrentCell {
   column = 0;
@@ -77,13 +79,13 @@ export class CurrentCell {
   }
 
   /** Ends the edit, unless its text is to be kept and cannot be. Returns whether it is over. */
-  endEdit(grid: Grid, keepsText: boolean): boolean {
+  endEdit(grid: Grid, how: Ending): boolean {
     const { edit } = this;
     if (!edit) return true;
     // The program's handler may move the focus, which would end the edit a second time.
     this.edit = undefined;
     edit.isEnding = false;
-    if (keepsText && !edit.commit(grid)) this.edit = edit;
+    if (how !== "cancel" && !edit.commit(grid, how === "confirm")) this.edit = edit;
     grid.node.context.invalidate();
     return this.edit === undefined;
   }
@@ -103,7 +105,7 @@ export class CurrentCell {
     const { cursor } = rows.selection;
     const text = cursor < 0 ? null : textToEdit(columns[this.column], cursor);
     if (text === null) return false;
-    if (this.endEdit(grid, true)) this.edit = new CellEdit(grid, cursor, this.column, text);
+    if (this.endEdit(grid, "leave")) this.edit = new CellEdit(grid, cursor, this.column, text);
     else node.context.focus([...node.walk()].find(({ options }) => options.id === this.edit?.id) ?? node);
     node.context.invalidate();
     return true;

@@ -40,6 +40,8 @@ export class RowMark {
    */
   find(grid: Grid, column: number, thorough: boolean): boolean {
     const { count, key, revision } = grid;
+    // A table that has gained or lost its keys shows other rows.
+    if ((key === undefined) !== (this.#key === undefined)) return false;
     const searches = thorough || this.#missedAt?.count !== count || !Object.is(this.#missedAt.revision, revision);
     const likely = this.index + count - this.#count;
     const found = key

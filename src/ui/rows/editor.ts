@@ -8,7 +8,7 @@ import { GAP, padded, paintLine, textWidth } from "../look";
 import type { Node } from "../Node";
 import { textField } from "../widgets/textField";
 import type { CellEdit } from "./CellEdit";
-import type { CurrentCell } from "./CurrentCell";
+import type { CurrentCell, Ending } from "./CurrentCell";
 import { cellBox, type Grid } from "./Grid";
 
 const NARROWEST = 80;
@@ -29,8 +29,8 @@ function moveOf(press: KeyPress, current: CurrentCell): [number, number] | undef
 function connect(field: Node, grid: Grid, current: CurrentCell, edit: CellEdit): void {
   const { context } = field;
   const { key, focusChanged } = field;
-  const end = (keepsText: boolean): boolean => {
-    const isOver = current.edit === edit && current.endEdit(grid, keepsText);
+  const end = (how: Ending): boolean => {
+    const isOver = current.edit === edit && current.endEdit(grid, how);
     if (isOver && field.focused) context.focus(grid.node);
     return isOver;
   };
@@ -38,28 +38,29 @@ function connect(field: Node, grid: Grid, current: CurrentCell, edit: CellEdit):
     edit.isEnding = false;
     const move = moveOf(press, current);
     if (press.key === "Escape") {
-      if (!key?.(press)) end(false);
+      if (!key?.(press)) end("cancel");
     } else if (move) {
+      const isEnter = press.key === "Enter";
       // A held Enter would otherwise end the edit that it has just begun.
-      if (!(press.repeat && press.key === "Enter") && end(true)) current.step(grid, ...move);
+      if (!(isEnter && press.repeat) && end(isEnter ? "confirm" : "leave")) current.step(grid, ...move);
     } else {
       if (key?.(press)) return true;
       // An accelerator may be about to read the cell. A key that types, or may be part of a letter, leaves it open.
-      if (isChord(press) || /^F([13-9]|\d\d)$/.test(press.key)) end(true);
+      if (isChord(press) || /^F([13-9]|\d\d)$/.test(press.key)) end("leave");
       return false;
     }
     return true;
   };
   field.focusChanged = (focused, byKeyboard) => {
     focusChanged?.(focused, byKeyboard);
-    if (!focused) end(true);
+    if (!focused) end("leave");
   };
   // This comes before every key that does not edit, Escape among them. So it waits for the `key` hook to have its say.
   field.finishEdit = () => {
-    if (edit.isEnding) end(true);
+    if (edit.isEnding) end("leave");
     else {
       edit.isEnding = true;
-      queueMicrotask(() => edit.isEnding && context.deliver(() => end(true)));
+      queueMicrotask(() => edit.isEnding && context.deliver(() => end("leave")));
     }
   };
 }
