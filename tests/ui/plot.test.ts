@@ -54,3 +54,23 @@ test("NaN leaves a gap, and one spike in a million points shows", async () => {
   expect(columns).toBeWithin(170, 240);
   expect(rows).toBeGreaterThan(120);
 });
+
+test("the points are drawn again when one of them changes, and not when the read-out moves", async () => {
+  const y = new Array(1000).fill(0).fill(1, 900);
+  let reads = 0;
+  const get = (values, name) => {
+    reads++;
+    return values[name];
+  };
+  const series = [{ y: new Proxy(y, { get }), color: 0xff0000 }];
+  const { user, handle } = await mounted((ui) => ui.plot("Plot", series));
+  const picture = async () => Bun.hash((await user.screenshot()).pixels);
+  const before = await picture();
+  reads = 0;
+  await user.move("Plot");
+  await user.move(2, 350);
+  expect([await picture(), reads < 200]).toEqual([before, true]);
+  y[500] = 1;
+  handle.refresh();
+  expect(await picture()).not.toBe(before);
+});

@@ -106,7 +106,7 @@ export class CurrentCell {
     const text = cursor < 0 ? null : textToEdit(columns[this.column], cursor);
     if (text === null) return false;
     if (this.endEdit(grid, "leave")) this.edit = new CellEdit(grid, cursor, this.column, text);
-    else node.context.focus([...node.walk()].find(({ options }) => options.id === this.edit?.id) ?? node);
+    else node.context.focus(node.walk().find(({ options }) => options.id === this.edit?.id) ?? node);
     node.context.invalidate();
     return true;
   }
@@ -139,7 +139,7 @@ export class CurrentCell {
     const cell = rows.shown.find(({ index }) => index === rows.selection.cursor)?.node.children[
       this.column - span.first
     ];
-    return [...(cell?.walk() ?? [])].find(({ activate, enabled }) => activate && enabled);
+    return cell?.walk().find(({ activate, enabled }) => activate && enabled);
   }
 
   #key(grid: Grid, press: KeyPress): boolean {

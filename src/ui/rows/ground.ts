@@ -1,7 +1,7 @@
 // What is painted behind the content of a row.
 import type { Drawable } from "../../graphics/Drawable";
 import type { Rect } from "../../support/geometry";
-import { fillBox, inset } from "../../theme/parts";
+import { fillBox, strokeInset } from "../../theme/parts";
 import type { Node } from "../Node";
 
 /** Between the widget's edge and its rows: room for the outline. */
@@ -40,7 +40,5 @@ export function paintGround(target: Drawable, row: Node, ground: Ground): void {
 /** Just inside a row or a cell. */
 export function paintCursorRing(target: Drawable, node: Node, thickness: number, isActive: boolean): void {
   const { theme } = node.context;
-  const { x, y, width, height } = inset(node.bounds, thickness / 2);
-  const color = isActive ? theme.link : theme.disabledText;
-  target.strokeRect(x, y, width, height, color, { width: thickness, radius: radiusOf(node) });
+  strokeInset(target, node.bounds, 0, isActive ? theme.link : theme.disabledText, thickness, radiusOf(node));
 }

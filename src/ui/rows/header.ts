@@ -1,5 +1,6 @@
+import type { Color } from "../../graphics/color";
 import { MouseButton, MouseEventType } from "../../input/Mouse";
-import { fillBox, inset, paintChevron, textStyle } from "../../theme/parts";
+import { evenly, fillBox, inset, paintChevron, textStyle } from "../../theme/parts";
 import type { Context } from "../Context";
 import { place } from "../layout";
 import { GAP, ink, padded, paintFeedback, paintFocusRing, paintLine } from "../look";
@@ -55,9 +56,12 @@ function addEdge(context: Context, widths: Columns, title: Node, index: number, 
   node.look = () => [isAtEnd()];
   node.paint = (target) => {
     const { x, y, height } = node.bounds;
-    if (node.hovered || node.pressed) fillBox(target, { x: x + REACH - 1, y, width: 2, height }, context.theme.link);
-    else if (!isAtEnd())
-      fillBox(target, { x: x + REACH - 1, y: y + 6, width: 1, height: height - 12 }, context.theme.border);
+    const line = (margin: number, width: number, color: Color): void =>
+      evenly(target, { x: x + REACH - 1, y: y + margin, width, height: height - 2 * margin }, (box, pixels) =>
+        fillBox(target, { ...box, width: pixels(width) }, color),
+      );
+    if (node.hovered || node.pressed) line(0, 2, context.theme.link);
+    else if (!isAtEnd()) line(6, 1, context.theme.border);
   };
   return node;
 }
