@@ -9,10 +9,15 @@ export type Range = [start: number, end: number];
 const IN_WORD = /[\p{L}\p{N}_\p{Extended_Pictographic}\p{Regional_Indicator}]/u;
 let words: Intl.Segmenter | undefined;
 
+/** One key asks about its paragraph several times. */
+let marked = { text: "", marks: new Uint16Array(0) };
+
 function marksOf(text: string): Uint16Array {
-  const marks = new Uint16Array(text.length);
-  markGraphemes(text, marks);
-  return marks;
+  if (text !== marked.text) {
+    marked = { text, marks: new Uint16Array(text.length) };
+    markGraphemes(text, marked.marks);
+  }
+  return marked.marks;
 }
 
 /** Every grapheme boundary, with both ends of the text. */
@@ -59,8 +64,16 @@ export function stepWord(buffer: TextBuffer, offset: number, direction: Directio
   return snap(buffer, start + at, direction);
 }
 
+/** What so many clicks select at an offset: nothing, a word or a paragraph. */
+export function rangeAt(buffer: TextBuffer, offset: number, clicks: number): Range {
+  if (clicks < 2) return [offset, offset];
+  if (clicks === 2) return wordAt(buffer, offset);
+  const { start, end } = buffer.paragraphAt(offset);
+  return [start, end];
+}
+
 /** The word at or just before an offset; where there is none, the spaces or the sign. */
-export function wordAt(buffer: TextBuffer, offset: number): Range {
+function wordAt(buffer: TextBuffer, offset: number): Range {
   const { start, text } = buffer.paragraphAt(offset);
   if (text === "") return [start, start];
   const here = segmentAt(text, Math.min(offset - start, text.length - 1));
