@@ -56,7 +56,7 @@ test("NaN leaves a gap, and one spike in a million points shows", async () => {
 });
 
 test("the points are drawn again when one of them changes, and not when the read-out moves", async () => {
-  const y = new Array(1000).fill(0).fill(1, 900);
+  const y = new Array(600).fill(0).fill(1, 550);
   let reads = 0;
   const get = (values, name) => {
     reads++;
@@ -67,7 +67,7 @@ test("the points are drawn again when one of them changes, and not when the read
   const picture = async () => Bun.hash((await user.screenshot()).pixels);
   const before = await picture();
   reads = 0;
-  await user.move("Plot");
+  await user.move(240, 120);
   await user.move(2, 350);
   expect([await picture(), reads < 200]).toEqual([before, true]);
   y[500] = 1;

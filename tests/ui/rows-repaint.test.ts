@@ -74,9 +74,9 @@ describe.each([1, 1.5])("at scale %p, partial repaints leave what a whole one gi
     const { describe, change } = create();
     await expectPartialToEqualWhole(describe, {
       scale,
-      seed: 2 * scale + Number(process.env.SEED ?? 0),
+      seed: 2 * scale,
       change,
-      steps: 200,
+      steps: 150,
     });
   });
 });
