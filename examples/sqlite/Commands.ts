@@ -57,8 +57,14 @@ export class Commands {
     return this.#run("Could not run the query", () => this.#browser.run());
   }
 
-  copy(text: string): Promise<void> {
-    return this.#run("Could not copy", () => this.#app.clipboard.writeText(text));
+  copyCell(): Promise<void> {
+    const { rows, current } = this.#browser;
+    return this.#run("Could not copy", () => {
+      const value = rows?.value(current.index, current.column) ?? "";
+      return this.#app.clipboard.writeText(
+        value instanceof Uint8Array ? Buffer.from(value).toString("hex") : `${value}`,
+      );
+    });
   }
 
   setNull(): Promise<void> {

@@ -11,6 +11,7 @@ const REASONS: Readonly<Record<string, string>> = {
   NOTADB: "This file is not a SQLite database, or it is encrypted.",
   BUSY: "Another program has locked the database. Try again when it is done.",
   READONLY: "The database is read-only.",
+  READONLY_DIRECTORY: "The database needs a journal beside it, and its folder is read-only. Copy it elsewhere.",
   CORRUPT: "The database is damaged.",
   CANTOPEN: "The file cannot be opened. Check that you may read it.",
   MISMATCH: "This column takes only whole numbers.",
@@ -19,8 +20,8 @@ const REASONS: Readonly<Record<string, string>> = {
 /** Says in plain words what went wrong. */
 export function explain(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  const code = "code" in error ? /^SQLITE_([A-Z]+)/.exec(String(error.code))?.[1] : undefined;
-  return REASONS[code ?? ""] ?? error.message;
+  const [, exact = "", kind = ""] = /^SQLITE_(([A-Z]+).*)/.exec("code" in error ? String(error.code) : "") ?? [];
+  return REASONS[exact] ?? REASONS[kind] ?? error.message;
 }
 
 function mayWrite(path: string): boolean {

@@ -8,9 +8,13 @@ export const MOST_ROWS = 1_000_000;
 /** Gives the statement with a limit on its rows, if it is one that can have that. */
 function prepare({ database }: DatabaseFile, sql: string) {
   const plain = database.prepare(sql);
+  // SQLite sorts many times more slowly under a limit, so a sort is done whole first, unless it may be recursive.
+  const manner = /\bORDER\b/i.test(sql) && !/\bWITH\b/i.test(sql) ? "MATERIALIZED" : "";
   try {
     // As a subquery it also has a name of its own for each column.
-    const limited = database.prepare(`SELECT * FROM (${sql}\n) LIMIT ${MOST_ROWS + 1}`);
+    const limited = database.prepare(
+      `WITH notcha_result AS ${manner} (${sql}\n) SELECT * FROM notcha_result LIMIT ${MOST_ROWS + 1}`,
+    );
     plain.finalize();
     return limited;
   } catch {
@@ -51,5 +55,9 @@ export class QueryRows {
 
   row(index: number): Value[] | undefined {
     return this.#rows[index];
+  }
+
+  value(index: number, column: number): Value {
+    return this.#rows[index]?.[column] ?? null;
   }
 }

@@ -3,7 +3,7 @@ import type { TableColumn, TableSort, Ui } from "notcha/ui";
 import type { Browser, Rows } from "./Browser";
 import type { Commands } from "./Commands";
 import { TableRows } from "./TableRows";
-import { fromText, isNumber, toCell, toText } from "./values";
+import { fromText, isBlob, isNumber, toCell, toText } from "./values";
 
 /** As many as `ui.table` takes. */
 export const MOST_COLUMNS = 1000;
@@ -20,7 +20,7 @@ function columnOf(ui: Ui, browser: Browser, rows: Rows, label: string, place: nu
     render: (index) => {
       const value = valueAt(index);
       const text = rows.row(index) ? `${value === null ? "NULL" : toCell(value)}` : "…";
-      if (value === null || value instanceof Uint8Array) ui.label(text, { muted: true, italic: true, maxLines: 1 });
+      if (value === null || isBlob(value)) ui.label(text, { muted: true, italic: true, maxLines: 1 });
     },
   };
   if (!browser.editable || declared?.isGenerated) return column;
@@ -34,9 +34,8 @@ function columnOf(ui: Ui, browser: Browser, rows: Rows, label: string, place: nu
 function menuOf({ rows, editable, current, selected }: Browser, commands: Commands) {
   if (selected.length === 0) return [];
   const value = rows?.row(current.index)?.[current.column] ?? null;
-  const text = value instanceof Uint8Array ? Buffer.from(value).toString("hex") : `${value ?? ""}`;
   return [
-    { label: "Copy &Cell", click: () => commands.copy(text) },
+    { label: "Copy &Cell", click: () => commands.copyCell() },
     { role: "copy", label: "Copy &Rows" },
     { type: "separator" as const },
     { label: "Set to &NULL", enabled: editable !== undefined && value !== null, click: () => commands.setNull() },
@@ -60,6 +59,7 @@ export function results(ui: Ui, browser: Browser, commands: Commands): void {
     hideLabel: true,
     grow: true,
     multiple: true,
+    copyable: true,
     rowHeight: 2 * ui.theme.fontSize,
     selected: browser.selected,
     revision: rows,

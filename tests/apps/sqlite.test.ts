@@ -82,8 +82,8 @@ test("a million rows are sorted by the database, and the last can be edited", as
   expect(labels("row")[1]).toBe("-1, last");
 });
 
-test("rows are deleted only when that is confirmed, and a cell is set to NULL from its menu", async () => {
-  const { user, stored, answer } = await started(PETS);
+test("rows are deleted only when that is confirmed, and a cell is copied and set to NULL from its menu", async () => {
+  const { app, user, stored, answer } = await started(PETS);
   await user.click("Tom");
   await user.press("Shift+Down");
   for (const [button, left] of [
@@ -94,9 +94,11 @@ test("rows are deleted only when that is confirmed, and a cell is set to NULL fr
     await answer("Delete 2 rows from “pets”?", button);
     await eventually(() => stored("SELECT count(*) FROM pets"), [left]);
   }
-  await user.click("Rex", { button: MouseButton.Right });
-  await user.click("Set to NULL");
-  expect(stored("SELECT name FROM pets")).toEqual([null]);
+  for (const item of ["Copy Cell", "Set to NULL"]) {
+    await user.click("BLOB, 2 bytes", { button: MouseButton.Right });
+    await user.click(item);
+  }
+  expect([await app.clipboard.readText(), ...stored("SELECT photo FROM pets")]).toEqual(["00ff", null]);
 });
 
 test.each([

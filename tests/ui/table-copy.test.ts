@@ -1,4 +1,4 @@
-import { expect, test } from "bun:test";
+import { expect, spyOn, test } from "bun:test";
 import { editableTable } from "../support/tables";
 
 test("Ctrl+C and the Edit menu copy the selected rows in the order of the screen", async () => {
@@ -13,6 +13,15 @@ test("Ctrl+C and the Edit menu copy the selected rows in the order of the screen
   await user.press("Shift+Up");
   await user.press("Ctrl+C");
   expect(await app.clipboard.readText()).toBe("Bo\tLima\t25\nCy\tOslo\t30");
+});
+
+test("with an Edit menu, Ctrl+C copies once", async () => {
+  const { user, app, window } = await editableTable();
+  const writeText = spyOn(app.clipboard, "writeText");
+  window.setMenu([{ role: "editMenu" }]);
+  await user.click("Cy");
+  await user.press("Ctrl+C");
+  expect(writeText).toHaveBeenCalledTimes(1);
 });
 
 test.each([

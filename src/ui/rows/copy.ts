@@ -9,6 +9,9 @@ import { cellText, cellValue } from "./TableColumn";
 const LIKE_A_FORMULA = /^\s*[=+\-@＝＋－＠]/;
 const SIGNED_NUMBER = /^ *[-+](\d[\d.,]*|\.\d+)(e[-+]?\d+)?%? *$/i;
 
+/** The key goes on to the accelerators, where a menu's role would have a large selection copied a second time. */
+const copiedByKey = new Set<object>();
+
 function toField(text: string, isNumber: boolean): string {
   const safe = !isNumber && LIKE_A_FORMULA.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
   return /["\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
@@ -44,10 +47,16 @@ export function makeCopyable(grid: Grid, copyable: boolean | undefined): void {
       // As in other programs, a copy that fails does nothing.
       if (grid.rows.selection.indices.length > 0) clipboard.writeText(selectedText(grid)).catch(() => {});
     });
-  node.edit = (command) => (command === "copy" ? copy() : edit?.(command));
+  node.edit = (command) => {
+    if (command !== "copy") edit?.(command);
+    else if (!copiedByKey.has(node.slot)) copy();
+  };
   node.key = (press) => {
     if (!node.focused || press.alt || press.meta || commandOf(press) !== "copy") return key?.(press) ?? false;
-    if (copyable || !hearsKeys(host)) copy();
+    if (!copyable && hearsKeys(host)) return false;
+    copy();
+    copiedByKey.add(node.slot);
+    queueMicrotask(() => copiedByKey.delete(node.slot));
     return copyable === true;
   };
 }
