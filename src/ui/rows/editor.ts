@@ -60,7 +60,8 @@ function connect(field: Node, grid: Grid, current: CurrentCell, edit: CellEdit):
     if (edit.isEnding) end("leave");
     else {
       edit.isEnding = true;
-      queueMicrotask(() => edit.isEnding && context.deliver(() => end("leave")));
+      // By then the field is that of a later pass, with the program's latest columns.
+      queueMicrotask(() => edit.isEnding && context.deliver(() => field.slot.node?.finishEdit?.()));
     }
   };
 }
