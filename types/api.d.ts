@@ -1166,8 +1166,15 @@ export interface WidgetOptions {
   /** Gives it focus when it first appears. */
   autofocus?: boolean;
   /** Opens on a right click, or with the Menu key. A function is asked each time, and may give no items. */
-  contextMenu?: readonly ItemTemplate[] | (() => readonly ItemTemplate[]);
+  contextMenu?: readonly MenuItem[] | (() => readonly MenuItem[]);
 }
+/** What fields and drop-downs take beyond the options of every widget. */
+export interface FieldOptions extends WidgetOptions {
+  /** Marks the value as wrong, and shows this text below the field. An empty text is no error. */
+  error?: string | undefined;
+}
+/** Where `ui.scrollTo` goes: an end, a row of a list or table, a line of a text area, or else pixels from the top. */
+export type ScrollPlace = "start" | "end" | number;
 /** A widget's condition, beyond being enabled. Each is there only where it applies. */
 export interface WidgetState {
   focused?: boolean;
@@ -1182,6 +1189,10 @@ export interface WidgetState {
   /** Of a row among `count`, from 0. */
   index?: number;
   count?: number;
+  /** Of a row in a tree, from 1. */
+  level?: number;
+  /** Whether its content is on its way. */
+  busy?: boolean;
   sort?: "ascending" | "descending";
   /** The selected text's start and end. */
   selection?: [number, number];
@@ -1199,12 +1210,86 @@ export interface FlowOptions {
   /** Along the flow, where no child grows. Default "start". */
   justify?: "start" | "center" | "end";
 }
-/** A widget and those inside it, as a screen reader would need them. Roles are ARIA's where it has one. */
-export interface UiElement extends Element {
-  /** Its tooltip. */
-  description: string;
-  state: WidgetState;
-  children: UiElement[];
+/** Describes a widget of the program's own. */
+export interface WidgetSpec<Memory = undefined> {
+  /** What it is, for tests and screen readers: one of ARIA's roles. Default "button". */
+  role?: string;
+  /** The size that it would like. A function is told how wide it may be. */
+  size:
+    | Size
+    | ((
+        room: {
+          width: number;
+        },
+        widget: Response$1<Memory>,
+      ) => Size);
+  /** Draws it, from its own top left. It runs whenever notcha needs the picture, and must change nothing. */
+  paint(surface: Drawable, widget: Response$1<Memory>): void;
+  /** The program's values that `paint` reads. If given, it is painted again only when one of them or its response changes. */
+  look?: readonly unknown[];
+  /** Its value in `tree()`. */
+  value?: unknown;
+  /** Its state in `tree()`. */
+  state?: WidgetState;
+  /** Makes what it remembers from pass to pass, when it first appears. */
+  memory?: () => Memory;
+  /** Whether a click or Tab gives it focus. Default true. */
+  focusable?: boolean;
+  /** Whether a click, Space and Enter make it `clicked`. Default true. */
+  clickable?: boolean;
+  /** The keys that it keeps from scrolling, accelerators and Tab's usual work, unless Ctrl, Alt or Meta is held. */
+  takesKeys?: readonly string[];
+  /** Keeps the wheel from scrolling what it lies in, and gives it `wheel`. */
+  takesWheel?: boolean;
+  cursor?: CursorName;
+  /** Has notcha show its label, as for a field. */
+  caption?: "left" | "above";
+  /** Whether it takes the whole width of a column. Default false. */
+  stretches?: boolean;
+  /** With false, notcha draws no ring around it, and `paint` should heed `showsFocus`. */
+  focusRing?: boolean;
+  /** How far `paint` may draw outside its bounds. Default 0. */
+  overhang?: number;
+}
+/** A drag with the left button, from its press to its release. Places are from the widget's top left. */
+export interface Drag extends Point {
+  readonly startX: number;
+  readonly startY: number;
+  /** How far the pointer has moved since the last pass. */
+  readonly dx: number;
+  readonly dy: number;
+  /** True in one pass each: the first and the last. */
+  readonly started: boolean;
+  readonly ended: boolean;
+}
+/** A key press on a widget. A keypad key has the name of its twin among the main keys. */
+export interface WidgetKey extends Modifiers {
+  readonly key: string;
+  /** What it types, if anything. */
+  readonly text: string;
+  readonly repeat: boolean;
+}
+/** A widget's condition, and what the user has done to it since the last pass. Each event is given once. */
+interface Response$1<Memory = undefined> {
+  readonly clicked: boolean;
+  readonly hovered: boolean;
+  /** Whether a button that was pressed on it is still down. */
+  readonly pressed: boolean;
+  readonly focused: boolean;
+  /** Whether it has focus, and the keyboard was used last. */
+  readonly showsFocus: boolean;
+  readonly enabled: boolean;
+  readonly drag: Drag | null;
+  /** Where the pointer is over it, from its top left. */
+  readonly pointer: Point | null;
+  /** Wheel notches, positive to the right and downward. */
+  readonly wheel: Point;
+  /** The presses while it had focus. */
+  readonly keys: readonly WidgetKey[];
+  /** In the window, as last laid out. It is empty in the widget's first pass. */
+  readonly bounds: Readonly<Rect>;
+  readonly theme: Readonly<Theme>;
+  readonly memory: Memory;
 }
 /** A string or number that is its own label, or a value with one. */
 export type Choice<Value> =
@@ -1213,18 +1298,71 @@ export type Choice<Value> =
       label: string;
       value: Value;
     };
+/** For `ui.row`, `ui.column`, `ui.grid` and `ui.stack`. */
+export interface ContainerOptions extends WidgetOptions, FlowOptions {
+  /** Painted behind its widgets. */
+  background?: Color;
+  /** The colour of a thin line around it. */
+  border?: Color;
+  /** Of the corners of those two. Default 0. */
+  radius?: number;
+}
 /** For `ui.scrollArea`. */
-export interface ScrollAreaOptions extends WidgetOptions, FlowOptions {}
+export interface ScrollAreaOptions extends ContainerOptions {
+  /** Starts at the end and follows it as the content grows, except while the user has scrolled away. */
+  stickToEnd?: boolean;
+}
+/** For `ui.select`. */
+export interface SelectOptions extends FieldOptions {
+  /** Puts a field above the choices, which narrows them as the user types. */
+  searchable?: boolean;
+}
+/** What `tree` takes. `Value` is the type of the program's nodes. */
+export interface TreeOptions<Value> extends WidgetOptions {
+  text: (node: Value) => string;
+  /** An array, a promise of one, or nothing for a leaf. What a promise gives is kept until `revision` changes. */
+  children: (node: Value) => readonly Value[] | PromiseLike<readonly Value[] | null | undefined> | null | undefined;
+  /** Tells whether a node can be opened, so that `children` is not asked until it is. */
+  hasChildren?: (node: Value) => boolean;
+  /** Names a node for as long as it exists. Default: the node itself. */
+  key?: (node: Value) => string | number;
+  /** Lines within a square of 20 pixels, as for a button, or a picture. */
+  icon?: (node: Value) => Path | Surface | null | undefined;
+  /** The selected nodes, if the program keeps them. Otherwise the widget does. */
+  selected?: readonly Value[];
+  /** A node opens when it joins this array, and closes when it leaves it. */
+  expanded?: readonly Value[];
+  /** Lets Ctrl, Shift and Ctrl+A select several nodes. */
+  multiple?: boolean;
+  /** In logical pixels. Default: twice the font size. */
+  rowHeight?: number;
+  /** Called on a double click or Enter. Without it, those open or close the node. */
+  onActivate?: (node: Value) => void;
+  /** Called when the user has opened or closed a node. */
+  onExpand?: (node: Value, isOpen: boolean) => void;
+  /** Change it to have all children asked for again. */
+  revision?: unknown;
+}
 /** The widgets. Each call adds one; one that has a value takes the current value and returns the next. */
 export declare class Ui {
   protected constructor();
   #private;
   /** The theme in use, for what a canvas draws. */
   get theme(): Readonly<Theme>;
+  /** Gives focus to the widget with this `id` or label, or to the first one in that container. */
+  readonly focus: (id: string) => void;
+  /** Scrolls the widget with this `id` or label into view or, given a place, scrolls its content there. */
+  readonly scrollTo: (id: string, place?: ScrollPlace) => void;
+  /** A widget of the program's own. */
+  readonly widget: <Memory = undefined>(
+    label: string,
+    spec: WidgetSpec<Memory>,
+    options?: WidgetOptions,
+  ) => Response$1<Memory>;
   /** Text that wraps. */
-  readonly label: (content: string, options?: LabelOptions | undefined) => void;
+  readonly label: (content: string | readonly LabelSpan[], options?: LabelOptions | undefined) => void;
   /** Larger, bold text. */
-  readonly heading: (content: string, options?: LabelOptions | undefined) => void;
+  readonly heading: (content: string | readonly LabelSpan[], options?: LabelOptions | undefined) => void;
   /** Returns whether it was clicked. */
   readonly link: (label: string, options?: WidgetOptions | undefined) => boolean;
   /** A thin line. */
@@ -1261,6 +1399,14 @@ export declare class Ui {
   readonly column: (content: () => void, options?: ContainerOptions | undefined) => void;
   /** Fills rows of so many cells with its content. */
   readonly grid: (columns: number, content: () => void, options?: ContainerOptions | undefined) => void;
+  /** Lays its content out one over the other, the last on top. */
+  readonly stack: (content: () => void, options?: ContainerOptions | undefined) => void;
+  /** A button that opens a panel of widgets. Returns whether that is open. */
+  readonly popover: (
+    label: string,
+    content: (close: () => void) => void,
+    options?: PopoverOptions | undefined,
+  ) => boolean;
   /** Two panes with a divider that the user can move. */
   readonly split: (first: () => void, second: () => void, options?: SplitOptions | undefined) => void;
   /** A column that scrolls. */
@@ -1279,6 +1425,8 @@ export declare class Ui {
     columns: readonly TableColumn[],
     options?: TableOptions | undefined,
   ) => readonly number[];
+  /** Nodes that open to show their children. Returns the selected ones. */
+  readonly tree: <Value>(label: string, roots: readonly Value[], options: TreeOptions<Value>) => readonly Value[];
   /** Lines and bars, with axes and a read-out. */
   readonly plot: (label: string, series: readonly PlotSeries[], options?: PlotOptions | undefined) => void;
   /** An area that the program draws itself. */
@@ -1293,15 +1441,22 @@ export declare class Ui {
     label: string,
     value: Value,
     choices: readonly Choice<Value>[],
-    options?: WidgetOptions,
+    options?: FieldOptions,
   ) => Value;
   /** One of many choices, from a menu. */
   readonly select: <Value>(
     label: string,
     value: Value,
     choices: readonly Choice<Value>[],
-    options?: WidgetOptions,
+    options?: SelectOptions,
   ) => Value;
+}
+/** A widget and those inside it, as a screen reader would need them. Roles are ARIA's where it has one. */
+export interface UiElement extends Element {
+  /** Its error, or else its tooltip. */
+  description: string;
+  state: WidgetState;
+  children: UiElement[];
 }
 /** For `mount`. */
 export interface MountOptions {
@@ -1309,6 +1464,8 @@ export interface MountOptions {
   theme?: ThemeChoice;
   /** Around the widgets. Default 16. */
   padding?: number;
+  /** Gives the window the size of its content, at first and whenever that changes. Default false. */
+  fit?: boolean;
 }
 /** An interface that is on a window. */
 export interface Mounted {
@@ -1328,6 +1485,10 @@ export declare function mount(window: Window, describe: (ui: Ui) => void, option
 export interface ButtonOptions extends WidgetOptions {
   /** Shows it in the accent colour, as the main action. */
   primary?: boolean;
+  /** Shows it in red, as an action that destroys something. */
+  danger?: boolean;
+  /** Leaves out its ground until the pointer is over it, as in a toolbar. */
+  flat?: boolean;
   /** Shows it as the one in use, as among tools. */
   selected?: boolean;
   /** Lines within a square of 20 pixels, drawn before the label in its colour. With `hideLabel` it stands alone. */
@@ -1357,8 +1518,6 @@ export interface CollapsibleOptions extends WidgetOptions {
   /** Whether it starts open. Default false. */
   open?: boolean;
 }
-/** For `ui.row`, `ui.column` and `ui.grid`. */
-export interface ContainerOptions extends WidgetOptions, FlowOptions {}
 interface RowOptions extends WidgetOptions {
   /** The selected indices, if the program keeps them. Otherwise the widget does. */
   selected?: readonly number[];
@@ -1368,6 +1527,8 @@ interface RowOptions extends WidgetOptions {
   rowHeight?: number;
   /** Called on a double click or Enter. */
   onActivate?: (index: number) => void;
+  /** Starts at the last row and follows it as rows are added, while the user has not scrolled away. */
+  stickToEnd?: boolean;
 }
 /** What `list` takes. */
 export interface ListOptions extends RowOptions {}
@@ -1394,30 +1555,67 @@ export interface PlotOptions extends WidgetOptions {
   /** If given, the points are gone through again only when it, or a series' arrays, lengths or kind, change. */
   revision?: unknown;
 }
-/** A column of a table. */
+/** A column of a table. It needs `cell`, `render` or both. */
 export interface TableColumn {
   label: string;
-  /** In logical pixels, until the user changes it. Columns without one share the room that is left. */
-  width?: number;
+  /**
+   * In logical pixels, or `"fit"` to be as wide as its content, until the user changes it. Columns without one share
+   * the room that is left.
+   */
+  width?: number | "fit";
   /** Default: "right" if the first row has a number here, and otherwise "left". */
   align?: "left" | "center" | "right";
-  /** The value that is shown and sorted by. */
-  cell: (index: number) => string | number;
+  /** The value that is shown, copied and sorted by. */
+  cell?: (index: number) => string | number;
   /** Makes the text of a cell that is a number. */
   format?: (value: number) => string;
-  /** Default true. */
+  /** Default true, if there is a `cell`. */
   sortable?: boolean;
+  /** Adds widgets, which show side by side in place of the cell's text. */
+  render?: (index: number) => void;
+  /** Lets the user edit the cells, and gets each changed text. To refuse one, return an Error that says why. */
+  onEdit?: (index: number, text: string) => unknown;
+  /** The text that an edit starts from, or null if this cell cannot be edited. Default: the value of `cell`. */
+  editText?: (index: number) => string | null;
 }
-/** What `table` takes. */
-export interface TableOptions extends RowOptions {
+interface CellOptions {
+  /** Marks a current cell, which Left and Right move. Default: true with `onCurrentCell`, or an `onEdit` in a column. */
+  cellCursor?: boolean;
+  /** Called when another cell has become the current one, and with -1 for both when there is no longer one. */
+  onCurrentCell?: (index: number, column: number) => void;
+  /** Typing replaces the current cell's text, and Enter then moves down, as in a spreadsheet. */
+  typeToEdit?: boolean;
+  /** Called on a double click on a cell that cannot be edited, and on Enter. */
+  onActivate?: (index: number, column: number) => void;
+}
+/** The order of a table's rows. */
+export interface TableSort {
+  /** Its place in `columns`. */
+  column: number;
+  direction: "ascending" | "descending";
+}
+interface SortOptions {
+  /** With this, the program orders the rows, and the table only marks the title. Null marks none. */
+  sort?: TableSort | null | undefined;
+  /** Called with the order that the user has asked for. */
+  onSort?: (sort: TableSort) => void;
   /** Change it when cells have changed, to have the rows sorted again. */
   revision?: unknown;
+}
+/** What `table` takes. */
+export interface TableOptions extends Omit<RowOptions, "onActivate">, SortOptions, CellOptions {
+  /** Names a row for as long as it exists, so that an edit and the widgets in its cells stay with it when it moves. */
+  key?: (index: number) => string | number;
+  /** Whether Ctrl+C copies the selected rows. By default it does unless the program handles key presses itself. */
+  copyable?: boolean;
 }
 /** For `ui.image`. */
 export interface ImageWidgetOptions extends WidgetOptions {
   /** What it shows, for tests and screen readers. */
   label?: string;
 }
+/** For `ui.popover`: the options of its button, and the spacing of its panel. */
+export interface PopoverOptions extends ButtonOptions, Pick<FlowOptions, "gap" | "padding"> {}
 /** For `ui.slider`. */
 export interface SliderOptions extends WidgetOptions {
   /** Default 0. */
@@ -1448,16 +1646,43 @@ export interface TabsOptions extends WidgetOptions {
   /** The label of the tab to show, if the program owns that; otherwise it is remembered. */
   selected?: string;
 }
-/** For `ui.label` and `ui.heading`. */
-export interface LabelOptions
-  extends WidgetOptions,
-    Pick<TextStyle, "font" | "size" | "weight" | "italic" | "align" | "maxLines"> {
+/** A part of a label: a `TextSpan` that may also be a link, have a background, or show a picture. */
+export type LabelSpan = string | StyledSpan;
+interface StyledSpan extends Exclude<TextSpan, string>, Pick<WidgetOptions, "tooltip" | "contextMenu"> {
+  /** Makes it a link, which `tooltip` and `contextMenu` are for. Neighbours with the same function are one link. */
+  onClick?: () => void;
+  background?: Color;
+  /** Shows on the baseline in place of the text, which describes it. It shrinks to fit the label. */
+  image?: Surface;
+  /** Of the image. Default: its own. */
+  width?: number;
+}
+interface LabelStyle
+  extends Pick<TextStyle, "font" | "size" | "weight" | "italic" | "align" | "maxLines" | "lineHeight"> {
   color?: Color;
   /** Shows it as less important. */
   muted?: boolean;
 }
+interface Paragraphs {
+  readonly length: number;
+  at(index: number): string | undefined;
+}
+type Selectable =
+  | boolean
+  | {
+      paragraphs: Paragraphs;
+      index: number;
+    };
+/** For `ui.label` and `ui.heading`. */
+export interface LabelOptions extends WidgetOptions, LabelStyle {
+  /**
+   * Lets the user select and copy the text. Labels that are given the same `paragraphs` share one selection, and
+   * `index` tells which of those texts this label shows.
+   */
+  selectable?: Selectable;
+}
 /** What `numberField` takes. */
-export interface NumberFieldOptions extends WidgetOptions {
+export interface NumberFieldOptions extends FieldOptions {
   /** Default: no limit. */
   min?: number;
   /** Default: no limit. */
@@ -1468,9 +1693,13 @@ export interface NumberFieldOptions extends WidgetOptions {
   placeholder?: string;
   /** The number can be selected and copied, but not changed. */
   readOnly?: boolean;
+  /** Gives the text for a number, such as `"€ 1,200.00"`. While the field has focus, it shows the bare number. */
+  format?: (value: number) => string;
+  /** Lets the user leave it empty. It then gives NaN. */
+  optional?: boolean;
 }
 /** What `textArea` takes. */
-export interface TextAreaOptions extends WidgetOptions {
+export interface TextAreaOptions extends FieldOptions {
   /** Shown while it is empty. */
   placeholder?: string;
   /** The text can be selected and copied, but not changed. */
@@ -1479,9 +1708,21 @@ export interface TextAreaOptions extends WidgetOptions {
   font?: string;
   /** Default true. Without it, long lines scroll sideways. */
   wrap?: boolean;
+  /** With `"indent"`, Tab and Shift+Tab indent, Enter keeps the indentation, and Ctrl+Tab moves the focus. */
+  tab?: "focus" | "indent";
+  /** Indents by so many spaces, from 1 to 16. Default: by a tab. */
+  indent?: number;
+  /** Numbers the lines, from 1. */
+  lineNumbers?: boolean;
+  /** Gives the spans of a line, which must join to its text. It is asked only for lines in view. `index` counts from 0. */
+  highlight?: (line: string, index: number) => readonly TextSpan[];
+  /** Called when the selection or the caret has moved, with offsets into the value. */
+  onSelect?: (start: number, end: number) => void;
+  /** Starts at the end and follows it, until the user scrolls away. Returning there resumes it. */
+  stickToEnd?: boolean;
 }
 /** What `textField` takes. */
-export interface TextFieldOptions extends WidgetOptions {
+export interface TextFieldOptions extends FieldOptions {
   /** Shown while it is empty. */
   placeholder?: string;
   /** Shows bullets, also in the tree, and allows neither copying nor undo. */
@@ -2102,5 +2343,7 @@ export declare class Driver {
 }
 /** Gives a {@link Driver} for an open window, headless or real. */
 export declare function drive(window: Window): Driver;
+
+export { Response$1 as Response };
 
 export {};

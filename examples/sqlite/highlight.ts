@@ -26,11 +26,8 @@ function tokensByLine(sql: string): Token[][] {
 }
 
 /** The spans of one line of a query. */
-export function highlight(sql: string, line: string, index: number, theme: Theme): TextSpan[] {
-  const known = tokensByLine(sql)[index] ?? [];
-  // The area may ask about a line that has just been edited, before it has returned the new text.
-  const tokens = known.map(({ text }) => text).join("") === line ? known : tokenize(line);
-  return tokens.map(({ kind, text }) => {
+export function highlight(sql: string, index: number, theme: Theme): TextSpan[] {
+  return (tokensByLine(sql)[index] ?? []).map(({ kind, text }) => {
     if (kind === "comment") return { text, color: theme.mutedText, italic: true };
     if (kind === "string" || kind === "number") return { text, color: theme.danger };
     return kind === "word" && KEYWORDS.has(text.toUpperCase()) ? { text, color: theme.link, weight: "bold" } : text;

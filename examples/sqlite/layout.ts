@@ -54,7 +54,7 @@ function editor(ui: Ui, browser: Browser): void {
     font: "monospace",
     placeholder: "Write SQL here, and run it with Ctrl+Enter",
     lineNumbers: true,
-    highlight: (line, index) => highlight(browser.query, line, index, ui.theme),
+    highlight: (_, index) => highlight(browser.query, index, ui.theme),
     onSelect: (start, end) => {
       browser.range = [start, end];
     },

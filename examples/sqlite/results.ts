@@ -1,4 +1,5 @@
 // The table of rows.
+import type { MenuItem } from "notcha";
 import type { TableColumn, TableSort, Ui } from "notcha/ui";
 import type { Browser, Rows } from "./Browser";
 import type { Commands } from "./Commands";
@@ -31,13 +32,13 @@ function columnOf(ui: Ui, browser: Browser, rows: Rows, label: string, place: nu
   };
 }
 
-function menuOf({ rows, editable, current, selected }: Browser, commands: Commands) {
+function menuOf({ rows, editable, current, selected }: Browser, commands: Commands): MenuItem[] {
   if (selected.length === 0) return [];
   const value = rows?.row(current.index)?.[current.column] ?? null;
   return [
     { label: "Copy &Cell", click: () => commands.copyCell() },
     { role: "copy", label: "Copy &Rows" },
-    { type: "separator" as const },
+    { type: "separator" },
     { label: "Set to &NULL", enabled: editable !== undefined && value !== null, click: () => commands.setNull() },
     { label: "&Delete Rows…", enabled: editable !== undefined, click: () => commands.delete() },
   ];

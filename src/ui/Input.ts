@@ -55,7 +55,7 @@ export class Input {
     const node = at ? this.#lineageAt(root, at).find(({ enabled }) => enabled) : context.focused?.node;
     const items = node?.contextMenu ?? [];
     if (!node || items.length === 0) return false;
-    const current = node.walk().find(({ state }) => state?.selected) ?? node;
+    const current = node.walk().findLast(({ state }) => state?.selected) ?? node;
     const { x, y, width, height } = current.bounds;
     const middle = { x: x + Math.min(width >> 1, 40), y: y + (height >> 1) };
     void context.popup(items, at ? { x: at.x, y: at.y } : middle, at ? undefined : 0);

@@ -56,6 +56,10 @@ export interface WidgetState {
   /** Of a row among `count`, from 0. */
   index?: number;
   count?: number;
+  /** Of a row in a tree, from 1. */
+  level?: number;
+  /** Whether its content is on its way. */
+  busy?: boolean;
   sort?: "ascending" | "descending";
   /** The selected text's start and end. */
   selection?: [number, number];
@@ -179,8 +183,8 @@ export class Node {
   purpose: TextPurpose | undefined;
   /** What is typed while it has focus. Without a `purpose`, that is only what no accelerator has taken. */
   text: ((text: string, time: number) => void) | undefined;
-  /** Commits a value that is half typed, because something is about to read it. */
-  finishEdit: (() => void) | undefined;
+  /** Commits a value that is half typed, because something is about to read it. `press` is the key, if one is the cause. */
+  finishEdit: ((press?: KeyPress) => void) | undefined;
   composition: ((composition: Composition) => void) | undefined;
   edit: ((command: EditCommand) => void) | undefined;
   focusChanged: ((focused: boolean, byKeyboard: boolean) => void) | undefined;

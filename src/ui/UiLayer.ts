@@ -96,7 +96,8 @@ export class UiLayer implements Layer {
       ("event" in cause
         ? isModifier(cause.event.keysym) || this.isTyping(cause) || isEditingKey(cause)
         : contains(node.bounds, cause));
-    if (!goesOn) this.#toFocused(({ finishEdit }) => finishEdit);
+    const press = cause && "event" in cause ? cause : undefined;
+    if (!goesOn) this.#toFocused(({ finishEdit }) => finishEdit && (() => finishEdit(press)));
   }
 
   composition(composition: Composition): void {

@@ -165,7 +165,7 @@ test("statements end at semicolons outside strings, comments and triggers", () =
 });
 
 test("a comment is coloured on all its lines", () => {
-  expect(highlight("/* a\nselect */ from", "select */ from", 1, lightTheme)).toMatchObject([
+  expect(highlight("/* a\nselect */ from", 1, lightTheme)).toMatchObject([
     { text: "select */", color: lightTheme.mutedText },
     " ",
     { text: "from", color: lightTheme.link },

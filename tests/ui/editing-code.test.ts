@@ -302,3 +302,17 @@ test("a drag into a field whose selection does not show selects", async () => {
   await user.drag({ x: x + 11, y: y + 14 }, { x: x + 44, y: y + 14 });
   expect([data.value, selection()]).toEqual(["alpha beta", [0, 5]]);
 });
+
+test("highlight is never asked about a text that the program has not been given", async () => {
+  let text = "a";
+  const strangers = [];
+  const highlight = (line, index) => {
+    if (text.split("\n")[index] !== line) strangers.push(line);
+    return [line];
+  };
+  const { user } = await mounted((ui) => {
+    text = ui.textArea("Code", text, { highlight, autofocus: true });
+  });
+  await user.type("b\nc");
+  expect([text, strangers]).toEqual(["b\nca", []]);
+});

@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
 import { editableTable, people } from "../support/tables";
+import { mounted } from "../support/ui";
 
 const crowd = () => Array.from({ length: 500 }, (_, index) => ({ name: `n${index}`, town: `t${index}`, age: index }));
 
@@ -170,4 +171,17 @@ test("with typeToEdit, typing replaces the text and Enter moves down", async () 
   await user.click("Oslo");
   await user.type("Bø 1\nÅs\n");
   expect([seen.edits.flat(), current()]).toEqual([["Cy", "Bø 1", "Al", "Ås"], "Lima"]);
+});
+
+test("a key handler of the program's finds the edit committed when an accelerator's key comes", async () => {
+  const [cells, seen] = [["old"], []];
+  const columns = [
+    { label: "Text", cell: (index) => cells[index], onEdit: (index, text) => cells.splice(index, 1, text) },
+  ];
+  const { window, user } = await mounted((ui) => ui.table("Table", 1, columns));
+  window.keyboard.onKeyPress(({ key, ctrl }) => key === "s" && ctrl && seen.push(cells[0]));
+  await user.click("old", { clicks: 2 });
+  await user.type("new");
+  await user.press("Ctrl+S");
+  expect(seen).toEqual(["new"]);
 });

@@ -17,8 +17,6 @@ export class CellEdit {
   text: string;
   /** Why the program did not take the text. */
   refusal = "";
-  /** Whether something has asked for the text, and no key has come to say what should become of it. */
-  isEnding = false;
   readonly #label: string;
   readonly #original: string;
   /** Why the text has nowhere to go. */

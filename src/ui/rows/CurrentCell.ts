@@ -84,7 +84,6 @@ export class CurrentCell {
     if (!edit) return true;
     // The program's handler may move the focus, which would end the edit a second time.
     this.edit = undefined;
-    edit.isEnding = false;
     if (how !== "cancel" && !edit.commit(grid, how === "confirm")) this.edit = edit;
     grid.node.context.invalidate();
     return this.edit === undefined;

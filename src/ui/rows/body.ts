@@ -57,7 +57,7 @@ export function addRows(context: Context, grid: Grid, currentColumn: number): vo
     context.inside(node, () => {
       for (const lane of lanes) addCell(context, table, row, lane, lane.place === current);
     });
-    Object.assign(node, { label: node.children.map(({ label }) => visiblePart(label)).join(", ") });
+    node.label = node.children.map(({ label }) => visiblePart(label)).join(", ");
     node.arrange = () => {
       for (const [step, cell] of node.children.entries())
         place(cell, cellBox(grid, node.bounds, grid.span.first + step));

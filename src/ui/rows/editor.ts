@@ -4,12 +4,13 @@ import { clamp, type Rect } from "../../support/geometry";
 import { fillBox, textStyle } from "../../theme/parts";
 import type { Context } from "../Context";
 import { place } from "../layout";
-import { GAP, padded, paintLine, textWidth } from "../look";
+import { GAP, PADDING, padded, paintLine, textWidth } from "../look";
 import type { Node } from "../Node";
 import { textField } from "../widgets/textField";
 import type { CellEdit } from "./CellEdit";
 import type { CurrentCell, Ending } from "./CurrentCell";
 import { cellBox, type Grid } from "./Grid";
+import { visiblePart } from "./TableColumn";
 
 const NARROWEST = 80;
 
@@ -35,7 +36,6 @@ function connect(field: Node, grid: Grid, current: CurrentCell, edit: CellEdit):
     return isOver;
   };
   field.key = (press) => {
-    edit.isEnding = false;
     const move = moveOf(press, current);
     if (press.key === "Escape") {
       if (!key?.(press)) end("cancel");
@@ -43,26 +43,16 @@ function connect(field: Node, grid: Grid, current: CurrentCell, edit: CellEdit):
       const isEnter = press.key === "Enter";
       // A held Enter would otherwise end the edit that it has just begun.
       if (!(isEnter && press.repeat) && end(isEnter ? "confirm" : "leave")) current.step(grid, ...move);
-    } else {
-      if (key?.(press)) return true;
-      // An accelerator may be about to read the cell. A key that types, or may be part of a letter, leaves it open.
-      if (isChord(press) || /^F([13-9]|\d\d)$/.test(press.key)) end("leave");
-      return false;
-    }
+    } else return key?.(press) ?? false;
     return true;
   };
   field.focusChanged = (focused, byKeyboard) => {
     focusChanged?.(focused, byKeyboard);
     if (!focused) end("leave");
   };
-  // This comes before every key that does not edit, Escape among them. So it waits for the `key` hook to have its say.
-  field.finishEdit = () => {
-    if (edit.isEnding) end("leave");
-    else {
-      edit.isEnding = true;
-      // By then the field is that of a later pass, with the program's latest columns.
-      queueMicrotask(() => edit.isEnding && context.deliver(() => field.slot.node?.finishEdit?.()));
-    }
+  // An accelerator may be about to read the cell. Any other key is the field's to deal with, or part of a letter.
+  field.finishEdit = (press) => {
+    if (!press || isChord(press) || /^F([13-9]|\d\d)$/.test(press.key)) end("leave");
   };
 }
 
@@ -100,7 +90,12 @@ export function addEditor(context: Context, body: Node, grid: Grid, current: Cur
     const { viewport } = rows.view;
     const position = edit.row.index < grid.count ? order.positionOf(edit.row.index) : grid.count;
     const cell = cellBox(grid, rows.boxAt(position), edit.column);
-    const box = { ...cell, width: Math.max(cell.width, NARROWEST) };
+    // It grows with its text, over the cells to its right.
+    const needed = Math.min(
+      textWidth(field, visiblePart(edit.text)) + 3 * PADDING,
+      viewport.x + viewport.width - cell.x,
+    );
+    const box = { ...cell, width: Math.max(cell.width, NARROWEST, needed) };
     // A text that was not taken stays in view, wherever its cell is.
     place(field, note ? keptInside(box, viewport) : box);
     if (!note) return;

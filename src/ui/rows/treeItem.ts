@@ -17,12 +17,6 @@ export const EXPANDER_WIDTH = 24;
 const ICON_SIZE = 20;
 const ICON_GAP = 6;
 
-/** ARIA's `aria-level` and `aria-busy`. */
-interface ItemState extends WidgetState {
-  level: number;
-  busy?: boolean;
-}
-
 export interface Item {
   branch: Branch<unknown>;
   text: string;
@@ -70,7 +64,7 @@ export function describeItem(context: Context, node: Node, item: Item): void {
   const { level, arrival } = branch;
   const isOpen = canOpen && branch.isOpen;
   const text = visiblePart(item.text);
-  const state: ItemState = { ...node.state, index: branch.place, count: branch.parent?.branches.length ?? 0, level };
+  const state: WidgetState = { ...node.state, index: branch.place, count: branch.parent?.branches.length ?? 0, level };
   if (canOpen) state.expanded = isOpen;
   if (isOpen && arrival === "pending") state.busy = true;
   Object.assign(node, { label: item.text, state });

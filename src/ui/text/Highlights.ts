@@ -20,11 +20,14 @@ export class Highlights {
   version = 0;
   readonly #answers = new Map<number, Answer>();
   readonly #runner: Runner;
+  readonly #isGiven: () => boolean;
   #highlight: Highlight | undefined;
   #pass = 0;
 
-  constructor(runner: Runner) {
+  /** The program is not asked about a text that it has not been given yet. */
+  constructor(runner: Runner, isGiven: () => boolean) {
     this.#runner = runner;
+    this.#isGiven = isGiven;
   }
 
   startPass(highlight: Highlight | undefined): void {
@@ -44,7 +47,7 @@ export class Highlights {
     const { index, text } = paragraph;
     const highlight = this.#highlight;
     const known = this.known(paragraph);
-    if (!highlight || (known && this.#answers.get(index)?.pass === this.#pass)) return;
+    if (!highlight || !this.#isGiven() || (known && this.#answers.get(index)?.pass === this.#pass)) return;
     this.#highlight = undefined;
     this.#runner.run(() => {
       const given = highlight(text, index);

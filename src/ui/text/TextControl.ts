@@ -14,6 +14,7 @@ import type { Range } from "./boundaries";
 import { offer, openMenu, runCommand } from "./commands";
 import type { Editing } from "./Editing";
 import { Editor } from "./Editor";
+import { Highlights } from "./Highlights";
 import { commandOf, EditingKeys } from "./keys";
 import { laidOut } from "./laidOut";
 import { paintLineNumbers, paintText } from "./paintText";
@@ -57,7 +58,8 @@ export class TextControl implements Editing {
   constructor(node: Node, multiline: boolean) {
     this.#latest = node;
     this.editor = new Editor(multiline);
-    this.view = new TextView(this.editor, node.context.host.runner);
+    const highlights = new Highlights(node.context.host.runner, () => this.#given === this.editor.buffer);
+    this.view = new TextView(this.editor, highlights);
     this.#keys = new EditingKeys(this.editor, this.view);
   }
 

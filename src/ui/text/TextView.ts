@@ -5,10 +5,9 @@ import type { Composition } from "../../input/Keyboard";
 import { distanceToShow } from "../../scroll/Scrollbar";
 import { SCROLLBAR_THICKNESS, ScrollView } from "../../scroll/ScrollView";
 import { clamp, type Point, type Rect } from "../../support/geometry";
-import type { Runner } from "../../support/handlers";
 import type { ScrollPlace } from "../Node";
 import type { Editor } from "./Editor";
-import { type Highlight, Highlights } from "./Highlights";
+import type { Highlight, Highlights } from "./Highlights";
 import { type Appearance, type Place, ShownParagraph } from "./ShownParagraph";
 
 export interface ViewSettings {
@@ -52,9 +51,9 @@ export class TextView {
   #widest = 0;
   #measuredFor = "";
 
-  constructor(editor: Editor, runner: Runner) {
+  constructor(editor: Editor, highlights: Highlights) {
     this.#editor = editor;
-    this.#highlights = new Highlights(runner);
+    this.#highlights = highlights;
   }
 
   /** What its painting depends on, beyond the editor and the frame. */

@@ -40,7 +40,7 @@ export function list(
     rows.describe(node, "option", (shown) => {
       const { node: option, index } = shown;
       // The label is known only now, since the node had to be there to hold the widgets.
-      Object.assign(option, { label: fill(option, index) });
+      option.label = fill(option, index);
       const hasWidgets = option.children.length > 0;
       if (hasWidgets) option.arrange = () => placeRow(option.children, padded(option.bounds, GAP), {});
       option.look = () => [hasWidgets, ...Object.values(rows.groundOf(node, shown))];
