@@ -1360,7 +1360,7 @@ export declare class Ui {
     options?: WidgetOptions,
   ) => Response$1<Memory>;
   /** Text that wraps. */
-  readonly label: (content: string | readonly LabelSpan[], options?: LabelOptions | undefined) => void;
+  readonly label: (label: string | readonly LabelSpan[], options?: LabelOptions | undefined) => void | undefined;
   /** Larger, bold text. */
   readonly heading: (content: string | readonly LabelSpan[], options?: LabelOptions | undefined) => void;
   /** Returns whether it was clicked. */

@@ -20,6 +20,11 @@ export function contains(rect: Rect, { x, y }: Point): boolean {
   return x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
 }
 
+export function isSameRect(a: Rect | undefined, b: Rect | undefined): boolean {
+  if (!a || !b) return a === b;
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}
+
 /** If `most` is below `least`, `least` wins. */
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(value, most));

@@ -81,11 +81,31 @@ export class Context implements Surroundings {
     const id = options === NO_OPTIONS ? undefined : checkOptions(options).id;
     checkString("label", label);
     const slot = parent.slot.child(role, id ?? label, id !== undefined, this.#pass);
+    // The widget is about to change its state, which the last node then no longer stands for.
+    if (slot.node) slot.node.call = undefined;
     slot.spare ??= new Node(this, slot, role);
     const node = slot.spare.begin(parent, label, options);
     parent.append(node);
     this.built.push(node);
     return node;
+  }
+
+  /** The node that came next here in the last pass. */
+  get expected(): Node | undefined {
+    return this.#parent?.slot.expected?.node;
+  }
+
+  /** Adds that node as it is, if it can stand for the next widget. */
+  addAgain(node: Node): boolean {
+    const parent = this.#parent;
+    if (!parent || node.enabled !== (parent.enabled && !node.options.disabled) || !parent.slot.takeExpected(this.#pass))
+      return false;
+    node.parent = parent;
+    // Its caption is as wide as the widest among its siblings, which may be others now.
+    if (node.captionWidth > 0) [node.captionWidth, node.measuredFor] = [0, -1];
+    parent.append(node);
+    this.built.push(node);
+    return true;
   }
 
   /** What `describe` adds goes into `container`. */

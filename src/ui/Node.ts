@@ -120,6 +120,10 @@ export class Node {
   label = "";
   options: WidgetOptions = NO_OPTIONS;
   enabled = true;
+  /** The call that made it, if another like it may take it as it is. See reuse.ts. */
+  call: unknown;
+  /** Whether it was given a committed value. */
+  hasTaken = false;
   children: readonly Node[] = NO_CHILDREN;
   value: unknown = null;
   state: WidgetState | undefined;
@@ -209,7 +213,8 @@ export class Node {
     this.bounds = this.measured = NOWHERE;
     this.measuredFor = -1;
     this.captionWidth = this.errorHeight = 0;
-    this.focusable = this.stretches = this.isPassive = false;
+    this.focusable = this.stretches = this.isPassive = this.hasTaken = false;
+    this.call = undefined;
     this.state = this.cursor = this.floating = this.captionBounds = this.clip = this.purpose = undefined;
     this.measure = this.arrange = this.paint = this.paintOver = this.look = this.tick = undefined;
     this.scrollTo = this.reveal = this.activate = this.pointer = this.key = this.text = undefined;
@@ -271,6 +276,7 @@ export class Node {
     const { pending } = this.slot;
     if (!pending) return current;
     this.slot.pending = undefined;
+    this.hasTaken = true;
     // The program may now change values that earlier widgets of this pass have shown.
     this.context.invalidate();
     return pending.value as Value;

@@ -1,5 +1,5 @@
 import { type Drawable, rasterOf } from "../graphics/Drawable";
-import { intersection, type Rect } from "../support/geometry";
+import { intersection, isSameRect, type Rect } from "../support/geometry";
 import { textStyle } from "../theme/parts";
 import { errorBox } from "./layout";
 import { errorStyle, ink, paintLine } from "./look";
@@ -12,48 +12,56 @@ interface Picture {
   /** All that it may paint on. */
   readonly area: Rect;
   // These are copied, since the node changes when it is scrolled or used again.
+  readonly call: unknown;
+  readonly visible: Rect;
   readonly label: string;
   readonly error: string;
   readonly bounds: Rect;
   readonly captionBounds: Rect | undefined;
   readonly condition: number;
   readonly look: readonly unknown[] | undefined;
+  /** The last frame that showed it. */
+  frame: number;
 }
 
 /** Past this many changed areas, one around them all is quicker. */
 const MOST_AREAS = 12;
+/** The bits of a condition that the pointer and the focus set. */
+const IN_USE = 0b1111;
 const NO_LOOK: readonly unknown[] = [];
 
 /** Compares the widgets in view with those of the last frame, and paints where they differ. */
 export class Painting {
-  #pictures = new Map<Slot<Node>, Picture>();
+  readonly #pictures = new Map<Slot<Node>, Picture>();
   /** Bottom first. A node with `paintOver` comes again after its children. */
-  #steps: { picture: Picture; isOver: boolean }[] = [];
+  readonly #steps: Picture[] = [];
+  #damage: Rect[] = [];
+  #frame = 0;
 
   /** Takes a tree as the one that shows, and gives the areas that have changed. */
   update(root: Node, visible: Rect): Rect[] {
-    const before = this.#pictures;
-    const damage: Rect[] = [];
-    this.#pictures = new Map();
-    this.#steps = [];
+    const before = this.#steps.splice(0);
+    this.#frame++;
+    this.#damage = [];
     this.#collect(root, visible);
-    for (const { picture, isOver } of this.#steps) {
-      if (isOver) continue;
-      const old = before.get(picture.node.slot);
-      if (old && isSame(old, picture)) before.delete(picture.node.slot);
-      else addArea(damage, picture.area);
+    for (const { frame, area, node } of before) {
+      if (frame === this.#frame) continue;
+      addArea(this.#damage, area);
+      if (this.#pictures.get(node.slot)?.frame !== this.#frame) this.#pictures.delete(node.slot);
     }
-    for (const { area } of before.values()) addArea(damage, area);
-    return damage;
+    return this.#damage;
   }
 
   /** Paints what lies in an area, over a ground that the caller has painted. */
   paint(target: Drawable, within: Rect): void {
     const raster = rasterOf(target);
-    for (const { picture, isOver } of this.#steps) {
+    const begun = new Set<Picture>();
+    for (const picture of this.#steps) {
       const area = intersection(picture.area, within);
       if (!area) continue;
       const { node } = picture;
+      const isOver = begun.has(picture);
+      begun.add(picture);
       const { x, y, width, height } = area;
       raster.withClip(raster.edgeX(x), raster.edgeY(y), raster.edgeX(x + width), raster.edgeY(y + height), () =>
         // A fault in one widget's painting must not leave the others unpainted.
@@ -67,27 +75,62 @@ export class Painting {
     const top = (captionBounds ?? bounds).y - overhang;
     const bottom = bounds.y + bounds.height + node.errorHeight + overhang;
     if (top >= visible.y + visible.height || bottom <= visible.y) return;
-    const left = (captionBounds ?? bounds).x - overhang;
-    const reach = { x: left, y: top, width: bounds.x + bounds.width + overhang - left, height: bottom - top };
-    const area = (node.paint || node.paintOver || captionBounds) && intersection(reach, visible);
-    const picture = area && {
-      node,
-      area,
-      label: node.label,
-      error: node.error,
-      bounds,
-      captionBounds,
-      condition: conditionOf(node),
-      look: lookOf(node),
-    };
-    if (picture) {
-      this.#pictures.set(node.slot, picture);
-      this.#steps.push({ picture, isOver: false });
-    }
+    const picture =
+      node.paint || node.paintOver || captionBounds ? this.#pictureOf(node, top, bottom, visible) : undefined;
+    if (picture) this.#steps.push(picture);
     const inner = clip ? intersection(clip, visible) : visible;
     if (inner) for (const child of node.children) if (!child.floating) this.#collect(child, inner);
-    if (picture && node.paintOver) this.#steps.push({ picture, isOver: true });
+    if (picture && node.paintOver) this.#steps.push(picture);
   }
+
+  /** The last frame's, if the widget still looks like that. */
+  #pictureOf(node: Node, top: number, bottom: number, visible: Rect): Picture | undefined {
+    const old = this.#pictures.get(node.slot);
+    if (old && isUntouched(old, node, visible)) {
+      old.frame = this.#frame;
+      return old;
+    }
+    const { bounds, captionBounds, overhang, label, error, call } = node;
+    const left = (captionBounds ?? bounds).x - overhang;
+    const area = intersection(
+      { x: left, y: top, width: bounds.x + bounds.width + overhang - left, height: bottom - top },
+      visible,
+    );
+    if (!area) return undefined;
+    const [condition, look] = [conditionOf(node), lookOf(node)];
+    const picture = {
+      node,
+      area,
+      call,
+      visible,
+      label,
+      error,
+      bounds,
+      captionBounds,
+      condition,
+      look,
+      frame: this.#frame,
+    };
+    if (old && isSame(old, picture)) old.frame = this.#frame;
+    else addArea(this.#damage, area);
+    this.#pictures.set(node.slot, picture);
+    return picture;
+  }
+}
+
+/** A node that passes have only taken over, and that the user is leaving alone, need not be asked for its look. */
+function isUntouched(old: Picture, node: Node, visible: Rect): boolean {
+  const { slot, context, call } = node;
+  return (
+    call !== undefined &&
+    call === old.call &&
+    node.bounds === old.bounds &&
+    (old.condition & IN_USE) === 0 &&
+    slot !== context.hovered &&
+    slot !== context.focused &&
+    slot !== context.pressed &&
+    isSameRect(visible, old.visible)
+  );
 }
 
 function paintUnder(node: Node, target: Drawable): void {
@@ -112,10 +155,6 @@ function conditionOf(node: Node): number {
 
 function lookOf(node: Node): readonly unknown[] | undefined {
   return node.paint || node.paintOver ? node.look?.() : NO_LOOK;
-}
-
-function isSameRect(a: Rect | undefined, b: Rect | undefined): boolean {
-  return a === b || (a?.x === b?.x && a?.y === b?.y && a?.width === b?.width && a?.height === b?.height);
 }
 
 function isSame(a: Picture, b: Picture): boolean {

@@ -88,6 +88,9 @@ export class Passes {
       this.#isStale = this.#isExpired = false;
       host.runner.run(() => this.#pass(count));
     }
+    // A pass that threw has taken some of the last tree's nodes into its own.
+    if (this.context.built[0] !== this.#root)
+      for (const node of this.#root?.walk() ?? []) for (const child of node.children) child.parent = node;
     this.#isRunning = false;
     host.input.follow();
     return this.#root;
@@ -124,6 +127,7 @@ export class Passes {
     if (focused && !keepsFocus)
       context.focus(relabelled(focused, built) ?? (focused.node && heirOfFocus(focused.node, root)));
     for (const node of built) {
+      if (node.slot.node === node) continue;
       node.slot.spare = node.slot.node;
       node.slot.node = node;
     }

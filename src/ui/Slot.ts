@@ -9,6 +9,8 @@ export class Slot<Node> {
   spare: Node | undefined;
   /** The widget's own state. */
   data: unknown;
+  /** What layout keeps of it. */
+  layout: unknown;
   /** The user's change, until the next pass hands it to the program. */
   pending: { value: unknown } | undefined;
   /** The last pass that had it. */
@@ -30,16 +32,27 @@ export class Slot<Node> {
   #order: Slot<Node>[] | undefined;
   #count = 0;
 
+  /** The child that came next in the last pass. */
+  get expected(): Slot<Node> | undefined {
+    return this.#order?.[this.#count];
+  }
+
+  /** Takes that child for this pass too, unless its twins have changed. */
+  takeExpected(pass: number): boolean {
+    const slot = this.expected;
+    if (!slot || slot.pass === pass || !slot.#hasItsTurn(pass)) return false;
+    this.#append(slot, pass);
+    return true;
+  }
+
   /** Siblings with the same role and name are told apart by their order. */
   child(role: string, name: string, isId: boolean, pass: number): Slot<Node> {
-    this.#order ??= [];
     // Most passes are like the last, and then need no key and no look-up.
-    const expected = this.#order[this.#count];
-    const isExpected = expected ? expected.#isNext(role, name, isId, pass) : false;
-    const slot = expected && isExpected ? expected : this.#find(role, name, isId, pass, expected);
-    this.#order[this.#count++] = slot;
-    slot.enter(pass);
-    slot.#eldest.#lastRank = slot.#rank;
+    const { expected } = this;
+    const isExpected = expected ? expected.#name === name && expected.#role === role && expected.#isId === isId : false;
+    if (expected && isExpected && this.takeExpected(pass)) return expected;
+    const slot = this.#find(role, name, isId, pass, expected);
+    this.#append(slot, pass);
     return slot;
   }
 
@@ -58,8 +71,14 @@ export class Slot<Node> {
     for (const [key, slot] of children) if (slot.pass !== this.pass) children.delete(key);
   }
 
-  #isNext(role: string, name: string, isId: boolean, pass: number): boolean {
-    if (this.#name !== name || this.#role !== role || this.#isId !== isId || this.pass === pass) return false;
+  #append(slot: Slot<Node>, pass: number): void {
+    this.#order ??= [];
+    this.#order[this.#count++] = slot;
+    slot.enter(pass);
+    slot.#eldest.#lastRank = slot.#rank;
+  }
+
+  #hasItsTurn(pass: number): boolean {
     return this.#rank === 0 || (this.#eldest.pass === pass && this.#eldest.#lastRank === this.#rank - 1);
   }
 

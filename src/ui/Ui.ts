@@ -2,6 +2,7 @@ import type { Theme } from "../theme/themes";
 import type { Context } from "./Context";
 import type { FieldOptions, ScrollPlace, WidgetOptions } from "./Node";
 import type { Requests } from "./Requests";
+import { reused, reusedWithValue } from "./reuse";
 import { checkSpec, type Response, type WidgetSpec } from "./widget/spec";
 import { widget } from "./widget/Widget";
 import { button, link } from "./widgets/button";
@@ -66,7 +67,7 @@ export class Ui {
     options?: WidgetOptions,
   ): Response<Memory> => widget(this.#context, label, checkSpec(spec), options);
   /** Text that wraps. */
-  readonly label = this.#bind(label);
+  readonly label = this.#bind(reused(label, undefined));
   /** Larger, bold text. */
   readonly heading = this.#bind(heading);
   /** Returns whether it was clicked. */
@@ -78,17 +79,17 @@ export class Ui {
   /** A bar for a share from 0 to 1. */
   readonly progress = this.#bind(progress);
   /** Returns whether it was clicked. */
-  readonly button = this.#bind(button);
+  readonly button = this.#bind(reused(button, false));
   /** A button that shows a colour, 0xRRGGBB. Returns whether it was clicked. */
   readonly swatch = this.#bind(swatch);
   /** Takes and returns whether it is checked. */
-  readonly checkbox = this.#bind(checkbox);
+  readonly checkbox = this.#bind(reusedWithValue(checkbox));
   /** A switch. Takes and returns whether it is on. */
-  readonly toggle = this.#bind(toggle);
+  readonly toggle = this.#bind(reusedWithValue(toggle));
   /** A number within a range. */
-  readonly slider = this.#bind(slider);
+  readonly slider = this.#bind(reusedWithValue(slider));
   /** One line of text. */
-  readonly textField = this.#bind(textField);
+  readonly textField = this.#bind(reusedWithValue(textField));
   /** Many lines of text. */
   readonly textArea = this.#bind(textArea);
   /** A number to type or step. */
@@ -141,6 +142,6 @@ export class Ui {
   ): Value => select(this.#context, label, value, choices, options);
 
   #bind<Widget extends (context: Context, ...args: never[]) => unknown>(widget: Widget): Bound<Widget> {
-    return ((...args: never[]) => widget(this.#context, ...args)) as Bound<Widget>;
+    return ((a: never, b: never, c: never, d: never) => widget(this.#context, a, b, c, d)) as Bound<Widget>;
   }
 }

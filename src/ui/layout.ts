@@ -1,5 +1,5 @@
 // Sizing and placing nodes. A node's outer box holds its caption and its own bounds.
-import type { Rect, Size } from "../support/geometry";
+import { isSameRect, type Rect, type Size } from "../support/geometry";
 import { controlHeight, errorStyle, GAP, textWidth } from "./look";
 import { NOWHERE, type Node } from "./Node";
 
@@ -18,6 +18,7 @@ export interface FlowOptions {
   justify?: "start" | "center" | "end";
 }
 
+export const PLAIN_FLOW: FlowOptions = {};
 const CAPTION_GAP = 12;
 const ERROR_GAP = 4;
 
@@ -65,6 +66,9 @@ export function sizeOf(node: Node, width: number): Size {
 
 /** Gives a node its outer box, which it keeps. `available` is the width that it was measured for. */
 export function place(node: Node, box: Rect, available = box.width): void {
+  // A node that was taken from the last pass may be in its place already.
+  if (node.call && node.bounds !== NOWHERE && !node.captionBounds && node.error === "" && isSameRect(node.bounds, box))
+    return;
   if (node.caption === "none" && node.error === "" && box.width >= 0 && box.height >= 0) node.bounds = box;
   else placeCaptioned(node, box, available);
   node.arrange?.();
@@ -236,9 +240,45 @@ export function asColumn(node: Node, options: FlowOptions = {}): void {
   node.arrange = () => placeColumn(node.children, node.bounds, options);
 }
 
+/** What a row's layout came from, and where that put it. */
+interface RowBasis {
+  readonly calls: readonly unknown[];
+  readonly flow: FlowOptions;
+  readonly fillsHeight: boolean;
+  room: number;
+  size: Size;
+  box: Rect;
+}
+
+/** A row of widgets that were all taken from the last pass keeps its layout. Captions depend on more than their own row. */
+function basisOf(node: Node, flow: FlowOptions): RowBasis {
+  const { children, slot } = node;
+  const old = slot.layout as RowBasis | undefined;
+  const fillsHeight = growthOf(node) > 0;
+  let holds = old !== undefined && old.calls.length === children.length && old.fillsHeight === fillsHeight;
+  for (let index = 0; holds && index < children.length; index++) {
+    const { call, captionBounds } = children[index] as Node;
+    holds = call !== undefined && call === old?.calls[index] && !captionBounds;
+  }
+  if (old && holds && (old.flow === flow || Bun.deepEquals(old.flow, flow))) return old;
+  const basis = { calls: children.map(({ call }) => call), flow, fillsHeight, room: -1, size: NOWHERE, box: NOWHERE };
+  slot.layout = basis;
+  return basis;
+}
+
 /** Lays a node's children out side by side. */
-export function asRow(node: Node, options: FlowOptions = {}): void {
+export function asRow(node: Node, flow: FlowOptions = PLAIN_FLOW): void {
+  let basis: RowBasis | undefined;
   node.stretches = true;
-  node.measure = (width) => measureRow(node.children, width, options);
-  node.arrange = () => placeRow(node.children, node.bounds, options, growthOf(node) > 0);
+  node.measure = (width) => {
+    basis ??= basisOf(node, flow);
+    if (basis.room !== width) [basis.room, basis.size] = [width, measureRow(node.children, width, flow)];
+    return basis.size;
+  };
+  node.arrange = () => {
+    basis ??= basisOf(node, flow);
+    if (basis.box === NOWHERE || !isSameRect(basis.box, node.bounds) || basis.calls.includes(undefined))
+      placeRow(node.children, node.bounds, flow, basis.fillsHeight);
+    basis.box = node.bounds;
+  };
 }

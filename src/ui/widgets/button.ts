@@ -16,7 +16,7 @@ import {
   RING_REACH,
   textWidth,
 } from "../look";
-import type { WidgetOptions } from "../Node";
+import { NO_OPTIONS, type WidgetOptions } from "../Node";
 import type { Response } from "../widget/spec";
 import { ownBox, widget } from "../widget/Widget";
 
@@ -37,7 +37,6 @@ export interface ButtonOptions extends WidgetOptions {
 const NARROWEST = 36;
 const ICON_SIZE = 20;
 const ICON_GAP = 6;
-const NO_OPTIONS: ButtonOptions = {};
 
 /** Paints the ground, and gives the colour for what goes on it. */
 function paintGround(

@@ -2,9 +2,9 @@ import { type Color, toPixel } from "../../graphics/color";
 import { checkChoice, checkRange } from "../../support/errors";
 import { fillInset, inset, strokeInset } from "../../theme/parts";
 import type { Context } from "../Context";
-import { alignCaptions, asColumn, asRow, type FlowOptions, offsetIn, place, sizeOf } from "../layout";
+import { alignCaptions, asColumn, asRow, type FlowOptions, offsetIn, PLAIN_FLOW, place, sizeOf } from "../layout";
 import { GAP } from "../look";
-import type { Node, WidgetOptions } from "../Node";
+import { NO_OPTIONS, type Node, type WidgetOptions } from "../Node";
 
 /** For `ui.row`, `ui.column`, `ui.grid` and `ui.stack`. */
 export interface ContainerOptions extends WidgetOptions, FlowOptions {
@@ -15,8 +15,6 @@ export interface ContainerOptions extends WidgetOptions, FlowOptions {
   /** Of the corners of those two. Default 0. */
   radius?: number;
 }
-
-const NO_OPTIONS: ContainerOptions = {};
 
 export function checkFlow({ gap, padding, align, justify }: FlowOptions): FlowOptions {
   return {
@@ -48,7 +46,7 @@ function addGroup(context: Context, options: ContainerOptions): Node {
 
 export function row(context: Context, content: () => void, options: ContainerOptions = NO_OPTIONS): void {
   const node = addGroup(context, options);
-  asRow(node, checkFlow(options));
+  asRow(node, options === NO_OPTIONS ? PLAIN_FLOW : checkFlow(options));
   context.inside(node, content);
 }
 

@@ -1,5 +1,5 @@
 import type { Context } from "../Context";
-import type { WidgetOptions } from "../Node";
+import { NO_OPTIONS, type WidgetOptions } from "../Node";
 import type { Selectable } from "../text/labels/interaction";
 import { Label, type LabelStyle } from "../text/labels/Label";
 import { joinSpans, type LabelSpan } from "../text/labels/spans";
@@ -17,7 +17,6 @@ export interface LabelOptions extends WidgetOptions, LabelStyle {
 
 type Content = string | readonly LabelSpan[];
 
-const NO_OPTIONS: LabelOptions = Object.freeze({});
 const isLink = (span: LabelSpan): boolean => typeof span !== "string" && span.onClick !== undefined;
 let interaction: ReturnType<typeof load.interaction> | undefined;
 
