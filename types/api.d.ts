@@ -1170,8 +1170,8 @@ export interface WidgetOptions {
 }
 /** What fields and drop-downs take beyond the options of every widget. */
 export interface FieldOptions extends WidgetOptions {
-  /** Marks the value as wrong, and shows this text below the field. An empty text is no error. */
-  error?: string | undefined;
+  /** Marks the value as wrong, and shows this text below the field. An empty text, null or false is no error. */
+  error?: string | null | false | undefined;
 }
 /** Where `ui.scrollTo` goes: an end, a row of a list or table, a line of a text area, or else pixels from the top. */
 export type ScrollPlace = "start" | "end" | number;
@@ -1529,6 +1529,8 @@ interface RowOptions extends WidgetOptions {
   onActivate?: (index: number) => void;
   /** Starts at the last row and follows it as rows are added, while the user has not scrolled away. */
   stickToEnd?: boolean;
+  /** Names a row for as long as it exists, so that the selection, an edit and its widgets stay with it when it moves. */
+  key?: (index: number) => string | number;
 }
 /** What `list` takes. */
 export interface ListOptions extends RowOptions {}
@@ -1604,8 +1606,6 @@ interface SortOptions {
 }
 /** What `table` takes. */
 export interface TableOptions extends Omit<RowOptions, "onActivate">, SortOptions, CellOptions {
-  /** Names a row for as long as it exists, so that an edit and the widgets in its cells stay with it when it moves. */
-  key?: (index: number) => string | number;
   /** Whether Ctrl+C copies the selected rows. By default it does unless the program handles key presses itself. */
   copyable?: boolean;
 }
@@ -1743,24 +1743,13 @@ export declare class CanvasGradient {
   /** Names the class for `Object.prototype.toString`. */
   get [Symbol.toStringTag](): string;
 }
+type DepthElement = `m${13 | 14 | 23 | 24 | 31 | 32 | 33 | 34 | 43 | 44}`;
 type Matrix2D = Record<"a" | "b" | "c" | "d" | "e" | "f", number>;
 type DOMMatrix2DInit = Partial<Matrix2D & Record<"m11" | "m12" | "m21" | "m22" | "m41" | "m42", number>>;
 type DOMMatrixInit = DOMMatrix2DInit &
-  Partial<Record<keyof typeof DEPTH, number>> & {
+  Partial<Record<DepthElement, number>> & {
     is2D?: boolean;
   };
-declare const DEPTH: {
-  m13: number;
-  m14: number;
-  m23: number;
-  m24: number;
-  m31: number;
-  m32: number;
-  m33: number;
-  m34: number;
-  m43: number;
-  m44: number;
-};
 /** A repeated picture for `fillStyle` or `strokeStyle`. A context makes it, from the picture as it is then. */
 export declare class CanvasPattern {
   protected constructor();
@@ -1835,57 +1824,22 @@ declare abstract class CanvasPath {
   /** Joins the subpath to its start. */
   closePath(): void;
 }
-declare const WIDTHS: {
-  "ultra-condensed": number;
-  "extra-condensed": number;
-  condensed: number;
-  "semi-condensed": number;
-  normal: number;
-  "semi-expanded": number;
-  expanded: number;
-  "extra-expanded": number;
-  "ultra-expanded": number;
-};
-type FontStretch = keyof typeof WIDTHS;
+type FontStretch = "normal" | `${"" | "semi-" | "extra-" | "ultra-"}${"condensed" | "expanded"}`;
 interface Length {
   readonly css: string;
   readonly pixels: number;
   readonly ems: number;
 }
-declare const CHOICES: {
-  readonly direction: readonly ["inherit", "ltr", "rtl"];
-  readonly fontKerning: readonly ["auto", "normal", "none"];
-  readonly fontStretch: FontStretch[];
-  readonly fontVariantCaps: readonly [
-    "normal",
-    "small-caps",
-    "all-small-caps",
-    "petite-caps",
-    "all-petite-caps",
-    "unicase",
-    "titling-caps",
-  ];
-  readonly textRendering: readonly ["auto", "optimizeSpeed", "optimizeLegibility", "geometricPrecision"];
-};
+interface Choices {
+  readonly direction: "inherit" | "ltr" | "rtl";
+  readonly fontKerning: "auto" | "normal" | "none";
+  readonly fontStretch: FontStretch;
+  readonly fontVariantCaps: "normal" | "unicase" | "titling-caps" | `${"" | "all-"}${"small" | "petite"}-caps`;
+  readonly textRendering: "auto" | "optimizeSpeed" | "optimizeLegibility" | "geometricPrecision";
+}
 type TextAlign = "left" | "center" | "right" | "start" | "end";
 type TextBaseline = "alphabetic" | "middle" | "top" | "bottom" | "hanging" | "ideographic";
-type Typography = {
-  readonly [Name in keyof typeof CHOICES]: {
-    readonly direction: readonly ["inherit", "ltr", "rtl"];
-    readonly fontKerning: readonly ["auto", "normal", "none"];
-    readonly fontStretch: FontStretch[];
-    readonly fontVariantCaps: readonly [
-      "normal",
-      "small-caps",
-      "all-small-caps",
-      "petite-caps",
-      "all-petite-caps",
-      "unicase",
-      "titling-caps",
-    ];
-    readonly textRendering: readonly ["auto", "optimizeSpeed", "optimizeLegibility", "geometricPrecision"];
-  }[Name][number];
-} & {
+type Typography = Choices & {
   readonly letterSpacing: Length;
   readonly wordSpacing: Length;
   readonly lang: string;
@@ -2133,7 +2087,8 @@ export declare class Path2D extends CanvasPath {
   /** Names the class for `Object.prototype.toString`. */
   get [Symbol.toStringTag](): string;
 }
-declare class TextMetrics$1 {
+/** What `measureText` gives. Lengths are in CSS pixels from the point that `textAlign` and `textBaseline` choose. */
+export declare class CanvasTextMetrics {
   protected constructor();
   #private;
   /** How far the text advances. */
@@ -2263,7 +2218,7 @@ export declare class CanvasRenderingContext2D extends CanvasStyles {
   /** Draws a line along the outlines of one line of text. */
   strokeText(text: string, x: number, y: number, maxWidth?: number): void;
   /** Measures one line of text. */
-  measureText(text: string): TextMetrics$1;
+  measureText(text: string): CanvasTextMetrics;
   /** Draws a picture at its own size. */
   drawImage(image: CanvasImageSource, x: number, y: number): void;
   /** Draws a picture into a rectangle. */

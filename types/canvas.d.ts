@@ -13,4 +13,5 @@ export {
   DOMPoint,
   ImageData,
   Path2D,
+  type CanvasTextMetrics,
 } from "./api.js";

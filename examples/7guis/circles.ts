@@ -36,6 +36,7 @@ export function circles(app: App, parent: Window): (ui: Ui) => void {
     };
     adjusted = change;
     mount(dialog, describe, { fit: true });
+    dialog.keyboard.onKeyPress(({ key }) => key === "Escape" && dialog.close());
     dialog.onClose(() => {
       const { diameter } = change;
       if (diameter !== circle.diameter)

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 
 export const EXTENSIONS = ["md", "markdown", "mdown", "mkd", "txt"];
 
@@ -30,7 +30,14 @@ export function targetOf(address: string, folder: string): Target {
   }
   const [, path = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(address) ?? [];
   const anchor = unescaped(fragment).toLowerCase();
-  return path ? { kind: "file", path: resolve(folder, unescaped(path)), anchor } : { kind: "anchor", anchor };
+  return path ? { kind: "file", path: locate(unescaped(path), folder), anchor } : { kind: "anchor", anchor };
+}
+
+/** A project's documents count a leading slash from its root, which is the folder or one above it. */
+function locate(path: string, folder: string): string {
+  for (let root = resolve(folder); path.startsWith("/") && root !== "/"; root = dirname(root))
+    if (isPlainFile(join(root, path))) return join(root, path);
+  return resolve(folder, path);
 }
 
 /** Reading a pipe or a device that a document names might never end. */

@@ -27,7 +27,7 @@ import { getImageData, putImageData } from "./pixels";
 import { clearRect, fill, fillRect, holds, stroke, strokeRect } from "./shapes";
 import { drawText } from "./text/draw";
 import { layOutLine } from "./text/line";
-import { TextMetrics } from "./text/TextMetrics";
+import { CanvasTextMetrics } from "./text/TextMetrics";
 
 /** Which parts of a path that crosses itself are inside it. */
 export type CanvasFillRule = "nonzero" | "evenodd";
@@ -284,10 +284,10 @@ export class CanvasRenderingContext2D extends CanvasStyles {
   }
 
   /** Measures one line of text. */
-  measureText(text: string): TextMetrics {
+  measureText(text: string): CanvasTextMetrics {
     checkCount("measureText", arguments.length, 1);
     const state = this.#drawing.state.text;
-    return new TextMetrics(layOutLine(`${text}`, state), state);
+    return new CanvasTextMetrics(layOutLine(`${text}`, state), state);
   }
 
   /** Draws a picture at its own size. */

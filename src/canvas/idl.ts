@@ -1,6 +1,9 @@
 // WebIDL's conversions of arguments, which coerce where the rest of notcha refuses.
 import { describe, wrongType } from "../support/errors";
 
+/** The elements that a 2D matrix lacks. */
+type DepthElement = `m${13 | 14 | 23 | 24 | 31 | 32 | 33 | 34 | 43 | 44}`;
+
 /** The six numbers of a 2D transform: x′ = ax + cy + e, and y′ = bx + dy + f. */
 export type Matrix2D = Record<"a" | "b" | "c" | "d" | "e" | "f", number>;
 
@@ -8,7 +11,7 @@ export type Matrix2D = Record<"a" | "b" | "c" | "d" | "e" | "f", number>;
 export type DOMMatrix2DInit = Partial<Matrix2D & Record<"m11" | "m12" | "m21" | "m22" | "m41" | "m42", number>>;
 
 /** A 2D or 3D transform. What is missing comes from the identity. */
-export type DOMMatrixInit = DOMMatrix2DInit & Partial<Record<keyof typeof DEPTH, number>> & { is2D?: boolean };
+export type DOMMatrixInit = DOMMatrix2DInit & Partial<Record<DepthElement, number>> & { is2D?: boolean };
 
 /** A 4 × 4 matrix, as m11, m12 … m44. */
 export interface Matrix3D {
@@ -17,7 +20,18 @@ export interface Matrix3D {
 }
 
 /** The elements that a 2D matrix leaves as in the identity, with their places. */
-const DEPTH = { m13: 2, m14: 3, m23: 6, m24: 7, m31: 8, m32: 9, m33: 10, m34: 11, m43: 14, m44: 15 };
+const DEPTH: Record<DepthElement, number> = {
+  m13: 2,
+  m14: 3,
+  m23: 6,
+  m24: 7,
+  m31: 8,
+  m32: 9,
+  m33: 10,
+  m34: 11,
+  m43: 14,
+  m44: 15,
+};
 
 /** Converts to `unrestricted double`. Unlike `Number()`, it refuses a BigInt. */
 export function toDouble(value: unknown): number {
@@ -93,7 +107,7 @@ export function matrix3D(init?: DOMMatrixInit | null): Matrix3D {
   const elements = [a, b, 0, 0, c, d, 0, 0, 0, 0, 1, 0, e, f, 0, 1];
   let flat = true;
   for (const [name, index] of Object.entries(DEPTH)) {
-    const given = members[name as keyof typeof DEPTH];
+    const given = members[name as DepthElement];
     if (given === undefined) continue;
     const value = toDouble(given);
     flat &&= value === elements[index];

@@ -12,3 +12,4 @@ export { DOMMatrix } from "./DOMMatrix";
 export { DOMPoint } from "./DOMPoint";
 export { ImageData } from "./ImageData";
 export { Path2D } from "./Path2D";
+export type { CanvasTextMetrics } from "./text/TextMetrics";

@@ -29,7 +29,7 @@ export function wordsToRun({ path }: Example): string[] {
 
 /** Picks the cause out of what a failed example printed. */
 export function explainFailure(printed: string): string | undefined {
-  const missing = /Cannot find (?:module|package) ['"]([^.'"][^'"]*)['"]/.exec(printed)?.[1];
+  const missing = /Cannot find (?:module|package) ['"]((?:@[^/'"]+\/)?[^./'"][^/'"]*)/.exec(printed)?.[1];
   if (missing) return `it needs the package ${missing}, which is not installed.`;
   return /^\w*error: (.*)/im.exec(printed)?.[1] ?? (printed.trim().split("\n").at(-1) || undefined);
 }

@@ -80,7 +80,7 @@ export const darkTheme: Readonly<Theme> = Object.freeze({
   bar: 0x2e2e32,
   panel: 0x36363a,
   field: 0x1b1b1e,
-  control: 0x3c3c41,
+  control: 0x46464c,
   border: 0x4d4d53,
   text: 0xf2f2f4,
   mutedText: 0xbdbdc4,

@@ -82,9 +82,10 @@ export class Input {
     if ((focused ? withinFloat(focused.lineage).slice(1) : root.children).some((node) => node.key?.(event)))
       return true;
     if (event.key !== "Escape") return false;
-    if (float) float.floating?.dismiss();
+    const dismiss = float?.floating?.dismiss ?? root.walk().find((node) => node.escape)?.escape;
+    if (dismiss) dismiss();
     else context.focus(undefined);
-    return float !== undefined;
+    return dismiss !== undefined;
   }
 
   /** Whether a key's text is about to go into the focused widget. */

@@ -35,8 +35,8 @@ export interface WidgetOptions {
 
 /** What fields and drop-downs take beyond the options of every widget. */
 export interface FieldOptions extends WidgetOptions {
-  /** Marks the value as wrong, and shows this text below the field. An empty text is no error. */
-  error?: string | undefined;
+  /** Marks the value as wrong, and shows this text below the field. An empty text, null or false is no error. */
+  error?: string | null | false | undefined;
 }
 
 /** Where `ui.scrollTo` goes: an end, a row of a list or table, a line of a text area, or else pixels from the top. */
@@ -189,6 +189,8 @@ export class Node {
   text: ((text: string, time: number) => void) | undefined;
   /** Commits a value that is half typed, because something is about to read it. `press` is the key, if one is the cause. */
   finishEdit: ((press?: KeyPress) => void) | undefined;
+  /** Gives up what it has left unfinished, on an Escape that nothing has taken, wherever the focus is. */
+  escape: (() => void) | undefined;
   composition: ((composition: Composition) => void) | undefined;
   edit: ((command: EditCommand) => void) | undefined;
   focusChanged: ((focused: boolean, byKeyboard: boolean) => void) | undefined;
@@ -218,7 +220,7 @@ export class Node {
     this.state = this.cursor = this.floating = this.captionBounds = this.clip = this.purpose = undefined;
     this.measure = this.arrange = this.paint = this.paintOver = this.look = this.tick = undefined;
     this.scrollTo = this.reveal = this.activate = this.pointer = this.key = this.text = undefined;
-    this.finishEdit = this.composition = this.edit = this.focusChanged = undefined;
+    this.finishEdit = this.escape = this.composition = this.edit = this.focusChanged = undefined;
     return this;
   }
 

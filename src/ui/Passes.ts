@@ -1,14 +1,13 @@
 import type { Window } from "../app/Window";
-import { screenOf } from "../platform/placePopup";
-import type { Size } from "../support/geometry";
 import { Context } from "./Context";
 import { Floats } from "./Floats";
-import { measureColumn, place } from "./layout";
+import { place } from "./layout";
 import type { Node } from "./Node";
 import { Requests } from "./Requests";
 import { Slot } from "./Slot";
 import { heirOfFocus, relabelled } from "./succession";
 import { Ui } from "./Ui";
+import { WindowFit } from "./WindowFit";
 import { tabStops } from "./walks";
 import { scrollArea } from "./widgets/scrollArea";
 
@@ -19,14 +18,12 @@ export interface PassOptions {
 
 /** A change, its echo in earlier widgets, and a list that learns its size: real interfaces come to rest within these. */
 const MOST_PASSES = 5;
-/** How much of the screen a window that fits its content may take. */
-const FITTED_SHARE = 0.9;
 
 /** Runs the program's function until the interface is at rest, and lays the widgets out. */
 export class Passes {
   readonly context: Context;
   readonly floats: Floats;
-  readonly #options: PassOptions;
+  readonly #fitting: WindowFit | undefined;
   readonly #isMounted: () => boolean;
   readonly #describe: () => void;
   readonly #requests = new Requests();
@@ -35,10 +32,8 @@ export class Passes {
   #isStale = true;
   #isExpired = false;
   #isRunning = false;
-  #fitted: Size | undefined;
 
   constructor(window: Window, describe: (ui: Ui) => void, options: PassOptions, isMounted: () => boolean) {
-    this.#options = options;
     this.#isMounted = isMounted;
     this.context = new Context(window, {
       invalidate: () => {
@@ -55,9 +50,15 @@ export class Passes {
           return true;
         }),
     });
+    this.#fitting = options.fit ? new WindowFit(this.context.host, options.padding) : undefined;
     this.floats = new Floats(this.context.host);
     const ui = new Ui(this.context, this.#requests);
-    this.#describe = () => scrollArea(this.context, () => describe(ui), { padding: options.padding }, true);
+    const content = (): void => {
+      const result: unknown = describe(ui);
+      // The error handlers must hear why a function that awaits cannot add its widgets.
+      if (result instanceof Promise) this.context.host.runner.run(() => result);
+    };
+    this.#describe = () => scrollArea(this.context, content, { padding: options.padding }, true);
   }
 
   outdate(): void {
@@ -67,7 +68,7 @@ export class Passes {
   windowChanged(): void {
     this.outdate();
     // The window should have its size before its first frame.
-    if (this.#options.fit) queueMicrotask(() => this.settle());
+    if (this.#fitting) queueMicrotask(() => this.settle());
   }
 
   /** Each event meets an interface that is up to date, and its effect reaches the program before the next. */
@@ -103,7 +104,7 @@ export class Passes {
     // The pass that hands the program a click is always followed by another, which makes its layout needless.
     if ((count === 1 && this.#isStale && this.#root) || !context.host.isOpen || !this.#isMounted()) return;
     const { built } = context;
-    if (this.#options.fit) this.#fitWindow(root);
+    this.#fitting?.follow(root.children[0]?.children ?? []);
     root.bounds = context.host.contentArea;
     for (const child of root.children) place(child, root.bounds);
     this.floats.follow(built.filter(({ floating }) => floating));
@@ -135,20 +136,5 @@ export class Passes {
     const float = this.floats.top;
     if (float && !context.focused?.node?.lineage.includes(float)) newcomer ??= tabStops(float)[0];
     if (newcomer) context.focus(newcomer, true);
-  }
-
-  /** The size follows the content when that changes, so the user may resize the window in between. */
-  #fitWindow(root: Node): void {
-    const { host } = this.context;
-    const { workArea } = screenOf(host.owner.screens(), host.control.bounds);
-    const share = (FITTED_SHARE * host.desktop.scale) / host.scale;
-    const wanted = measureColumn(root.children[0]?.children ?? [], Math.floor(workArea.width * share), this.#options);
-    const size = {
-      width: Math.max(1, Math.min(wanted.width, workArea.width * share)),
-      height: Math.max(1, Math.min(wanted.height + host.contentArea.y, workArea.height * share)),
-    };
-    if (Bun.deepEquals(size, this.#fitted)) return;
-    this.#fitted = size;
-    host.control.setSize(size.width, size.height);
   }
 }

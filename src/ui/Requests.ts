@@ -1,4 +1,4 @@
-import { checkChoice, checkRange, checkString, describe, NotchaError } from "../support/errors";
+import { checkString, describe, NotchaError, wrongType } from "../support/errors";
 import type { Node, ScrollPlace } from "./Node";
 import { tabStops } from "./walks";
 
@@ -14,8 +14,8 @@ export class Requests {
   }
 
   scrollTo(id: string, place: ScrollPlace | undefined): void {
-    if (typeof place === "number") checkRange("place", place, 0, Number.POSITIVE_INFINITY);
-    else if (place !== undefined) checkChoice("place", place, ["start", "end"]);
+    const isPlace = typeof place === "number" ? !Number.isNaN(place) : place === "start" || place === "end";
+    if (place !== undefined && !isPlace) throw wrongType("place", '"start", "end" or a number', place);
     this.#waiting.push({ id: checkString("id", id), carryOut: (node) => scrollTo(node, place) });
   }
 

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { Surface } from "notcha";
 import { parseFont } from "../../src/canvas/text/font";
 import { anchorX, anchorY, layOutLine } from "../../src/canvas/text/line";
-import { inkBounds, TextMetrics } from "../../src/canvas/text/TextMetrics";
+import { CanvasTextMetrics, inkBounds } from "../../src/canvas/text/TextMetrics";
 import { TextState } from "../../src/canvas/text/TextState";
 import { rasterOf } from "../../src/graphics/Drawable";
 import { paintGlyphs } from "../../src/graphics/text/paint";
@@ -17,7 +17,7 @@ const NOTO = '100px "Noto Sans"';
 const stateOf = (attributes) =>
   Object.entries({ font: DEJAVU, ...attributes }).reduce((state, pair) => state.with(...pair), TextState.initial);
 const lay = (text, attributes) => layOutLine(text, stateOf(attributes));
-const measure = (text, attributes) => new TextMetrics(lay(text, attributes), stateOf(attributes));
+const measure = (text, attributes) => new CanvasTextMetrics(lay(text, attributes), stateOf(attributes));
 const skia = (text, attributes) =>
   Object.assign(createCanvas(1, 1).getContext("2d"), { font: DEJAVU, ...attributes }).measureText(text);
 const idsOf = ({ runs }) => runs.flatMap(({ placed }) => [...placed].filter((_, index) => index % 3 === 0));
@@ -90,7 +90,7 @@ describe("against Skia", () => {
   /** Skia rounds ink outwards to whole pixels after hinting it, and the em square to 64ths. */
   function expectAlike(text, attributes) {
     const [ours, theirs] = [measure(text, attributes), skia(text, attributes)];
-    const names = Object.getOwnPropertyNames(TextMetrics.prototype).slice(1);
+    const names = Object.getOwnPropertyNames(CanvasTextMetrics.prototype).slice(1);
     const isOff = (name) => !(Math.abs(ours[name] - theirs[name]) <= (name.startsWith("actual") ? 1.5 : 0.03));
     expect(names).toHaveLength(12);
     expect(names.filter(isOff).map((name) => `${name}: ${ours[name]}, not ${theirs[name]}`)).toEqual([]);

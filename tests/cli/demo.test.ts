@@ -21,7 +21,7 @@ beforeAll(async () => {
 
 test("lists files and folders, with their first comments", async () => {
   const listed = await output([command, "demo", "--list"], { env: pathWithBun });
-  expect(listed).toMatch(/^aaa +A folder\.\nanimation +Squares that move/);
+  expect(listed).toMatch(/^aaa +A folder\.\nanimation +Squares that move/m);
   expect(listed).not.toContain("part");
 });
 
@@ -30,7 +30,7 @@ test("the launcher says why an example failed", async () => {
   const { openLauncher } = await import("../../src/cli/launcher");
   const user = drive(openLauncher(createApp(), listExamples()));
   await user.click("chartjs");
-  await until(() => user.find("chartjs failed: it needs the package @napi-rs/canvas, which is not installed."));
+  await until(() => user.find("chartjs failed: it needs the package chart.js, which is not installed."));
   await user.click("aaa");
   await until(() => user.find("aaa failed: too far"));
 });

@@ -151,7 +151,7 @@ describe("a scroll area", () => {
 test.each([
   ["headless", null],
   ["real", desktop],
-])("with fit, a %s window takes the size of its content, and follows it", async (_, place) => {
+])("with fit, a %s window takes the size of its content, and follows it until it is resized", async (_, place) => {
   const window = createApp(place).createWindow("Fit", 500, 500);
   window.setMenu([{ role: "fileMenu" }]);
   let more = false;
@@ -168,4 +168,9 @@ test.each([
   await eventually(size, [182, 92]);
   await drive(window).click("More");
   await eventually(size, [232, 130]);
+  await drive(window).screenshot();
+  await drive(window).resize(400, 300);
+  more = false;
+  await drive(window).click(390, 290);
+  expect([size(), await drive(window).find("Wide")]).toEqual([[400, 300], null]);
 });

@@ -78,10 +78,19 @@ test("after a pass that throws, the widgets that it took over still scroll into 
     if (breaks) throw new Error("broken");
   });
   app.on("error", () => {});
+  const before = (await user.find("Button 29")).bounds;
   breaks = true;
   handle.refresh();
   await user.press("Shift+Tab");
-  expect((await user.find("Button 29")).bounds).toMatchObject({ x: 16, y: 324 });
+  expect((await user.find("Button 29")).bounds).toEqual({ ...before, y: 324 });
+});
+
+test("captions that were lined up with a longer one close up when that goes", async () => {
+  let labels = ["A", "A far longer label"];
+  const { user, handle } = await mounted((ui) => labels.map((label) => ui.slider(label, 0)));
+  labels = ["A"];
+  handle.refresh();
+  expect((await user.find("A")).bounds.x).toBeLessThan(50);
 });
 
 test("a format whose results change is asked again", async () => {

@@ -115,3 +115,41 @@ test("a stack lays its widgets over one another, and only those that take input 
     0x123456,
   ]);
 });
+
+test("what scrolls in a panel stays inside its border", async () => {
+  const rows = (ui) => Array.from({ length: 20 }, () => ui.column(() => {}, { height: 30, background: 0x00ff00 }));
+  const { user } = await mounted((ui) =>
+    ui.scrollArea(() => rows(ui), { height: 100, padding: 0, border: 0xff0000, radius: 12 }),
+  );
+  const shot = await user.screenshot();
+  const seen = [
+    [16, 60],
+    [463, 60],
+    [200, 115],
+    [462, 17],
+    [17, 17],
+  ].map(([x, y]) => shot.getPixel(x, y));
+  expect(seen).toEqual([0xff0000, 0xff0000, 0xff0000, lightTheme.background, lightTheme.background]);
+});
+
+const euros = (locale) => new Intl.NumberFormat(locale, { style: "currency", currency: "EUR" }).format;
+test.each([
+  ["en", "1,500", 1500],
+  ["en", "€ 1,300.25", 1300.25],
+  ["en", "-€2,5", -2.5],
+  ["de", "1.500", 1500],
+  ["de", "1,500", 1.5],
+  ["de", "1.300,25 €", 1300.25],
+  ["de", "", 1.234],
+])("a number field that is formatted for %s reads %p as %p", async (locale, text, wanted) => {
+  let value = 1.234;
+  const { user } = await mounted((ui) => {
+    value = ui.numberField("Price", value, { format: euros(locale), autofocus: true });
+  });
+  // With no text, what it shows is edited and put back.
+  if (!text) await user.press("End");
+  await user.type(text || "0");
+  if (!text) await user.press("Backspace");
+  await user.press("Escape");
+  expect(value).toBe(wanted);
+});

@@ -130,7 +130,7 @@ test.each([
   expect(seen.edits).toEqual([["Al", "Pisa"]]);
 });
 
-test("a refused text stays, with the reason, and comes before any other edit", async () => {
+test("a refused text stays, with the reason, until it is mended", async () => {
   const onEdit = (_, text) => {
     if (text === "bug") throw new Error("Broken");
     return text === "" ? new Error("A town is needed") : text;
@@ -138,7 +138,6 @@ test("a refused text stays, with the reason, and comes before any other edit", a
   const { user, edit, draft, problem, focused, seen } = await editableTable({ rows: crowd() }, { onEdit });
   await edit("t1", "");
   for (const key of ["Backspace", "Enter"]) await user.press(key);
-  await user.click("t5", { clicks: 2 });
   expect([draft(), problem(), focused(), seen.errors]).toEqual(["", "A town is needed", "Edit Town", []]);
   await user.type("bug\n");
   expect([problem(), seen.errors]).toEqual(["Broken", ["Broken"]]);
@@ -184,4 +183,25 @@ test("a key handler of the program's finds the edit committed when an accelerato
   await user.type("new");
   await user.press("Ctrl+S");
   expect(seen).toEqual(["new"]);
+});
+
+test.each([
+  ["Enter", ["t5", "t5"]],
+  ["leaving", ["no", "t1"]],
+])("after a text is refused on %s, typing in another cell never adds to it", async (how, [text, cell]) => {
+  const onEdit = (_, given) => given === "no" && new Error("No");
+  const { user, edit, draft, current } = await editableTable({ rows: crowd() }, { onEdit });
+  await edit("t1", how === "Enter" ? "no\n" : "no");
+  await user.click("t5", { clicks: 2 });
+  expect([draft(), current()]).toEqual([text, cell]);
+  await user.type("X");
+  expect(draft()).toBe("X");
+});
+
+test("Escape drops a refused text, wherever the focus is", async () => {
+  const { user, edit, draft, focused } = await editableTable({}, { onEdit: () => new Error("No") });
+  await edit("Oslo", "no\n");
+  await user.click("Other");
+  await user.press("Escape");
+  expect([draft(), focused()]).toEqual([undefined, "Other"]);
 });

@@ -27,7 +27,7 @@ export function inkBounds(line: TextLine): InkBounds {
 }
 
 /** What `measureText` gives. Lengths are in CSS pixels from the point that `textAlign` and `textBaseline` choose. */
-export class TextMetrics {
+export class CanvasTextMetrics {
   readonly #line: TextLine;
   readonly #x: number;
   readonly #y: number;

@@ -3,7 +3,7 @@ import { type Length, parseLength } from "./length";
 
 const ALIGNMENTS = ["start", "end", "left", "right", "center"] as const;
 const BASELINES = ["alphabetic", "middle", "top", "bottom", "hanging", "ideographic"] as const;
-const CHOICES = {
+const CHOICES: { readonly [Name in keyof Choices]: readonly Choices[Name][] } = {
   direction: ["inherit", "ltr", "rtl"],
   fontKerning: ["auto", "normal", "none"],
   fontStretch: Object.keys(WIDTHS) as FontStretch[],
@@ -17,13 +17,21 @@ const CHOICES = {
     "titling-caps",
   ],
   textRendering: ["auto", "optimizeSpeed", "optimizeLegibility", "geometricPrecision"],
-} as const;
+};
+
+interface Choices {
+  readonly direction: "inherit" | "ltr" | "rtl";
+  readonly fontKerning: "auto" | "normal" | "none";
+  readonly fontStretch: FontStretch;
+  readonly fontVariantCaps: "normal" | "unicase" | "titling-caps" | `${"" | "all-"}${"small" | "petite"}-caps`;
+  readonly textRendering: "auto" | "optimizeSpeed" | "optimizeLegibility" | "geometricPrecision";
+}
 
 export type TextAlign = (typeof ALIGNMENTS)[number];
 export type TextBaseline = (typeof BASELINES)[number];
 
 /** What decides a line's glyphs and their places, besides the font. It seldom changes. */
-export type Typography = { readonly [Name in keyof typeof CHOICES]: (typeof CHOICES)[Name][number] } & {
+export type Typography = Choices & {
   readonly letterSpacing: Length;
   readonly wordSpacing: Length;
   readonly lang: string;

@@ -3,7 +3,7 @@ import { lengthOf, ROOT_SIZE, toPixels } from "./length";
 import { asWritten, keywordOf, type Token, tokenize } from "./tokens";
 
 /** In percent of the normal width, as fontconfig counts it. */
-export const WIDTHS = {
+export const WIDTHS: Readonly<Record<FontStretch, number>> = {
   "ultra-condensed": 50,
   "extra-condensed": 63,
   condensed: 75,
@@ -15,7 +15,7 @@ export const WIDTHS = {
   "ultra-expanded": 200,
 };
 
-export type FontStretch = keyof typeof WIDTHS;
+export type FontStretch = "normal" | `${"" | "semi-" | "extra-" | "ultra-"}${"condensed" | "expanded"}`;
 
 export interface Font {
   /** What the `font` attribute gives back. */

@@ -17,6 +17,8 @@ export class CellEdit {
   text: string;
   /** Why the program did not take the text. */
   refusal = "";
+  /** Whether the user has had a chance to read the problem, so that beginning another edit may drop this one. */
+  isAcknowledged = false;
   readonly #label: string;
   readonly #original: string;
   /** Why the text has nowhere to go. */

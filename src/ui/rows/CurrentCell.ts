@@ -49,9 +49,11 @@ export class CurrentCell {
     if (!options.typeToEdit || cursor < 0 || textToEdit(columns[this.column], cursor) === null) return;
     node.purpose = "text";
     node.text = (typed, time) => {
+      const { edit } = this;
       if (!this.#begin(grid)) text?.(typed, time);
-      // By then a pass has given the field focus, with all its text selected.
-      else node.context.deliver(() => node.focused || node.context.focused?.node?.text?.(typed, time));
+      // By then a pass has given the new field focus, with all its text selected.
+      else if (this.edit !== edit)
+        node.context.deliver(() => node.focused || node.context.focused?.node?.text?.(typed, time));
     };
   }
 
@@ -85,6 +87,7 @@ export class CurrentCell {
     // The program's handler may move the focus, which would end the edit a second time.
     this.edit = undefined;
     if (how !== "cancel" && !edit.commit(grid, how === "confirm")) this.edit = edit;
+    edit.isAcknowledged ||= how === "confirm";
     grid.node.context.invalidate();
     return this.edit === undefined;
   }
@@ -98,16 +101,25 @@ export class CurrentCell {
     this.#wantsToShow = shows && this.isShown;
   }
 
-  /** Returns whether there now is an edit. One that could not be committed comes before a new one. */
+  /** Returns whether a new edit has begun, or the user has been taken back to one that leaving could not commit. */
   #begin(grid: Grid): boolean {
     const { node, rows, columns } = grid;
     const { cursor } = rows.selection;
     const text = cursor < 0 ? null : textToEdit(columns[this.column], cursor);
     if (text === null) return false;
-    if (this.endEdit(grid, "leave")) this.edit = new CellEdit(grid, cursor, this.column, text);
-    else node.context.focus(node.walk().find(({ options }) => options.id === this.edit?.id) ?? node);
+    const { edit } = this;
+    if (!edit || this.endEdit(grid, "leave") || edit.isAcknowledged)
+      this.edit = new CellEdit(grid, cursor, this.column, text);
+    else this.#returnTo(grid, edit);
     node.context.invalidate();
     return true;
+  }
+
+  #returnTo({ node, rows, count }: Grid, edit: CellEdit): void {
+    edit.isAcknowledged = true;
+    if (edit.row.index < count) rows.choose(node, edit.row.index);
+    this.#moveTo(edit.column);
+    node.context.focus(node.walk().find(({ options }) => options.id === edit.id) ?? node, true);
   }
 
   #followEdit(grid: Grid): void {

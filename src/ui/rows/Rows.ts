@@ -9,6 +9,7 @@ import { fillBox } from "../../theme/parts";
 import { paintOutline } from "../look";
 import type { Node, ScrollPlace, WidgetOptions } from "../Node";
 import { scrollByPointer, WHEEL_STEP } from "../scrolling";
+import { Following } from "./Following";
 import { FRAME, type Ground } from "./ground";
 import { NATURAL_ORDER, type Order, Selection } from "./Selection";
 
@@ -24,10 +25,13 @@ export interface RowOptions extends WidgetOptions {
   onActivate?: (index: number) => void;
   /** Starts at the last row and follows it as rows are added, while the user has not scrolled away. */
   stickToEnd?: boolean;
+  /** Names a row for as long as it exists, so that the selection, an edit and its widgets stay with it when it moves. */
+  key?: (index: number) => string | number;
 }
 
 /** The program's options, as a widget hands them on. */
-interface Settings extends Omit<RowOptions, "selected" | "onActivate"> {
+interface Settings extends Omit<RowOptions, "selected" | "onActivate" | "key"> {
+  key?: RowOptions["key"] | undefined;
   selected?: readonly number[] | undefined;
   onActivate?: ((index: number, byPointer: boolean) => void) | undefined;
 }
@@ -61,6 +65,7 @@ export class Rows {
   shown: ShownRow[] = [];
   /** Gives the text by which typing finds a row. */
   textOf: (index: number) => string = () => "";
+  readonly #following = new Following(this.selection);
   readonly #typeAhead = new TypeAhead();
   #count = 0;
   #order = NATURAL_ORDER;
@@ -83,9 +88,15 @@ export class Rows {
     this.height = Math.round(checkRange("rowHeight", options.rowHeight ?? theme.fontSize * 2, 4, 10_000));
     [this.#count, this.#options, this.#order] = [count, options, order];
     const userChose = node.take(false);
-    if (!userChose && options.selected !== undefined && selection.adopt(options.selected, count))
-      this.#wanted = selection.cursor;
+    const { key, selected } = options;
+    // What the program hands back is about the rows as they were, and goes with them.
+    const isOwn = userChose || selected === undefined || (key && selection.isAt(selected));
+    if (!isOwn && selection.adopt(selected, count)) this.#wanted = selection.cursor;
+    if (key) this.#following.follow(key, count);
     selection.trim(count);
+    this.#following.note(key, count);
+    if (key && sticks && view.y.offset < view.y.range)
+      view.y.scrollBy(-this.height * this.#following.dropped(key, order, count));
 
     Object.assign(node, { caption: "above", stretches: true, focusable: true, state: { count } });
     node.value = selection.indices;
@@ -115,12 +126,17 @@ export class Rows {
   }
 
   /** Adds a node to the current container for each row in view, and has `fill` describe it. */
-  describe(owner: Node, role: string, fill: (row: ShownRow) => void, idOf: (index: number) => string = String): void {
+  describe(
+    owner: Node,
+    role: string,
+    fill: (row: ShownRow) => void,
+    idOf: (index: number) => string | number = this.#options.key ?? String,
+  ): void {
     const shown: ShownRow[] = [];
     this.#built = this.inView();
     for (let position = this.#built.first; position < this.#built.end; position++) {
       const index = this.#order.indexAt(position);
-      const row = { node: owner.context.add(role, "", { id: idOf(index) }), index, position };
+      const row = { node: owner.context.add(role, "", { id: `${idOf(index)}` }), index, position };
       row.node.state = { selected: this.selection.has(index), index: position, count: this.#count };
       shown.push(row);
       fill(row);
@@ -134,6 +150,7 @@ export class Rows {
     if (this.#wanted >= 0 && this.#wanted < this.#count && frame.height > 0) this.#show(this.#wanted);
     if (frame.height > 0) this.#wanted = -1;
     const { first, end } = this.inView();
+    this.#following.noteTop(this.#options.key, this.#order, first, this.#count);
     if (first !== this.#built.first || end !== this.#built.end) owner.context.invalidate();
   }
 
@@ -208,6 +225,7 @@ export class Rows {
     const before = this.selection.indices;
     const result = action();
     if (this.selection.indices !== before) node.commit(true);
+    this.#following.note(this.#options.key, this.#count);
     return result;
   }
 

@@ -35,6 +35,10 @@ export class Selection {
     return this.indices[placeIn(this.indices, index)] === index;
   }
 
+  isAt(indices: readonly number[]): boolean {
+    return Array.isArray(indices) && same(indices, this.indices);
+  }
+
   /** Takes on the program's choice, less what is not a row. Returns whether that put the cursor on a row. */
   adopt(wanted: readonly number[], count: number): boolean {
     if (!Array.isArray(wanted)) throw wrongType("selected", "an array of indices", wanted);

@@ -45,7 +45,7 @@ function addCell(context: Context, table: Node, row: ShownRow, lane: Lane, isCur
 
 /** Adds the rows in view. `currentColumn` is -1 in a table without a current cell. */
 export function addRows(context: Context, grid: Grid, currentColumn: number): void {
-  const { node: table, rows, key } = grid;
+  const { node: table, rows } = grid;
   const lanes = describedColumns(grid).map((lane) => ({ ...lane, align: alignOf(lane.column, grid.count) }));
   const fill = (row: ShownRow): void => {
     const { node } = row;
@@ -65,5 +65,5 @@ export function addRows(context: Context, grid: Grid, currentColumn: number): vo
     node.look = () => Object.values(ground());
     node.paint = (target) => paintGround(target, node, ground());
   };
-  rows.describe(table, "row", fill, key && ((index) => `${key(index)}`));
+  rows.describe(table, "row", fill);
 }

@@ -52,7 +52,7 @@ export function makeCopyable(grid: Grid, copyable: boolean | undefined): void {
     else if (!copiedByKey.has(node.slot)) copy();
   };
   node.key = (press) => {
-    if (!node.focused || press.alt || press.meta || commandOf(press) !== "copy") return key?.(press) ?? false;
+    if (press.alt || press.meta || commandOf(press) !== "copy") return key?.(press) ?? false;
     if (!copyable && hearsKeys(host)) return false;
     copy();
     copiedByKey.add(node.slot);

@@ -46,6 +46,7 @@ function connect(field: Node, grid: Grid, current: CurrentCell, edit: CellEdit):
     } else return key?.(press) ?? false;
     return true;
   };
+  field.escape = () => end("cancel");
   field.focusChanged = (focused, byKeyboard) => {
     focusChanged?.(focused, byKeyboard);
     if (!focused) end("leave");
@@ -81,7 +82,7 @@ export function addEditor(context: Context, body: Node, grid: Grid, current: Cur
   const { rows, order, columns } = grid;
   const label = `Edit ${columns[edit.column]?.label ?? ""}`.trim();
   const text = textField(context, label, edit.text, { id: edit.id, hideLabel: true, autofocus: true });
-  if (text !== edit.text) Object.assign(edit, { text, refusal: "" });
+  if (text !== edit.text) Object.assign(edit, { text, refusal: "", isAcknowledged: false });
   const field = body.children.at(-1) as Node;
   const note = edit.problem ? addProblem(context, edit.problem) : undefined;
   if (note) field.state = { ...field.state, invalid: true };

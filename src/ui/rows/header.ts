@@ -21,6 +21,8 @@ function addTitle(context: Context, grid: Grid, sorting: Sorting, column: TableC
   const align = alignOf(column, grid.count);
   const sort = sorting.sort?.column === index ? sorting.sort.direction : undefined;
   node.focusable = true;
+  // A click on a title leaves the rows selected, and Copy must still be about them.
+  node.edit = grid.node.edit;
   node.state = sort ? { index, sort } : { index };
   if (sorting.allows(column)) node.activate = () => context.host.runner.run(() => sorting.toggle(index));
   node.key = ({ key, alt, meta }) => {

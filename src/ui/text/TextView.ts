@@ -25,6 +25,7 @@ const MARGIN = { x: 8, y: 5 };
 /** A text up to this long is measured whole, so that its scrollbars are exact. */
 const SHORT_TEXT = 8000;
 const MOST_MEASURED = 1000;
+const MOST_DROPPED = 1000;
 
 /**
  * What is in view of an editor's text. The scroll position is a paragraph and a distance into it, so that only the
@@ -106,7 +107,21 @@ export class TextView {
     const { sticksToEnd, offset, range } = this.scroll.y;
     if (sticksToEnd && offset >= range) this.#goToEnd();
     else this.#followScrollbar();
+    if (sticksToEnd && offset < range) this.#holdPlace();
     this.#layOut();
+  }
+
+  /** A log that drops its oldest lines must not slide away under its reader. */
+  #holdPlace(): void {
+    const { buffer } = this.#editor;
+    const seen = this.visible[0]?.shown.paragraph;
+    if (!seen) return;
+    const texts = this.visible.slice(0, 3).map(({ shown }) => shown.paragraph.text);
+    const isAt = (index: number): boolean =>
+      texts.every((text, step) => index + step < buffer.paragraphCount && buffer.paragraph(index + step).text === text);
+    let dropped = 0;
+    while (dropped <= Math.min(seen.index, MOST_DROPPED) && !isAt(seen.index - dropped)) dropped++;
+    if (dropped <= Math.min(seen.index, MOST_DROPPED)) this.#top = Math.max(0, this.#top - dropped);
   }
 
   /** A number is the paragraph to have at the top. */

@@ -24,7 +24,7 @@ export function list(
   const node = context.add("listbox", label, options);
   const rows = node.remember(() => new Rows());
   const { onActivate } = options;
-  checkHandlers({ onActivate });
+  checkHandlers({ onActivate, key: options.key });
   rows.attach(node, count, { ...options, onActivate: onActivate && ((index) => onActivate(index)) });
   const style = textStyle(context.theme, ink(node));
 

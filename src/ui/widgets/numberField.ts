@@ -8,7 +8,7 @@ import { CONTROL_WIDTH, controlHeight, ink } from "../look";
 import type { FieldOptions } from "../Node";
 import { TextControl } from "../text/TextControl";
 import { showError } from "./field";
-import { isBare, mayBecomeNumber, readNumber } from "./numberText";
+import { isBare, mayBecomeNumber, notationOf, readNumber, withoutNotation } from "./numberText";
 
 /** What `numberField` takes. */
 export interface NumberFieldOptions extends FieldOptions {
@@ -80,6 +80,10 @@ export function numberField(context: Context, label: string, value: number, opti
   editor.rules = { readOnly, secret: false, maxLength: 1000, separator: ";" };
   const atEnd = node.focused && !editor.hasSelection && editor.head === editor.buffer.length;
   const formatted = format && !Number.isNaN(current) ? checkString("the result of format", format(current)) : undefined;
+  const notation = format && notationOf(format);
+  const plainOf = (text: string): string => withoutNotation(text, notation);
+  // The bare number must not look as if it had thousands.
+  if (state.separator === notation?.group) state.separator = state.separator === "." ? "," : ".";
   const show = (isEdited: boolean): void => {
     if (state.draft) control.adopt(editor.value);
     else if (formatted !== undefined && (!isEdited || readOnly || isBare(formatted, current))) control.adopt(formatted);
@@ -88,7 +92,7 @@ export function numberField(context: Context, label: string, value: number, opti
   show(node.focused);
   if (atEnd && editor.head !== editor.buffer.length) editor.select(editor.buffer.length);
 
-  const typed = (): number => (state.draft && readNumber(editor.value)?.value) ?? current;
+  const typed = (): number => (state.draft && readNumber(plainOf(editor.value))?.value) ?? current;
   const finish = (wanted: number): void => {
     state.draft = undefined;
     node.commit(clamp(wanted, min, max));
@@ -102,7 +106,7 @@ export function numberField(context: Context, label: string, value: number, opti
     const { draft } = state;
     if (!draft) return;
     const isEmpty = editor.value.trim() === "";
-    if (readNumber(editor.value)) finish(typed());
+    if (readNumber(plainOf(editor.value))) finish(typed());
     else if (isEmpty && optional) finish(Number.NaN);
     else refuse(draft);
     if (isEmpty) state.draft = undefined;
@@ -118,12 +122,13 @@ export function numberField(context: Context, label: string, value: number, opti
     reserved: readOnly ? 0 : ARROWS_WIDTH - 6,
     // The text changes at once, since the click that brings the focus is about to place the caret in it.
     focusChanged: (focused) => (focused ? show(true) : finishDraft()),
-    changed(text) {
+    changed(given) {
+      const text = plainOf(given);
       const number = readNumber(text);
       state.draft = { before: state.draft?.before ?? current, isWrong: false };
       state.separator = number?.sign ?? state.separator;
       if (number && number.value >= min && number.value <= max) node.commit(number.value);
-      else if (optional && text.trim() === "") node.commit(Number.NaN);
+      else if (optional && given.trim() === "") node.commit(Number.NaN);
       else if (!mayBecomeNumber(text)) refuse(state.draft);
     },
   });

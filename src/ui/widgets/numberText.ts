@@ -67,3 +67,36 @@ export function isBare(text: string, value: number): boolean {
 export function mayBecomeNumber(text: string): boolean {
   return ["", "1", "11", "111"].some((more) => readNumber(text + more) !== undefined);
 }
+
+/** How a field's `format` writes numbers. */
+export interface Notation {
+  /** The texts before and after the digits, such as a currency. */
+  affixes: string[];
+  /** The sign that parts the thousands, if it could pass for a decimal sign. */
+  group: "." | "," | undefined;
+}
+
+/** Learns it from a sample. A format that scales its number, as a percentage does, has none that can be read back. */
+export function notationOf(format: (value: number) => string): Notation | undefined {
+  let sample: unknown;
+  try {
+    sample = format(12_345);
+  } catch {
+    // It need only work for the field's own values.
+  }
+  const [, before, group, after] = /^(\D*)12(\D?)345(?:[.,]0+)?(\D*)$/.exec(`${sample}`) ?? [];
+  if (before === undefined || after === undefined) return undefined;
+  return {
+    affixes: [before.trim(), after.trim()].filter(Boolean),
+    group: group === "." || group === "," ? group : undefined,
+  };
+}
+
+/** Takes the unit and the thousands' signs of a notation out of a text, so that what the field shows can be typed. */
+export function withoutNotation(given: string, notation: Notation | undefined): string {
+  if (!notation) return given;
+  const { affixes, group } = notation;
+  const text = affixes.reduce((rest, affix) => rest.replace(affix, ""), given).replace(/^(\s*[-+−])\s+/, "$1");
+  const isGrouped = group && new RegExp(`^\\s*[-+−]?[1-9]\\d{0,2}\\${group}\\d{3}\\s*$`).test(text);
+  return isGrouped ? text.replace(group, "") : text;
+}

@@ -1,6 +1,7 @@
 import { SCROLLBAR_THICKNESS, ScrollView, scrollColors } from "../../scroll/ScrollView";
 import { checkBoolean } from "../../support/errors";
 import type { Size } from "../../support/geometry";
+import { inset } from "../../theme/parts";
 import type { Context } from "../Context";
 import { type FlowOptions, measureColumn, placeColumn } from "../layout";
 import { paintFocusRing } from "../look";
@@ -19,14 +20,34 @@ const TALLEST = 240;
 /** A growing one may be squeezed to this. */
 const SHORTEST = 60;
 
-/** Lays a node's children out as a column that scrolls where they do not fit. */
-export function scrollColumn(node: Node, flow: FlowOptions): ScrollView {
+/** The first widget in view, and how far it is from the top of the content. */
+interface Anchor {
+  slot: Node["slot"];
+  depth: number;
+}
+
+function depthOf({ bounds }: Node, view: ScrollView): number {
+  return bounds.y - view.viewport.y + view.y.offset;
+}
+
+function placeChildren({ children }: Node, view: ScrollView, contentHeight: number, flow: FlowOptions): void {
+  const { x, y, width, height } = view.viewport;
+  placeColumn(
+    children,
+    { x: x - view.x.offset, y: y - view.y.offset, width, height: Math.max(height, contentHeight) },
+    flow,
+  );
+}
+
+/** Lays a node's children out as a column that scrolls where they do not fit. `frame` is the room for a border. */
+export function scrollColumn(node: Node, flow: FlowOptions, frame = 0): ScrollView {
   const view = node.remember(() => new ScrollView());
   const measure = (width: number): Size => measureColumn(node.children, width, flow);
   node.stretches = true;
   node.isPassive = true;
   node.look = () => [view.look];
-  node.paintOver = (target) => view.paint(target, scrollColors(node.theme));
+  const colors = scrollColors(node.theme);
+  node.paintOver = (target) => view.paint(target, frame > 0 ? { ...colors, track: "transparent" } : colors);
   node.reveal = (area) => view.reveal(area, 6);
   node.scrollTo = (place) => view.y.scrollTo(place === "start" ? 0 : place === "end" ? view.y.range : place);
   // Scrolling moves the widgets that are there, however many, and needs no new ones.
@@ -43,21 +64,26 @@ export function scrollColumn(node: Node, flow: FlowOptions): ScrollView {
     return lines !== undefined || view.key(event);
   };
   node.arrange = () => {
-    const { bounds } = node;
+    const bounds = inset(node.bounds, frame);
     // Starting from the last pass's answer spares measuring everything twice.
     const narrow = view.y.range > 0 ? measure(bounds.width - SCROLLBAR_THICKNESS) : undefined;
     let size = narrow && narrow.height > bounds.height ? narrow : measure(bounds.width);
     if (size !== narrow && size.height > bounds.height) size = measure(bounds.width - SCROLLBAR_THICKNESS);
     const fixedWidth = node.children.some(({ options }) => options.width !== undefined);
     view.fit(bounds, { width: fixedWidth ? size.width : 0, height: size.height });
-    const { x, y, width, height } = view.viewport;
     node.clip = view.viewport;
+    const anchor =
+      view.y.sticksToEnd && view.y.offset < view.y.range ? (node.slot.layout as Anchor | undefined) : undefined;
+    placeChildren(node, view, size.height, flow);
+    // A log that drops its oldest lines must not slide away under its reader.
+    const held = anchor && node.children.find(({ slot }) => slot === anchor.slot);
+    if (held && depthOf(held, view) !== anchor.depth) {
+      view.y.scrollBy(depthOf(held, view) - anchor.depth);
+      placeChildren(node, view, size.height, flow);
+    }
+    const top = view.y.sticksToEnd && node.children.find((child) => child.bounds.y >= view.viewport.y);
+    node.slot.layout = top ? { slot: top.slot, depth: depthOf(top, view) } : undefined;
     node.value = view.y.offset;
-    placeColumn(
-      node.children,
-      { x: x - view.x.offset, y: y - view.y.offset, width, height: Math.max(height, size.height) },
-      flow,
-    );
   };
   return view;
 }
@@ -72,15 +98,20 @@ export function scrollArea(
   const node = context.add("scrollarea", "", options);
   // The padding leaves room for focus rings.
   const flow = { ...checkFlow(options), padding: options.padding ?? 4 };
-  const view = scrollColumn(node, flow);
-  view.y.sticksToEnd = checkBoolean("stickToEnd", options.stickToEnd ?? false);
   const panel = paintPanelOf(node, options);
+  // What scrolls keeps clear of the border, and of most of a round corner.
+  const frame = panel ? Math.ceil(0.3 * (options.radius ?? 0)) + (options.border === undefined ? 0 : 1) : 0;
+  const view = scrollColumn(node, flow, frame);
+  view.y.sticksToEnd = checkBoolean("stickToEnd", options.stickToEnd ?? false);
   context.inside(node, content);
   // With nothing inside to tab to, it is a stop itself, so that the keyboard can scroll it.
   node.focusable = !isRoot && view.y.range > 0 && !hasFocusable(node);
   node.measure = (width) => {
-    const size = measureColumn(node.children, width, flow);
-    return { width: Math.min(width, size.width), height: Math.min(size.height, options.grow ? SHORTEST : TALLEST) };
+    const size = measureColumn(node.children, width - 2 * frame, flow);
+    return {
+      width: Math.min(width, size.width + 2 * frame),
+      height: Math.min(size.height + 2 * frame, options.grow ? SHORTEST : TALLEST),
+    };
   };
   node.look = () => [view.look, options.background, options.border, options.radius];
   node.paint = (target) => {

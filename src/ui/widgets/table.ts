@@ -21,8 +21,6 @@ export type { TableColumn, TableSort };
 
 /** What `table` takes. */
 export interface TableOptions extends Omit<RowOptions, "onActivate">, SortOptions, CellOptions {
-  /** Names a row for as long as it exists, so that an edit and the widgets in its cells stay with it when it moves. */
-  key?: (index: number) => string | number;
   /** Whether Ctrl+C copies the selected rows. By default it does unless the program handles key presses itself. */
   copyable?: boolean;
 }

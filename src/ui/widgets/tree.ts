@@ -86,7 +86,7 @@ export function tree<Value>(
   memory.onExpand = options.onExpand;
   outline.begin(roots, source);
   memory.update(node, node.take(false) ? undefined : options.selected);
-  rows.attach(node, outline.rows.length, { ...options, selected: undefined, onActivate: activate });
+  rows.attach(node, outline.rows.length, { ...options, key: undefined, selected: undefined, onActivate: activate });
   rows.textOf = textOf;
 
   const fill = (row: ShownRow): void => {
