@@ -6,6 +6,8 @@ import { TextCache } from "./TextCache";
 
 const SHORTEST_PIECE = 128;
 const LONG_PIECE = 768;
+/** A longer piece had no place for a cut, and is too likely to be the one that is edited. */
+const LONGEST_KEPT = 2048;
 /** One in so many of the places for a cut is taken. */
 const RARITY = 32;
 
@@ -42,7 +44,7 @@ function cut(text: string, marks: Uint16Array, { start: first, end: last, font }
       if (!isChosen || !((marks[end] ?? 0) & STARTS_GRAPHEME)) continue;
     }
     const borders = (start === first && first > 0) || (end === last && last < text.length);
-    const key = borders ? undefined : text.slice(start, end);
+    const key = borders || end - start > LONGEST_KEPT ? undefined : text.slice(start, end);
     const known = key === undefined ? undefined : (cache.get(key) ?? cache.getOld(key));
     pieces.push({
       start,
@@ -89,6 +91,7 @@ export function shapeInPieces(
 ): ArrayBuffer {
   const pieces: Piece[] = [];
   for (const stretch of stretches) cut(text, marks, stretch, pieces);
+  if (pieces.every(({ key }) => key === undefined)) return shape(encodeStretches(stretches));
   const metrics = new Uint32Array(stretches.length * WORDS);
   const shapeSome = (some: Piece[]): void => {
     // An empty stretch gives the metrics of its font.
