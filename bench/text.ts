@@ -1,5 +1,6 @@
 import { createCanvas } from "@napi-rs/canvas";
 import { Surface } from "notcha";
+import { forgetLayouts } from "../src/graphics/text/TextCache";
 import { compare, race, report, round } from "./support/report";
 import { againstSkia, seeded } from "./support/scenes";
 
@@ -68,11 +69,21 @@ function manyColors(): void {
   againstSkia({ name: "200 lines of 75 characters in many colours", least: 4, ours, skia }, context);
 }
 
+/** A changed text would not do, since the unchanged pieces of a long one are kept. */
+function afresh(work: () => unknown): { run(): void } {
+  return {
+    run() {
+      forgetLayouts();
+      work();
+    },
+  };
+}
+
 function linearity(name: string, sample: string, style: { maxWidth?: number }): void {
   const surface = new Surface(800, 600);
   const contender = (bytes: number) => {
     const text = sample.repeat(Math.ceil(bytes / Buffer.byteLength(sample)));
-    return { run: (index: number) => void surface.drawText(0, 0, `${index} ${text}`, style) };
+    return afresh(() => surface.drawText(0, 0, text, style));
   };
   const times = race({ small: contender(1e5), large: contender(1e6) });
   compare(`1 MB against 100 KB: ${name}`, times.large, times.small, { most: 15 });
@@ -81,9 +92,7 @@ function linearity(name: string, sample: string, style: { maxWidth?: number }): 
 function wrapping(name: string, sample: string): void {
   const surface = new Surface(1, 1);
   const text = sample.repeat(Math.ceil(20_000 / sample.length));
-  const contender = (style: { maxWidth?: number }) => ({
-    run: (index: number) => void surface.measureText(`${index} ${text}`, style),
-  });
+  const contender = (style: { maxWidth?: number }) => afresh(() => surface.measureText(text, style));
   const times = race({ wrapped: contender({ maxWidth: 400 }), unwrapped: contender({}) });
   compare(`Wrapped against one line: ${name}`, times.wrapped, times.unwrapped, { most: 1.5 });
 }

@@ -28,7 +28,7 @@ export class Context implements Surroundings {
   pressed: Slot<Node> | undefined;
   focused: Slot<Node> | undefined;
   usingKeyboard = false;
-  /** The nodes of the running pass, in order. */
+  /** The nodes that the running pass has made, in order. Those that it took from the last are not among them. */
   built: Node[] = [];
   readonly #window: Window;
   #pass = 0;
@@ -104,7 +104,6 @@ export class Context implements Surroundings {
     // Its caption is as wide as the widest among its siblings, which may be others now.
     if (node.captionWidth > 0) [node.captionWidth, node.measuredFor] = [0, -1];
     parent.append(node);
-    this.built.push(node);
     return true;
   }
 

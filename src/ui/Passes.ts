@@ -109,7 +109,7 @@ export class Passes {
     for (const child of root.children) place(child, root.bounds);
     this.floats.follow(built.filter(({ floating }) => floating));
     this.#adopt(root, built);
-    this.#requests.carryOut(built, () => !this.#isStale || count === MOST_PASSES);
+    this.#requests.carryOut(root, () => !this.#isStale || count === MOST_PASSES);
   }
 
   /** Makes a laid-out tree the current one, and finds the focus and the press a place in it. */
@@ -128,7 +128,6 @@ export class Passes {
     if (focused && !keepsFocus)
       context.focus(relabelled(focused, built) ?? (focused.node && heirOfFocus(focused.node, root)));
     for (const node of built) {
-      if (node.slot.node === node) continue;
       node.slot.spare = node.slot.node;
       node.slot.node = node;
     }

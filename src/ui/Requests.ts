@@ -20,8 +20,9 @@ export class Requests {
   }
 
   /** `isLast` says that no pass will follow, so that a widget which is missing now is an error. */
-  carryOut(nodes: readonly Node[], isLast: () => boolean): void {
+  carryOut(root: Node, isLast: () => boolean): void {
     if (this.#waiting.length === 0) return;
+    const nodes = root.walk();
     const missing = this.#waiting.splice(0).filter(({ id, carryOut }) => {
       const node = find(nodes, id);
       if (node) carryOut(node);

@@ -13,7 +13,8 @@ test("opening and closing windows leaves nothing behind", async () => {
 }, 60_000);
 
 test("frames with resizes and input leave nothing behind", async () => {
-  const result = await soak("frames", { warmUp: 2000, steps: 2000 });
+  // Bun takes up to a second to give back the pages of so much garbage.
+  const result = await soak("frames", { warmUp: 2000, steps: 2000, readings: 25 });
   expect(Object.keys(result.counts)).toEqual(
     expect.arrayContaining(["keys", "presses", "resizes", "scrolls", "menuChoices", "uiPasses"]),
   );
