@@ -15,8 +15,7 @@ const PROGRAM = `import { App } from "notcha"; import { drive } from "notcha/tes
   window.setBackground(0x336699).write(10, 40, "█", 0xffffff, 4).fillCircle(90, 30, 9, "red");
   const context = canvasFor(window).getContext("2d");
   Object.assign(context, { font: "20px monospace", fillStyle: "lime" }).fillText("█", 50, 40);
-  window.flush();
-  void drive(window).press("a");`;
+  drive(window).press("a").then(() => window.flush());`;
 
 // The expected errors show that the types are real, and have not decayed to `any`.
 const TYPED = `import { App, type Color, type KeyEvent, loadImage, MouseButton, type Paint, System, Window } from "notcha";
