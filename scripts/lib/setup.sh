@@ -71,6 +71,7 @@ need_test_tools() {
     libxtst6 dpkg-dev fonts-dejavu-extra fontconfig libxfixes3 adwaita-icon-theme uim-xim uim-byeoru python3-gi \
     gir1.2-gtk-3.0 dbus ibus ibus-hangul ibus-anthy fcitx5 fcitx5-chinese-addons xauth \
     ffmpeg flac vorbis-tools unicode-data gifsicle webp pango1.0-tools libimage-exiftool-perl apngasm xfwm4
+  need_packages at-spi2-core python3-pyatspi orca
 }
 
 need_bench_tools() {

@@ -136,6 +136,7 @@ export class Window extends Drawable {
   setTitle(text: string): this {
     this[internal].settings.title = checkString("title", text);
     this[internal].native?.setTitle(text);
+    this[internal].owner.observer?.changed();
     return this;
   }
 

@@ -1,10 +1,17 @@
+import type { RawKey } from "./raw";
+
 export type Step = () => void;
+
+/** Sees a key before anything else does. If it gives a promise, that says whether it has taken the key. */
+export type KeyReader = (key: RawKey, isSecret: boolean) => Promise<boolean> | undefined;
 
 /**
  * An app's input, in the order that the user made it. Some of it takes time, such as a key that is with an input
  * method, or a paste. Whatever comes after that waits here, while painting and timers go on.
  */
 export class InputStream {
+  /** A screen reader, while one is listening. */
+  keyReader: KeyReader | undefined;
   readonly #onError: (error: unknown) => void;
   readonly #steps: Step[] = [];
   #waits = 0;

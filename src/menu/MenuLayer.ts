@@ -1,3 +1,4 @@
+import type { Accessible } from "../desktop/accessibility/model";
 import { surfaceOver } from "../graphics/Surface";
 import { misfit } from "../input/accelerator";
 import { type Modifiers, modifiersOf } from "../input/Keyboard";
@@ -10,6 +11,7 @@ import type { Findable, Insets, Layer, Overlay } from "../window/Layer";
 import { paintOverlay } from "../window/paintOverlay";
 import { Tooltip } from "../window/Tooltip";
 import type { WindowHost } from "../window/WindowHost";
+import type { AccessibleMenus } from "./AccessibleMenus";
 import { choose } from "./choose";
 import { BAR_HEIGHT } from "./geometry";
 import { Item, watchers } from "./Item";
@@ -20,6 +22,8 @@ import { paintBar } from "./paint";
 import { Scene } from "./Scene";
 import { Tracking } from "./Tracking";
 import type { ItemTemplate } from "./types";
+
+const load = { accessible: (): typeof import("./AccessibleMenus") => require("./AccessibleMenus") };
 
 /** The menus that are open, from the bar or as a popup. */
 interface Session {
@@ -50,6 +54,7 @@ export class MenuLayer implements Layer {
   /** The modifier keys of the last key or click, for the handler of the item that it chooses. */
   #held: Modifiers = modifiersOf(0);
   #laidOut: Scene | undefined;
+  #accessible: AccessibleMenus | undefined;
   /** The bar is painted again only when what it shows has changed. */
   #painted: { inputs: unknown[]; overlay: Overlay } | undefined;
 
@@ -175,6 +180,17 @@ export class MenuLayer implements Layer {
     return title && describeItem(title.item, title.box);
   }
 
+  accessibles(): readonly Accessible[] {
+    this.#accessible ??= new (load.accessible().AccessibleMenus)((path) => this.#activate(path));
+    const session = this.#session;
+    return this.#accessible.follow({
+      bar: this.#height > 0 ? { ...this.#bar(), box: { x: 0, y: 0, width: this.#host.settings.width, height: this.#height } } : undefined,
+      panels: this.#panels(),
+      levels: session?.navigation.levels ?? [],
+      popup: session?.popup?.origin.role,
+    });
+  }
+
   changed(): void {
     this.#laidOut = this.#painted = undefined;
     this.#session?.panels?.closeFrom(0);
@@ -263,6 +279,26 @@ export class MenuLayer implements Layer {
     const verdict = start(navigation);
     if (navigation !== this.#session?.navigation && !this.#begin(navigation, null)) return;
     this.#conclude(verdict instanceof Item ? verdict : undefined);
+  }
+
+  /** Chooses the last of the items, or opens it if it is a submenu. Each of the others holds the next. */
+  #activate(path: readonly Item[]): void {
+    const item = path.at(-1);
+    if (!item || !path.every(({ isSelectable }) => isSelectable)) return;
+    const open = (navigation: Navigation): void => {
+      for (const [depth, menu] of path.entries()) navigation.activate(depth, menu);
+    };
+    const session = this.#session;
+    const isOpen = session?.navigation.levels[0]?.menu.shown.includes(path[0] ?? item);
+    this.#held = modifiersOf(0);
+    if (!isOpen) this.#end(null);
+    if (item.type !== "submenu") {
+      if (isOpen) this.#end(item);
+      else choose(item, this.#host, this.#held, false);
+    } else if (session && isOpen) {
+      open(session.navigation);
+      this.#conclude(undefined);
+    } else this.#openBar(open);
   }
 
   /** The item whose accelerator fits best, and of those the first. */

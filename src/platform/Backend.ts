@@ -157,6 +157,8 @@ export interface Management {
 export interface Positioning {
   /** The window with its frame, on the screen. */
   frame(): Rect;
+  /** Where its own top left pixel is on the screen. */
+  origin(): Point;
   move(corner: Point): void;
 }
 

@@ -142,6 +142,8 @@ export class Node {
   floating: Floating | undefined;
   /** Whatever the widget's function keeps with this node for its next turn, such as hooks. */
   kept: unknown;
+  /** What a screen reader needs of a table, a drop-down or a number field, beyond the rest. */
+  details: unknown;
 
   /** In the window's logical pixels, and whole. Known after layout. */
   bounds = NOWHERE;

@@ -1,4 +1,5 @@
 import type { Window } from "../app/Window";
+import type { Accessible } from "../desktop/accessibility/model";
 import type { Composition } from "../input/Keyboard";
 import type { KeyPress } from "../input/KeyPress";
 import { isModifier } from "../input/keysyms";
@@ -17,6 +18,10 @@ import { isEditingKey } from "./text/keys";
 import type { Ui } from "./Ui";
 import { describeTree, toElement, type UiElement } from "./walks";
 
+const load = {
+  accessible: (): typeof import("./accessibility/AccessibleWidget") => require("./accessibility/AccessibleWidget"),
+};
+
 const EDIT_COMMANDS: readonly string[] = [
   "undo",
   "redo",
@@ -34,6 +39,7 @@ export class UiLayer implements Layer {
   readonly #context: Context;
   readonly #input: Input;
   readonly #screen: Screen;
+  #accessible: Accessible | undefined;
 
   constructor(window: Window, describe: (ui: Ui) => void, options: PassOptions) {
     this.#host = window[internal];
@@ -118,6 +124,13 @@ export class UiLayer implements Layer {
     const near = inFloat.length > 0 ? inFloat : matches;
     const node = near.find(({ focusable, activate }) => focusable || activate) ?? near[0];
     return node && { ...toElement(node), reveal: () => this.#context.scrollTo(node) };
+  }
+
+  accessibles(): readonly Accessible[] {
+    const root = this.#passes.settle();
+    if (!root) return [];
+    this.#accessible ??= new (load.accessible().AccessibleWidget)(root.slot);
+    return this.#accessible.children();
   }
 
   prepare(): void {

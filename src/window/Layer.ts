@@ -1,3 +1,4 @@
+import type { Accessible } from "../desktop/accessibility/model";
 import type { Raster } from "../graphics/Raster";
 import type { Composition } from "../input/Keyboard";
 import type { KeyPress } from "../input/KeyPress";
@@ -67,6 +68,8 @@ export interface Layer {
   /** Brings its pop-ups up to date on the screen, and gives their pictures, bottom first. */
   showPopups?(): Overlay[];
   find?(label: string): Findable | undefined;
+  /** What it adds to its window for a screen reader. It is asked only while one is listening. */
+  accessibles?(): readonly Accessible[];
 
   /** The size, scale, theme or insets have changed, or the window has opened. */
   changed?(): void;

@@ -1,3 +1,4 @@
+import type { Accessible } from "../desktop/accessibility/model";
 import {
   checkSize,
   LEAST_SCALE,
@@ -27,6 +28,7 @@ const load = {
   input: (): typeof import("./InputSettings") => require("./InputSettings"),
   control: (): typeof import("./WindowControl") => require("./WindowControl"),
   compositor: (): typeof import("./Compositor") => require("./Compositor"),
+  accessible: (): typeof import("./AccessibleWindow") => require("./AccessibleWindow"),
 };
 
 const NORMAL: WindowState = { minimized: false, maximized: false, fullscreen: false };
@@ -76,6 +78,7 @@ export class WindowHost implements ToplevelListener {
   #routing: Routing | undefined;
   #control: WindowControl | undefined;
   #compositor: Compositor | undefined;
+  #accessible: Accessible | undefined;
 
   constructor(owner: WindowOwner, settings: WindowSettings, onOpenChange: () => void) {
     this.owner = owner;
@@ -106,6 +109,11 @@ export class WindowHost implements ToplevelListener {
   get control(): WindowControl {
     this.#control ??= new (load.control().WindowControl)(this);
     return this.#control;
+  }
+
+  get accessible(): Accessible {
+    this.#accessible ??= new (load.accessible().AccessibleWindow)(this);
+    return this.#accessible;
   }
 
   get isOpen(): boolean {
@@ -228,6 +236,7 @@ export class WindowHost implements ToplevelListener {
       for (const layer of layers.topFirst) runner.run(() => layer.paint?.(work === Work.program));
     this.presentOverlays();
     this.native?.endFrame();
+    this.owner.observer?.changed();
   }
 
   /** Shows the overlays and pop-ups now, without what the program has drawn since its last flush. */
@@ -258,6 +267,7 @@ export class WindowHost implements ToplevelListener {
     const before = { state: this.state, baseScale: this.baseScale };
     this.#desktopScale = scale;
     this.state = state;
+    this.owner.observer?.changed();
     const { baseScale } = this;
     let size = { width, height };
     if (!(state.maximized || state.fullscreen)) {
@@ -290,6 +300,7 @@ export class WindowHost implements ToplevelListener {
     if (focused === this.focused || !this.isOpen) return;
     this.focused = focused;
     this.borrowsKeys = false;
+    this.owner.observer?.changed();
     for (const layer of this.layers.topFirst) layer.focusChanged?.(focused);
     this.events.list(focused ? "focus" : "blur").emit(this.runner);
     // Some managers give the focus to a blocked window, as when a dialog's own dialog closes.
@@ -328,6 +339,7 @@ export class WindowHost implements ToplevelListener {
       parent.#input?.follow();
     }
     this.#onOpenChange();
+    this.owner.observer?.changed();
   }
 
   #present(flush: boolean): void {

@@ -15,6 +15,8 @@ export interface WindowOwner {
   readonly mouse: Mouse;
   /** The desktop's settings, with those that the environment overrules. */
   readonly desktop: DesktopSettings;
+  /** There while a screen reader is listening. It is told when what a window shows may have changed. */
+  readonly observer: { changed(): void } | undefined;
   /** Starts the app if need be. */
   backend(): Backend;
   /** In logical pixels. */

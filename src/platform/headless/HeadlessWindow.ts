@@ -86,6 +86,11 @@ export class HeadlessWindow implements Toplevel, Management, Positioning {
     return this.#state.maximized || this.#state.fullscreen ? SCREEN : this.#normal;
   }
 
+  origin(): Point {
+    const { x, y } = this.frame();
+    return { x, y };
+  }
+
   setLimits(minimum: Size | null, maximum: Size | null): void {
     this.#limits = { minimum, maximum };
     this.requestSize(this.#normal.width, this.#normal.height);

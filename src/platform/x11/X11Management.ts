@@ -84,6 +84,11 @@ export class X11Management implements Management, Positioning {
     return { ...corner, width: width + left + right, height: height + top + bottom };
   }
 
+  origin(): Point {
+    const { x, y } = this.#connection.geometry(this.#window.handle);
+    return { x, y };
+  }
+
   /** With north-west gravity the manager puts the frame's corner there, so no frame size enters the sum. */
   move({ x, y }: Point): void {
     this.#corner = { x, y };

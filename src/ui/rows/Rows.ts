@@ -100,11 +100,11 @@ export class Rows {
 
     Object.assign(node, { caption: "above", stretches: true, focusable: true, state: { count } });
     node.value = selection.indices;
-    node.pointer = (event) => this.#changing(node, () => this.#point(node, event));
-    node.key = (event) => node.focused && this.#changing(node, () => this.#key(event));
-    node.text = (text, time) => this.#changing(node, () => this.#search(text, time));
+    node.pointer = (event) => this.changeSelection(node, () => this.#point(node, event));
+    node.key = (event) => node.focused && this.changeSelection(node, () => this.#key(event));
+    node.text = (text, time) => this.changeSelection(node, () => this.#search(text, time));
     node.edit = (command) => {
-      if (command === "selectAll" && options.multiple) this.#changing(node, () => selection.all(count));
+      if (command === "selectAll" && options.multiple) this.changeSelection(node, () => selection.all(count));
     };
     node.reveal = (area) => view.reveal(area);
     node.scrollTo = (place) => this.#scrollTo(place);
@@ -114,6 +114,19 @@ export class Rows {
       view.paint(target, { ...scrollColors(theme), track: "transparent" });
       paintOutline(target, node, node.bounds, node.showsFocus);
     };
+  }
+
+  get count(): number {
+    return this.#count;
+  }
+
+  get order(): Order {
+    return this.#order;
+  }
+
+  /** The program's options, as of the last pass. */
+  get settings(): Readonly<Settings> {
+    return this.#options;
   }
 
   get naturalHeight(): number {
@@ -193,7 +206,7 @@ export class Rows {
 
   /** Selects one row as the user would, and scrolls to it. */
   choose(owner: Node, index: number): void {
-    this.#changing(owner, () => this.selection.only(index));
+    this.changeSelection(owner, () => this.selection.only(index));
     this.showSoon(index);
   }
 
@@ -221,7 +234,7 @@ export class Rows {
   }
 
   /** Tells the next pass if `action` changed the selection. */
-  #changing<Result>(node: Node, action: () => Result): Result {
+  changeSelection<Result>(node: Node, action: () => Result): Result {
     const before = this.selection.indices;
     const result = action();
     if (this.selection.indices !== before) node.commit(true);

@@ -82,6 +82,10 @@ export class Selection {
     this.cursor = index;
   }
 
+  clear(): void {
+    if (this.indices.length > 0) this.indices = [];
+  }
+
   all(count: number): void {
     if (this.indices.length < count) this.indices = Array.from({ length: count }, (_, index) => index);
   }

@@ -1,3 +1,4 @@
+import { commonEnds } from "../../support/commonEnds";
 import { type Direction, graphemeStops, type Range, rangeAt, snap, stepGrapheme, stepWord } from "./boundaries";
 import { TextBuffer } from "./TextBuffer";
 
@@ -21,8 +22,6 @@ export interface Rules {
 }
 
 const MOST_UNDO_STEPS = 500;
-/** Comparing so many code units at a time is many times quicker than comparing each. */
-const STRIDE = 4096;
 
 /** The text, selection and history of one field or area. It knows nothing of pixels. */
 export class Editor {
@@ -198,19 +197,4 @@ function cutTo(text: string, room: number): string {
 
 function isSame(one: string, other: string): boolean {
   return one.length === other.length && one === other;
-}
-
-/** How many code units two texts share at their starts, and then at their ends. */
-function commonEnds(one: string, other: string): [number, number] {
-  const most = Math.min(one.length, other.length);
-  let start = 0;
-  let tail = 0;
-  const endOf = (text: string): string => text.slice(text.length - tail - STRIDE, text.length - tail);
-  while (start + STRIDE <= most && one.slice(start, start + STRIDE) === other.slice(start, start + STRIDE))
-    start += STRIDE;
-  while (start < most && one.charCodeAt(start) === other.charCodeAt(start)) start++;
-  while (start + tail + STRIDE <= most && endOf(one) === endOf(other)) tail += STRIDE;
-  while (start + tail < most && one.charCodeAt(one.length - 1 - tail) === other.charCodeAt(other.length - 1 - tail))
-    tail++;
-  return [start, tail];
 }

@@ -67,6 +67,12 @@ export class TextControl implements Editing {
     return laidOut(this.#latest);
   }
 
+  /** The view, once it has been laid out. */
+  get wakefulView(): TextView {
+    this.#wake();
+    return this.view;
+  }
+
   /** Shows the program's text. */
   adopt(text: string): void {
     const { buffer } = this.editor;
@@ -117,6 +123,10 @@ export class TextControl implements Editing {
       if (!this.#pointer.isSelecting && (anchor !== editor.anchor || head !== editor.head)) offer(this);
     } else if (this.#settings.changed) this.#settings.changed(editor.value);
     else node.commit(editor.value);
+  }
+
+  submit(): void {
+    this.#settings.submit?.();
   }
 
   #configure(): void {

@@ -209,8 +209,7 @@ export class TextView {
   }
 
   /** In the window, for the paragraphs in view. */
-  selectionRects(): Rect[] {
-    const [start, end] = this.#editor.selection;
+  selectionRects([start, end] = this.#editor.selection): Rect[] {
     return this.visible.flatMap(({ shown, y }) =>
       shown.selectionRects(start, end).map((rect) => ({ ...rect, x: this.left + shown.left + rect.x, y: y + rect.y })),
     );

@@ -24,9 +24,13 @@ const STILL: Point = Object.freeze({ x: 0, y: 0 });
 /** The node behind a response, for the built-in widgets that have children or pop-ups. */
 export let nodeOf: (widget: Response<unknown>) => Node;
 
+/** The number that a screen reader has given a widget since the last pass. */
+export let requestedValue: (widget: Response<unknown>) => number | undefined;
+
 /** A widget that a spec describes. It is both the response and the node's hooks, and is kept with the node. */
 class Widget<Memory> implements Response<Memory> {
-  clicked = false;
+  /** True for a click. */
+  #committed: boolean | number = false;
   readonly #node: Node;
   #spec: WidgetSpec<Memory>;
   readonly #inbox: Inbox;
@@ -37,6 +41,10 @@ class Widget<Memory> implements Response<Memory> {
 
   static {
     nodeOf = (widget) => (widget as Widget<unknown>).#node;
+    requestedValue = (widget) => {
+      const committed = (widget as Widget<unknown>).#committed;
+      return typeof committed === "number" ? committed : undefined;
+    };
   }
 
   constructor(node: Node, spec: WidgetSpec<Memory>) {
@@ -51,7 +59,7 @@ class Widget<Memory> implements Response<Memory> {
     const node = this.#node;
     const inbox = this.#inbox;
     inbox.memory ??= spec.memory?.();
-    this.clicked = node.take(false);
+    this.#committed = node.take<boolean | number>(false);
     this.#spec = spec;
     this.#read = 0;
     this.#drag = inbox.drag && (inbox.drag.ended || node.pressed) ? inbox.drag : null;
@@ -62,6 +70,10 @@ class Widget<Memory> implements Response<Memory> {
     inbox.wheel = STILL;
     this.#attach(node, spec);
     return this;
+  }
+
+  get clicked(): boolean {
+    return this.#committed === true;
   }
 
   get hovered(): boolean {

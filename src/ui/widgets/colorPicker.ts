@@ -9,7 +9,7 @@ import { asColumn } from "../layout";
 import { controlHeight, paintFocusRing } from "../look";
 import type { WidgetOptions } from "../Node";
 import type { Response, WidgetSpec } from "../widget/spec";
-import { movedDrag, ownBox, takenKey, widget } from "../widget/Widget";
+import { movedDrag, ownBox, requestedValue, takenKey, widget } from "../widget/Widget";
 import { row } from "./containers";
 import { type Hsv, toHsv, toRgb } from "./hsv";
 import { textField } from "./textField";
@@ -173,6 +173,8 @@ function strip(context: Context, label: string, { hue }: Hsv): Partial<Hsv> | un
     },
   };
   const self = widget(context, label, spec, { id: "hue" });
+  const requested = requestedValue(self);
+  if (requested !== undefined) return { hue: requested };
   const share = draggedShare(self, radius);
   if (share) return { hue: share.x * 360 };
   const [key, steps] = keyStep(self);

@@ -134,6 +134,7 @@ export function numberField(context: Context, label: string, value: number, opti
   });
   node.caption = "left";
   node.value = current;
+  node.details = control;
   node.state = { ...node.state, ...(min > -Infinity && { min }), ...(max < Infinity && { max }) };
   if (state.draft?.isWrong) node.state.invalid = true;
   showError(node, options);

@@ -6,7 +6,7 @@ import type { Context } from "../Context";
 import { CONTROL_WIDTH, controlHeight, ink, PADDING, padded, paintFeedback, paintLine } from "../look";
 import type { FieldOptions } from "../Node";
 import type { Response } from "../widget/spec";
-import { nodeOf, ownBox, takenKey, widget } from "../widget/Widget";
+import { nodeOf, ownBox, requestedValue, takenKey, widget } from "../widget/Widget";
 import { CHOICE_STEPS, type Choice, choiceValue, indexOfChoice, labelOf, stepped } from "./choice";
 import { showError } from "./field";
 import { Search, searchPanel } from "./search";
@@ -60,6 +60,7 @@ export function select<Value>(
     return opens;
   };
   node.activate = open;
+  node.details = choices;
   node.text = (typed, time) => (searchable ? open(typed) : type(typed, time));
   const { key } = node;
   // In the middle of a name, a space does not open the list.
@@ -75,6 +76,8 @@ export function select<Value>(
   showError(node, options);
   node.look = () => [text, isOpen];
 
+  const requested = requestedValue(self);
+  if (requested !== undefined && requested < choices.length) pick(requested);
   const next = stepped(choices, index, CHOICE_STEPS[takenKey(self)?.key ?? ""]);
   const { picked } = memory;
   memory.picked = undefined;

@@ -16,7 +16,7 @@ import {
 } from "../look";
 import type { WidgetOptions } from "../Node";
 import type { Response } from "../widget/spec";
-import { movedDrag, ownBox, takenKey, widget } from "../widget/Widget";
+import { movedDrag, ownBox, requestedValue, takenKey, widget } from "../widget/Widget";
 
 /** For `ui.slider`. */
 export interface SliderOptions extends WidgetOptions {
@@ -39,7 +39,7 @@ function decimalsOf(number: number): number {
 }
 
 /** A slider's range. What takes time is worked out only for a slider that is painted or moved. */
-class Scale {
+export class Scale {
   readonly min: number;
   readonly max: number;
   readonly #step: number | undefined;
@@ -52,8 +52,13 @@ class Scale {
     this.#format = format === undefined ? format : checkFunction("format", format);
   }
 
+  /** The default, for a range so long. */
+  static stepFor(length: number): number {
+    return 10 ** Math.floor(Math.log10(length || 1) - 2);
+  }
+
   get step(): number {
-    return this.#step ?? 10 ** Math.floor(Math.log10(this.max - this.min || 1) - 2);
+    return this.#step ?? Scale.stepFor(this.max - this.min);
   }
 
   get #decimals(): number {
@@ -145,6 +150,8 @@ export function slider(context: Context, label: string, value: number, options: 
     },
     options,
   );
+  const requested = requestedValue(self);
+  if (requested !== undefined) return scale.snap(requested);
   const key = takenKey(self)?.key;
   if (key) return scale.afterKey(value, key) ?? value;
   const drag = movedDrag(self);

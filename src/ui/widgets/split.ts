@@ -5,7 +5,7 @@ import type { Context } from "../Context";
 import { place, sizeOf } from "../layout";
 import type { WidgetOptions } from "../Node";
 import type { Response } from "../widget/spec";
-import { movedDrag, ownBox, takenKey, widget } from "../widget/Widget";
+import { movedDrag, ownBox, requestedValue, takenKey, widget } from "../widget/Widget";
 import { scrollArea } from "./scrollArea";
 
 /** For `ui.split`. */
@@ -70,6 +70,8 @@ export function split(context: Context, first: () => void, second: () => void, o
     const step = STEPS[takenKey(divider)?.key ?? ""];
     if (drag) moveBy(across ? drag.x - drag.startX : drag.y - drag.startY);
     if (step) moveBy(step * KEY_STEP);
+    const requested = requestedValue(divider);
+    if (requested !== undefined) moveBy((requested - memory.ratio) * room());
     scrollArea(context, second, pane);
   });
 

@@ -86,6 +86,7 @@ export function table(
     return column ? cellText(column, cellValue(column, index)) : "";
   };
   current.attach(grid, options, isEditable);
+  node.details = { grid, current, sorting };
   makeCopyable(grid, options.copyable);
   fitting.sample(node, columns, count);
 

@@ -52,6 +52,16 @@ export class X11Keyboard {
 
   key(typist: Typist, event: XEvent): void {
     const stroke = strokeOf(event);
+    const isTaken = this.#stream.keyReader?.(
+      { ...this.keymap.name(stroke), text: this.#composer.plainText(stroke) },
+      typist.purpose === "password",
+    );
+    if (!isTaken) this.#filter(typist, stroke);
+    else this.#stream.waitFor(isTaken.then((taken) => (taken ? [] : [() => this.#filter(typist, stroke)])));
+  }
+
+  #filter(typist: Typist, stroke: Stroke): void {
+    if (!typist.routing) return;
     const answer = typist.purpose === "text" ? this.#loadMethod()?.filter(typist, stroke) : undefined;
     if (!answer) this.#type(typist, stroke);
     else this.#stream.waitFor(answer.then((given) => this.#stepsAfter(typist, stroke, given)));
