@@ -7,7 +7,9 @@ import { ROOT } from "./support/processes";
 
 /** From the top down. `index.ts` is the package's main entry. */
 const LAYERS =
-  "cli testing ui canvas index.ts app menu scroll window platform theme input sound graphics ffi support".split(" ");
+  "cli testing ui canvas index.ts app menu scroll window desktop platform theme input sound graphics ffi support".split(
+    " ",
+  );
 
 function importsOf(file, text = read(file)) {
   const specifiers = [...text.matchAll(/(?:\bfrom |\bimport |\bimport\(|\brequire\()"(\.[^"]*)"/g)];

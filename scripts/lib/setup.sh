@@ -61,7 +61,8 @@ need_build_tools() {
 
 need_runtime_libraries() {
   need_packages libx11-6 libxext6 libxrandr2 libxi6 libxcursor1 libfreetype6 libfontconfig1 fonts-dejavu-core \
-    libasound2 libasound2-plugins libsndfile1 libmpg123-0 libspeexdsp1 libharfbuzz0b libfribidi0 libpng16-16
+    libasound2 libasound2-plugins libsndfile1 libmpg123-0 libspeexdsp1 libharfbuzz0b libfribidi0 libpng16-16 \
+    libdbus-1-3
 }
 
 need_test_tools() {

@@ -1,3 +1,4 @@
+import type { Bus } from "../desktop/bus";
 import { prepareText } from "../graphics/text/cells";
 import { InputStream } from "../input/InputStream";
 import { Keyboard } from "../input/Keyboard";
@@ -16,6 +17,7 @@ import type { GlobalShortcut } from "./GlobalShortcut";
 import { runningBackends, scaleFromEnvironment } from "./System";
 
 const load = {
+  bus: (): typeof import("../desktop/bus") => require("../desktop/bus"),
   clipboard: (): typeof import("./Clipboard") => require("./Clipboard"),
   shortcuts: (): typeof import("./GlobalShortcut") => require("./GlobalShortcut"),
   hot: (): typeof import("./hot") => require("./hot"),
@@ -62,6 +64,7 @@ export class Session implements WindowOwner {
   #backend: Backend | null = null;
   /** The last that were known stay, for the windows that close while the app is stopping. */
   #lastSettings: DesktopSettings = { scale: 1, prefersDark: false };
+  #bus: Bus | undefined;
   #clipboard: Clipboard | undefined;
   #globalShortcut: GlobalShortcut | undefined;
 
@@ -83,6 +86,13 @@ export class Session implements WindowOwner {
 
   get desktop(): DesktopSettings {
     return overruled(this.#backend?.settings ?? this.#lastSettings);
+  }
+
+  /** The session bus, from first use until the app stops. A headless app has none. One that is lost stays closed. */
+  get bus(): Bus | null {
+    if (this.#headless) return null;
+    this.#bus ??= load.bus().Bus.session((error) => this.runner.report(error));
+    return this.#bus;
   }
 
   get clipboard(): Clipboard {
@@ -152,6 +162,9 @@ export class Session implements WindowOwner {
     for (const host of open) host.close();
     backend?.close();
     if (this.#backend) return;
+    const bus = this.#bus;
+    this.#bus = undefined;
+    bus?.close();
     this.sound[internal].appStopped();
     if (backend && !this.#isRetired) this.events.list("stop").emit(this.runner);
   }

@@ -30,6 +30,7 @@ const ROWS = [
   ["libharfbuzz.so.0", "hb_shape", "drawText, menus, widgets", true, "libharfbuzz0b", "harfbuzz", "harfbuzz"],
   ["libfribidi.so.0", "fribidi_get_bidi_types", "right-to-left text", false, "libfribidi0", "fribidi", "fribidi"],
   ["libpng16.so.16", "png_create_read_struct", "loadImage", false, "libpng16-16", "libpng", "libpng"],
+  ["libdbus-1.so.3", "dbus_message_new", "the desktop's services", false, "libdbus-1-3", "dbus-libs", "dbus"],
   ["libasound.so.2", "snd_pcm_open", "sound", false, "libasound2", "alsa-lib", "alsa-lib"],
   ["libsndfile.so.1", "sf_close", "sound files", false, "libsndfile1", "libsndfile", "libsndfile"],
   ["libmpg123.so.0", "mpg123_new", "MP3 files", false, "libmpg123-0", "mpg123-libs", "mpg123"],

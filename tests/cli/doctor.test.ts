@@ -76,6 +76,8 @@ test("the libraries are those that the native code opens", () => {
       ...readFileSync(path, "utf8").matchAll(/\.soname = "(lib[^"]+\.so\.\d+)", \.package = "([^"]+)"/g),
     ])
     .map(([, soname, debian]) => `${soname} ${debian}`);
+  // src/ffi opens this one itself.
+  opened.push("libdbus-1.so.3 libdbus-1-3");
   expect(new Set(LIBRARIES.map(({ soname, debian }) => `${soname} ${debian}`))).toEqual(new Set(opened));
 });
 

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, setDefaultTimeout } from "bun:test";
 import { App } from "notcha";
 import { Desktop } from "./Desktop";
+import { NO_BUS } from "./PrivateBus";
 import { until } from "./wait";
 
 const apps: App[] = [];
@@ -9,6 +10,7 @@ export function stopApps() {
   for (const app of apps.splice(0)) app.stop();
   // Child processes of later tests would inherit it.
   delete process.env.DISPLAY;
+  process.env.DBUS_SESSION_BUS_ADDRESS = NO_BUS;
 }
 
 /** An app that is stopped after the test: on a desktop, or else headless. */
