@@ -1,3 +1,4 @@
+import type { Accessibility } from "../desktop/accessibility/Accessibility";
 import type { Bus } from "../desktop/bus";
 import { prepareText } from "../graphics/text/cells";
 import { InputStream } from "../input/InputStream";
@@ -17,11 +18,16 @@ import type { GlobalShortcut } from "./GlobalShortcut";
 import { runningBackends, scaleFromEnvironment } from "./System";
 
 const load = {
+  accessibility: (): typeof import("../desktop/accessibility/Accessibility") =>
+    require("../desktop/accessibility/Accessibility"),
   bus: (): typeof import("../desktop/bus") => require("../desktop/bus"),
   clipboard: (): typeof import("./Clipboard") => require("./Clipboard"),
   shortcuts: (): typeof import("./GlobalShortcut") => require("./GlobalShortcut"),
   hot: (): typeof import("./hot") => require("./hot"),
 };
+
+/** The desktop is asked about screen readers this long after the start, so that the first frame comes first. */
+const ACCESSIBILITY_AFTER_MS = 100;
 
 const hot = process.execArgv.includes("--hot") ? load.hot() : undefined;
 
@@ -65,6 +71,7 @@ export class Session implements WindowOwner {
   /** The last that were known stay, for the windows that close while the app is stopping. */
   #lastSettings: DesktopSettings = { scale: 1, prefersDark: false };
   #bus: Bus | undefined;
+  #accessibility: Accessibility | undefined;
   #clipboard: Clipboard | undefined;
   #globalShortcut: GlobalShortcut | undefined;
 
@@ -95,6 +102,10 @@ export class Session implements WindowOwner {
     return this.#bus;
   }
 
+  get observer(): WindowOwner["observer"] {
+    return this.#accessibility?.bridge;
+  }
+
   get clipboard(): Clipboard {
     this.#clipboard ??= new (load.clipboard().Clipboard)(() => this.backend());
     return this.#clipboard;
@@ -121,6 +132,7 @@ export class Session implements WindowOwner {
     });
     runningBackends.add(this.#backend);
     this.sound[internal].appStarted();
+    if (!this.#headless) setTimeout(() => this.#startAccessibility(), ACCESSIBILITY_AFTER_MS).unref();
     return this.#backend;
   }
 
@@ -162,11 +174,27 @@ export class Session implements WindowOwner {
     for (const host of open) host.close();
     backend?.close();
     if (this.#backend) return;
+    this.#accessibility?.stop();
+    this.#accessibility = undefined;
     const bus = this.#bus;
     this.#bus = undefined;
     bus?.close();
     this.sound[internal].appStopped();
     if (backend && !this.#isRetired) this.events.list("stop").emit(this.runner);
+  }
+
+  #startAccessibility(): void {
+    const bus = this.#backend && process.env.NO_AT_BRIDGE !== "1" ? this.bus : null;
+    if (!bus || bus.isClosed) return;
+    this.#accessibility ??= new (load.accessibility().Accessibility)(bus, {
+      name: this.id,
+      stream: this.stream,
+      windows: () =>
+        this.#openHosts()
+          .filter((host) => host.hasBeenShown)
+          .map((host) => host.accessible),
+      report: (error) => this.runner.report(error),
+    });
   }
 
   #settingsChanged(before: DesktopSettings): void {

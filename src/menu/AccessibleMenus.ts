@@ -75,7 +75,7 @@ class AccessibleItem implements Accessible {
     const { item } = this;
     const parent = this.#parent;
     const { levels, popup } = this.#menus.scene;
-    const level = parent && parent.#level;
+    const level = parent ? parent.#level : undefined;
     const selected = level?.highlighted === item;
     // The keyboard is on the innermost highlight, or on a popup that has none yet.
     const focused = parent

@@ -184,7 +184,10 @@ export class MenuLayer implements Layer {
     this.#accessible ??= new (load.accessible().AccessibleMenus)((path) => this.#activate(path));
     const session = this.#session;
     return this.#accessible.follow({
-      bar: this.#height > 0 ? { ...this.#bar(), box: { x: 0, y: 0, width: this.#host.settings.width, height: this.#height } } : undefined,
+      bar:
+        this.#height > 0
+          ? { ...this.#bar(), box: { x: 0, y: 0, width: this.#host.settings.width, height: this.#height } }
+          : undefined,
       panels: this.#panels(),
       levels: session?.navigation.levels ?? [],
       popup: session?.popup?.origin.role,

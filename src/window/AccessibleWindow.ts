@@ -1,4 +1,4 @@
-import type { Accessible, Facts, Stage } from "../desktop/accessibility/model";
+import type { Accessible, Facts, Role, Stage } from "../desktop/accessibility/model";
 import type { Toplevel } from "../platform/Backend";
 import type { Point, Rect } from "../support/geometry";
 import type { Layers } from "./Layers";
@@ -17,6 +17,13 @@ interface Scope {
   finishTyping(): void;
 }
 
+const MESSAGE_PARTS: readonly Role[] = ["filler", "scroll pane", "label", "heading", "image", "push button"];
+
+/** A dialog with only text and buttons is an alert, of which a screen reader reads every word. */
+function isMessage(object: Accessible): boolean {
+  return object.children().every((child) => MESSAGE_PARTS.includes(child.facts().role) && isMessage(child));
+}
+
 /** A window as a screen reader sees it. Its layers give it its children. */
 export class AccessibleWindow implements Accessible, Stage {
   readonly stage = this;
@@ -33,7 +40,7 @@ export class AccessibleWindow implements Accessible, Stage {
   facts(): Facts {
     const { settings, focused, isModal, state } = this.#host;
     return {
-      role: isModal ? "dialog" : "frame",
+      role: isModal ? (isMessage(this) ? "alert" : "dialog") : "frame",
       name: settings.title,
       description: "",
       states: {

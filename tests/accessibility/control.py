@@ -1,4 +1,4 @@
-# The GTK 3 twin of form.ts.
+# The GTK 3 twin of the form in control.test.ts.
 import gi
 
 gi.require_version("Gtk", "3.0")

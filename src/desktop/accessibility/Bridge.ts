@@ -46,7 +46,11 @@ export class Bridge implements World {
     this.#bus = bus;
     this.#keys = new Keys(bus);
     this.tracker = new Tracker(root);
-    this.directory = new Directory(root, () => bus.uniqueName ?? "", (object) => this.tracker.has(object));
+    this.directory = new Directory(
+      root,
+      () => bus.uniqueName ?? "",
+      (object) => this.tracker.has(object),
+    );
     bus.serveTree(OBJECTS_PATH, (path) => this.#interfacesAt(path));
     // Clients ask for each object that they want, so that a large interface costs only what is read of it.
     const methods = { GetItems: giving("", "a((so)(so)(so)iiassusau)", () => []) };

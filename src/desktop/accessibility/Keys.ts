@@ -1,3 +1,4 @@
+import { isDeadKey } from "../../input/keysyms";
 import type { RawKey } from "../../input/raw";
 import { type Bus, BusError, ErrorName } from "../bus";
 
@@ -9,6 +10,7 @@ const NOTIFY = {
 };
 const PATIENCE_MS = 400;
 
+const types = ({ text, keysym }: RawKey): boolean => /\P{Cc}/u.test(text) || isDeadKey(keysym);
 const short = (number: number): number => (number << 16) >> 16;
 
 /** Shows each key to the screen reader, which echoes it, or takes it as a command. */
@@ -32,10 +34,11 @@ export class Keys {
 
   offer(key: RawKey, isSecret: boolean): Promise<boolean> | undefined {
     const { keycode, pressed } = key;
-    const typesSecret = isSecret && /\P{Cc}/u.test(key.text || key.key.replace(/^(?!dead_).*/, "")) && this.#taken.size === 0;
-    if (pressed && typesSecret) this.#hidden.add(keycode);
-    else if (pressed) this.#hidden.delete(keycode);
-    if (pressed ? typesSecret : this.#hidden.delete(keycode) || typesSecret) return undefined;
+    // Letters that follow the reader's own modifier are commands, also in a password field.
+    const isHidden = pressed ? isSecret && types(key) && this.#taken.size === 0 : this.#hidden.has(keycode);
+    if (pressed && isHidden) this.#hidden.add(keycode);
+    else this.#hidden.delete(keycode);
+    if (isHidden) return undefined;
     if (!pressed) this.#taken.delete(keycode);
     const mayWait = pressed && !this.#isSilent;
     const answer = this.#notify(key);
@@ -51,7 +54,10 @@ export class Keys {
     // Without a text, the client names the key by its keysym.
     const event = [Number(!pressed), keysym | 0, short(keycode), short(state), time | 0, isText ? text : "", isText];
     try {
-      const [isTaken] = await this.#bus.call<[boolean]>(NOTIFY, "(uinnisb)", [event], { timeoutMs: PATIENCE_MS, gives: "b" });
+      const [isTaken] = await this.#bus.call<[boolean]>(NOTIFY, "(uinnisb)", [event], {
+        timeoutMs: PATIENCE_MS,
+        gives: "b",
+      });
       this.#isSilent = false;
       return isTaken;
     } catch (error) {

@@ -90,7 +90,8 @@ export class Tracker {
     }
     for (const child of children) this.#visit(child, object, makesChildren);
     const { current, states } = facts;
-    if (current && states.focused && current !== announced) this.#changes.push({ object, kind: "current", child: current });
+    if (current && states.focused && current !== announced)
+      this.#changes.push({ object, kind: "current", child: current });
   }
 
   #greet(object: Accessible, { role, name, states }: Facts): void {

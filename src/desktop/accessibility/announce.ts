@@ -14,44 +14,64 @@ export function announce(bus: Bus, directory: Directory, change: Change): void {
   const { object } = change;
   const send = (member: string, detail = "", first = 0, second = 0, data: Variant = NOTHING): void => {
     const name = `org.a11y.atspi.Event.${change.kind === "window" ? "Window" : "Object"}`;
-    bus.emit({ path: directory.pathOf(object), interface: name, member }, "siiva{sv}", [detail, first, second, data, {}]);
+    bus.emit({ path: directory.pathOf(object), interface: name, member }, "siiva{sv}", [
+      detail,
+      first,
+      second,
+      data,
+      {},
+    ]);
   };
   const property = (name: string, data: Variant): void => send("PropertyChange", `accessible-${name}`, 0, 0, data);
   const child = "child" in change ? variant("(so)", directory.referenceTo(change.child)) : NOTHING;
   switch (change.kind) {
     case "state":
-      return send("StateChanged", change.state, Number(change.on));
+      send("StateChanged", change.state, Number(change.on));
+      break;
     case "name":
     case "description":
-      return property(change.kind, variant("s", change.text));
+      property(change.kind, variant("s", change.text));
+      break;
     case "role":
-      return property("role", variant("u", ROLES[object.facts().role]));
+      property("role", variant("u", ROLES[object.facts().role]));
+      break;
     case "value":
-      return property("value", NOTHING);
+      property("value", NOTHING);
+      break;
     case "selection":
-      return send("SelectionChanged");
+      send("SelectionChanged");
+      break;
     case "rows":
-      return send("ModelChanged");
+      send("ModelChanged");
+      break;
     case "window":
-      return send(change.what, "", 0, 0, variant("s", change.title));
+      send(change.what, "", 0, 0, variant("s", change.title));
+      break;
     case "add":
     case "remove":
-      return send("ChildrenChanged", change.kind, change.index, 0, child);
+      send("ChildrenChanged", change.kind, change.index, 0, child);
+      break;
     case "current":
-      return send("ActiveDescendantChanged", "", Math.min(2 ** 31 - 1, object.onDemand?.indexOf(change.child) ?? 0), 0, child);
+      send("ActiveDescendantChanged", "", Math.min(2 ** 31 - 1, object.onDemand?.indexOf(change.child) ?? 0), 0, child);
+      break;
     case "caret":
-      return send("TextCaretMoved", "", CodePoints.of(change.text.content).fromUnits(change.text.caret));
+      send("TextCaretMoved", "", CodePoints.of(change.text.content).fromUnits(change.text.caret));
+      break;
     case "textSelection":
-      return send("TextSelectionChanged");
+      send("TextSelectionChanged");
+      break;
     case "text": {
       const { start, removed, added } = change.edit;
       const at = CodePoints.of(change.content).fromUnits(start);
-      for (const [detail, text] of [["delete", removed], ["insert", added]] as const)
+      for (const [detail, text] of [
+        ["delete", removed],
+        ["insert", added],
+      ] as const)
         if (text) send("TextChanged", detail, at, new CodePoints(text).length, variant("s", text.slice(0, MOST_UNITS)));
-      return;
+      break;
     }
     case "gone":
-      if (!directory.knows(object)) return;
+      if (!directory.knows(object)) break;
       send("StateChanged", "defunct", 1);
       bus.emit({ ...CACHE, member: "RemoveAccessible" }, "(so)", [directory.referenceTo(object)]);
       directory.forget(object);

@@ -6,6 +6,8 @@ import { RowSource } from "./RowSource";
 
 /** Far more than any screen shows. A client that kept an older cell is told that it has gone. */
 const MOST_KEPT = 20_000;
+/** Orca fetches every selected child when the focus comes. The table tells of all its selected rows. */
+const MOST_SELECTED = 1000;
 
 /** What a list, table or tree adds to a widget. Only the rows in view and those asked for cost anything. */
 export class AccessibleRows implements OnDemand, CellScope {
@@ -37,9 +39,8 @@ export class AccessibleRows implements OnDemand, CellScope {
     return Math.min(2 ** 31 - 1, this.#firstCell + rows.count * columns);
   }
 
-  get table(): Table | undefined {
-    const { rows, columns, table, tree } = this.source;
-    if (!table && !tree) return undefined;
+  get table(): Table {
+    const { rows, columns, table } = this.source;
     return { rows: rows.count, columns, hasHeaders: table !== undefined, selectedRows: () => this.#selectedRows() };
   }
 
@@ -53,7 +54,7 @@ export class AccessibleRows implements OnDemand, CellScope {
     };
     const changing = (change: () => void) => () => command(this.owner, (node) => rows.changeSelection(node, change));
     return {
-      count: selection.indices.length * columns,
+      count: Math.min(MOST_SELECTED, selection.indices.length * columns),
       at: (rank) => {
         const position = this.#selectedRows()[Math.floor(rank / columns)];
         return position === undefined ? undefined : first + position * columns + (rank % columns);
@@ -77,6 +78,8 @@ export class AccessibleRows implements OnDemand, CellScope {
 
   addTo(facts: Facts): void {
     const { rows, currentColumn } = this.source;
+    // As in GTK, a list is a table of one column. Orca would count the rows of a list box by fetching each.
+    if (facts.role === "list box") facts.role = "table";
     facts.states["manages-descendants"] = true;
     facts.states.multiselectable = rows.settings.multiple;
     facts.selection = rows.selection.indices;
@@ -141,7 +144,11 @@ export class AccessibleRows implements OnDemand, CellScope {
     const { order, selection } = this.source.rows;
     const { indices } = selection;
     if (this.#sorted?.indices !== indices || this.#sorted.order !== order)
-      this.#sorted = { indices, order, positions: indices.map((index) => order.positionOf(index)).sort((a, b) => a - b) };
+      this.#sorted = {
+        indices,
+        order,
+        positions: indices.map((index) => order.positionOf(index)).sort((a, b) => a - b),
+      };
     return this.#sorted.positions;
   }
 }

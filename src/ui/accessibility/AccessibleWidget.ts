@@ -1,5 +1,12 @@
 import type {
-  Accessible, Action, Facts, OnDemand, Relations, Selecting, Table, TextLayout,
+  Accessible,
+  Action,
+  Facts,
+  OnDemand,
+  Relations,
+  Selecting,
+  Table,
+  TextLayout,
 } from "../../desktop/accessibility/model";
 import type { Rect } from "../../support/geometry";
 import type { Node } from "../Node";
@@ -11,7 +18,7 @@ import type { TextFieldOptions } from "../widgets/textField";
 import { AccessibleRows } from "./AccessibleRows";
 import { Choices, oneOf } from "./choices";
 import { command, takeFocus } from "./commands";
-import { chosenChild, factsOf, passesFocusOn } from "./facts";
+import { chosenChild, factsOf, isPage, pageOf, passesFocusOn } from "./facts";
 import { Note } from "./Note";
 import { RowSource } from "./RowSource";
 import { FieldText, labelLayout } from "./text";
@@ -47,7 +54,8 @@ export class AccessibleWidget implements Accessible {
     const found: Accessible[] = [];
     const add = (node: Node): void => {
       const hasCaption = node.captionBounds !== undefined;
-      const object = objects.get(node.slot) ?? AccessibleWidget.#create(node, before[found.length + Number(hasCaption)]);
+      const object =
+        objects.get(node.slot) ?? AccessibleWidget.#create(node, before[found.length + Number(hasCaption)]);
       object.#caption = hasCaption ? (object.#caption ?? new Note(object, "caption")) : undefined;
       object.#error = node.error ? (object.#error ?? new Note(object, "error")) : undefined;
       if (object.#caption) found.push(object.#caption);
@@ -106,7 +114,9 @@ export class AccessibleWidget implements Accessible {
 
   children(): readonly Accessible[] {
     if (this.#rows) return this.#rows.watched();
-    const { children } = this.node;
+    const { node } = this;
+    const page = pageOf(node);
+    const children = page ? [page] : node.children.some(isPage) ? node.children.slice(0, 1) : node.children;
     this.#listed = children.length === 0 ? NONE : AccessibleWidget.#objectsFor(children, this.#listed);
     return this.#listed;
   }
@@ -163,7 +173,8 @@ export class AccessibleWidget implements Accessible {
   actions(): Action[] {
     const { role, activate, options } = this.node;
     const { onSubmit } = options as TextFieldOptions;
-    if (this.editing && onSubmit) return [{ name: "activate", run: () => command(this, () => this.editing?.control.submit()) }];
+    if (this.editing && onSubmit)
+      return [{ name: "activate", run: () => command(this, () => this.editing?.control.submit()) }];
     if (!activate) return [];
     return [{ name: ACTION_NAMES[role] ?? "click", run: () => command(this, (node) => node.activate?.()) }];
   }

@@ -40,13 +40,13 @@ export class Cell implements Accessible {
   facts(): Facts {
     const { position, column } = this;
     const { source } = this.#scope;
-    const { node, rows, tree, table } = source;
+    const { node, rows, tree } = source;
     const branch = source.branchAt(position);
     const expandable = branch && tree?.outline.canOpen(branch);
     const box = this.bounds();
     const name = source.textAt(position, column);
     return {
-      role: table || tree ? "table cell" : "list item",
+      role: "table cell",
       name,
       description: "",
       states: {

@@ -1,5 +1,6 @@
 // The role, states and value that GTK gives the control which a node stands for.
 import type { Facts, Role, States } from "../../desktop/accessibility/model";
+import { ScrollView } from "../../scroll/ScrollView";
 import type { Rect } from "../../support/geometry";
 import type { Node } from "../Node";
 import { Scale, type SliderOptions } from "../widgets/slider";
@@ -30,6 +31,15 @@ export function chosenChild({ children }: Node): Node | undefined {
   return children.find(({ state }) => state?.checked || state?.selected);
 }
 
+/** A page follows its bar, where GTK has it inside its tab. */
+export function isPage({ role, parent }: Node): boolean {
+  return role === "tabpanel" && parent?.children[0]?.role === "tablist";
+}
+
+export function pageOf({ role, state, parent }: Node): Node | undefined {
+  return role === "tab" && state?.selected ? parent?.parent?.children.find(isPage) : undefined;
+}
+
 /** An open menu has the keyboard, and so the focus. */
 export function hasFocus(node: Node): boolean {
   const { host } = node.context;
@@ -51,15 +61,18 @@ export function plainStates({ enabled }: Node, showing: boolean): States {
   return { enabled, sensitive: enabled, visible: true, showing };
 }
 
-function roleOf({ role, state, focusable }: Node, name: string): Role {
+function roleOf({ role, state, focusable, slot }: Node, name: string): Role {
+  // A screen reader reads out a dialog's text, but not what lies in a scroll pane.
+  if (slot.data instanceof ScrollView && role === "scrollarea" && slot.data.y.range === 0) return "filler";
   if (role === "button" && (state?.expanded ?? state?.selected ?? state?.checked) !== undefined) return "toggle button";
   if (role === "separator" && focusable) return "split pane";
-  return ROLES.get(role) ?? (name || role !== "group" ? "panel" : "filler");
+  return ROLES.get(role) ?? (name || (role !== "group" && role !== "tabpanel") ? "panel" : "filler");
 }
 
-function nameOf({ role, label, children }: Node): string {
-  // A collapsible's header has the label too.
-  return role === "group" && children[0]?.label === label ? "" : label;
+function nameOf(node: Node): string {
+  const { role, label, children } = node;
+  // A collapsible's header has the label too, and so has a page's tab.
+  return (role === "group" && children[0]?.label === label) || isPage(node) ? "" : label;
 }
 
 function rangeOf({ role, value, state, options }: Node): Facts["value"] {
@@ -77,6 +90,15 @@ function sharesOf({ role, value }: Node): string {
   return shares.map(([name, share]) => `${name} ${Math.round(share * 100)}%`).join(", ");
 }
 
+/** A scroll area takes the focus when it has only text, which the user has then come to read. */
+function textIn(node: Node): string {
+  if (node.role !== "scrollarea" || !node.focusable || !node.focused) return "";
+  return node
+    .walk()
+    .flatMap((each) => (each.label && isInView(each, each.bounds) ? each.label : []))
+    .join("\n");
+}
+
 export function factsOf(node: Node): Facts {
   const { state, parent, enabled, bounds } = node;
   const name = nameOf(node);
@@ -87,7 +109,7 @@ export function factsOf(node: Node): Facts {
   return {
     role,
     name,
-    description: node.error || sharesOf(node) || (node.options.tooltip ?? ""),
+    description: node.error || sharesOf(node) || textIn(node) || (node.options.tooltip ?? ""),
     states: {
       enabled,
       sensitive: enabled,

@@ -15,7 +15,8 @@ function locale(): string {
 
 function stateWords(states: States): [number, number] {
   const words: [number, number] = [0, 0];
-  for (const [name, bit] of Object.entries(STATES)) if (states[name as State]) words[bit < 32 ? 0 : 1] += 2 ** (bit % 32);
+  for (const [name, bit] of Object.entries(STATES))
+    if (states[name as State]) words[bit < 32 ? 0 : 1] += 2 ** (bit % 32);
   return words;
 }
 

@@ -7,21 +7,20 @@ import { declining, giving, givingAll } from "./members";
 
 const Layer = { widget: 3, popup: 5, window: 7 } as const;
 
-/** Pop-ups lie above the rest, and reach past what they belong to. */
-function popupAt(tracker: Tracker, object: Accessible, point: Point): Accessible | undefined {
-  for (const child of tracker.childrenOf(object)) {
-    const { role, states } = child.facts();
-    const isOpenMenu = role === "menu" && states.showing;
-    const found =
-      states.showing && (popupAt(tracker, child, point) ?? (isOpenMenu || states.modal ? innermostAt(tracker, child, point) : undefined));
-    if (found) return found;
-  }
-  return undefined;
-}
-
-function innermostAt(tracker: Tracker, object: Accessible, point: Point): Accessible | undefined {
-  const child = tracker.childrenOf(object).find((each) => contains(each.bounds(), point) && each.facts().states.showing);
-  return child && (innermostAt(tracker, child, point) ?? child);
+/** A page lies outside its tab and a menu outside its title, so every branch is searched. Pop-ups lie above the rest. */
+function innermostAt(tracker: Tracker, root: Accessible, point: Point): Accessible | undefined {
+  const found: { plain?: Accessible; raised?: Accessible } = {};
+  const search = (object: Accessible, isRaised: boolean): void => {
+    for (const child of tracker.childrenOf(object)) {
+      const { role, states } = child.facts();
+      if (!states.showing) continue;
+      const isAbove = isRaised || role === "menu" || states.modal === true;
+      if (contains(child.bounds(), point)) found[isAbove ? "raised" : "plain"] = child;
+      search(child, isAbove);
+    }
+  };
+  search(root, false);
+  return found.raised ?? found.plain;
 }
 
 export function component(subject: Subject): Interface {
@@ -35,7 +34,7 @@ export function component(subject: Subject): Interface {
       ),
       GetAccessibleAtPoint: giving("iiu", "(so)", (x: number, y: number, origin: number) => {
         const point = subject.fromClient(x, y, origin);
-        return subject.refer(popupAt(world.tracker, object, point) ?? innermostAt(world.tracker, object, point));
+        return subject.refer(innermostAt(world.tracker, object, point));
       }),
       GetExtents: giving("u", "(iiii)", extents),
       GetPosition: givingAll("u", "ii", (origin: number) => extents(origin).slice(0, 2)),

@@ -16,7 +16,10 @@ export function interfacesOf(subject: Subject): Interfaces {
   const add = (name: string, served: Interface): void => {
     found[`org.a11y.atspi.${name}`] = served;
   };
-  add("Accessible", accessible(subject, () => Object.keys(found)));
+  add(
+    "Accessible",
+    accessible(subject, () => Object.keys(found)),
+  );
   if (facts.role === "application") add("Application", application(subject));
   else add("Component", component(subject));
   if (actions.length > 0) add("Action", action(subject, actions));

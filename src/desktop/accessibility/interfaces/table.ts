@@ -29,7 +29,7 @@ export function table(subject: Subject, grid: Table): Interface {
       NColumns: reading("i", () => columns),
       Caption: reading("(so)", nothing),
       Summary: reading("(so)", nothing),
-      NSelectedRows: reading("i", () => (selecting?.count ?? 0) / Math.max(1, columns)),
+      NSelectedRows: reading("i", () => grid.selectedRows().length),
       NSelectedColumns: reading("i", () => 0),
     },
     methods: {

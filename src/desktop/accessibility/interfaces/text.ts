@@ -98,13 +98,18 @@ export function editableText(subject: Subject, { content }: TextFacts, editing: 
   const replace = (start: number, end: number, added: string): boolean =>
     subject.perform(editable && (() => editing.replace(rangeOf(content, start, end), added)));
   const clipboard = (command: "cut" | "copy" | "paste", start: number, end: number): boolean =>
-    subject.perform((editable || command === "copy") && (() => editing.clipboard(command, rangeOf(content, start, end))));
+    subject.perform(
+      (editable || command === "copy") && (() => editing.clipboard(command, rangeOf(content, start, end))),
+    );
   const placeOf = (offset: number): number => (offset < 0 ? content.length : offset);
   return {
     methods: {
       SetTextContents: giving("s", "b", (added: string) => replace(0, -1, added)),
       InsertText: giving("isi", "b", (offset: number, added: string, bytes: number) => {
-        const { read } = new TextEncoder().encodeInto(added, new Uint8Array(Math.min(Math.max(0, bytes), 3 * added.length)));
+        const { read } = new TextEncoder().encodeInto(
+          added,
+          new Uint8Array(Math.min(Math.max(0, bytes), 3 * added.length)),
+        );
         return replace(placeOf(offset), placeOf(offset), bytes < 0 ? added : added.slice(0, read));
       }),
       DeleteText: giving("ii", "b", (start: number, end: number) => replace(start, end, "")),

@@ -1,0 +1,237 @@
+import { expect, test } from "bun:test";
+import { showMessageBox } from "notcha/ui";
+import { eventually, until } from "../support/wait";
+import { useReader } from "./support";
+
+const world = useReader();
+const { ask, expectEvents } = world;
+const press = (...keys) => world.desktop.xdotool("key", ...keys);
+
+test("a client presses, sets and chooses, except where the user could not", async () => {
+  const got = { clicks: 0, off: 0, own: 0, volume: 0, copies: 1, paper: "A3", quality: "Draft", page: "" };
+  await world.show((ui) => {
+    got.clicks += Number(ui.button("Save"));
+    got.off += Number(ui.button("Off", { disabled: true }));
+    const spec = { role: "checkbox", state: { checked: got.own > 0 }, size: { width: 9, height: 9 }, paint() {} };
+    got.own += Number(ui.widget("Star", spec).clicked);
+    got.volume = ui.slider("Volume", got.volume, { max: 100, step: 5 });
+    got.copies = ui.numberField("Copies", got.copies, { min: 1, max: 9 });
+    got.paper = ui.select("Paper", got.paper, ["A3", "A4"]);
+    got.quality = ui.radioGroup("Quality", got.quality, ["Draft", "High"]);
+    got.page = ui.tabs("Pages", { First: () => {}, Second: () => ui.label("Inside") });
+  });
+  expect(await ask(`[act(find(name)) for name in ("Save", "Off", "Star", "High")]`)).toEqual([true, false, true, true]);
+  await ask(`[setattr(find(name).queryValue(), "currentValue", 42) for name in ("Volume", "Copies")]`);
+  await ask(`[find(name).querySelection().selectChild(1) for name in ("Paper", "Pages")]`);
+  const wanted = { clicks: 1, off: 0, own: 1, volume: 40, copies: 9, paper: "A4", quality: "High", page: "Second" };
+  await eventually(() => got, wanted);
+  await world.reader.until(`"checked" in states(find("Star", "check box"))`);
+  expect(await ask(`find("Inside").parent.parent.name`)).toBe("Second");
+});
+
+test("only what has changed is announced, and the focus first", async () => {
+  const form = { on: false, level: 0, hasExtra: false, error: "" };
+  const { view } = await world.show((ui) => {
+    form.on = ui.checkbox("Muted", form.on);
+    form.level = ui.slider("Volume", form.level, { max: 10, step: 1 });
+    ui.button(form.on ? "Pause" : "Play");
+    if (form.hasExtra) ui.textField("Extra", "", { error: form.error });
+  });
+  await press("Tab", "space");
+  await expectEvents([
+    "object:state-changed:focused Muted 1",
+    "object:state-changed:checked Muted 1",
+    "object:property-change:accessible-name Pause 0 Pause",
+  ]);
+  await press("Tab", "Right");
+  await expectEvents([
+    "object:state-changed:focused Muted 0",
+    "object:state-changed:focused Volume 1",
+    "object:property-change:accessible-value Volume 0",
+  ]);
+  form.hasExtra = true;
+  view.refresh();
+  await expectEvents(["object:children-changed:add  4", "object:children-changed:add  5"]);
+  form.error = "Too short";
+  view.refresh();
+  await expectEvents([
+    "object:children-changed:add  6",
+    "object:state-changed:invalid-entry Extra 1",
+    "object:property-change:accessible-description Extra 0 Too short",
+  ]);
+  expect(await ask(`relations(find("Extra"))`)).toEqual({ "labelled-by": ["Extra"], "error-message": ["Too short"] });
+});
+
+test("text is counted in code points, and can be selected and edited", async () => {
+  let text = "😀aa";
+  await world.show((ui) => {
+    text = ui.textField("Name", text);
+    ui.textField("Fixed", "x", { readOnly: true });
+    ui.textArea("Notes", "word ".repeat(60));
+  });
+  await ask(`kept.update(text=find("Name").queryText(), edit=find("Name").queryEditableText())`);
+  await ask(`find("Name").queryComponent().grabFocus(), kept["text"].setCaretOffset(1)`);
+  await world.reader.until(`kept["text"].caretOffset == 1`);
+  await ask("take(events)");
+  await press("a");
+  await expectEvents(["object:text-changed:insert Name 1 a", "object:text-caret-moved Name 2"]);
+  await press("Left", "BackSpace");
+  await expectEvents(["object:text-changed:delete Name 0 😀"], /changed/);
+  await ask(
+    `kept["edit"].setTextContents("x😀yz"), kept["edit"].insertText(2, "é!", 2), kept["edit"].deleteText(3, 4)`,
+  );
+  await eventually(() => text, "x😀éz");
+  expect(await ask(`kept["text"].addSelection(1, 3) and kept["text"].getSelection(0)`)).toEqual([1, 3]);
+  const [x, y, width, height] = await ask(`kept["text"].getCharacterExtents(2, 0)`);
+  expect(width).toBeGreaterThan(2);
+  expect(
+    await ask(`[kept["text"].getOffsetAtPoint(x, ${y + (height >> 1)}, 0) for x in (${x + 1}, ${x + width - 2})]`),
+  ).toEqual([2, 2]);
+  await ask(`kept["edit"].cutText(0, 2)`);
+  await eventually(() => text, "éz");
+  await ask(`kept["edit"].pasteText(2)`);
+  await eventually(() => text, "ézx😀");
+  expect(await ask(`find("Fixed").queryEditableText().setTextContents("y")`)).toBe(false);
+  const [line, start] = await ask(`find("Notes").queryText().getStringAtOffset(150, pyatspi.TEXT_GRANULARITY_LINE)`);
+  expect([/^(word ){5,30}$/.test(line), start > 0]).toEqual([true, true]);
+});
+
+test("a password reaches the client neither as text, nor in events, nor as keys", async () => {
+  let secret = "😀";
+  await world.show((ui) => {
+    secret = ui.textField("Password", secret, { password: true });
+  });
+  await press("Tab", "End", "s", "e");
+  await expectEvents(
+    ["object:text-changed:insert Password 1 •", "object:text-changed:insert Password 2 •"],
+    /text-changed/,
+  );
+  expect(secret).toBe("😀se");
+  expect(await ask(`find("Password").queryText().getText(0, -1), keys`)).toEqual(["•••", [0xff09, 0xff57]]);
+});
+
+test("the client sees keys in order and may take them, and when it hangs they go on", async () => {
+  let text = "";
+  await world.show((ui) => {
+    text = ui.textField("Name", text, { autofocus: true });
+  });
+  await ask(`taken_keys.add(ord("b"))`);
+  await press("--delay", 0, "a", "b", "c", "Left", "d");
+  await eventually(() => text, "adc");
+  expect(await ask("keys")).toEqual(["a", "b", "c", 0xff51, "d"]);
+  world.reader.process.kill("SIGSTOP");
+  const start = performance.now();
+  await press("--delay", 0, ..."efghijklmn");
+  await eventually(() => text, "adefghijklmnc");
+  expect(performance.now() - start).toBeLessThan(2000);
+});
+
+test("bounds are in device pixels, and a point finds its widget", async () => {
+  const { window, view } = await world.show((ui) => ui.tabs("Pages", { First: () => ui.button("Save") }), {
+    scale: 2,
+    width: 300,
+    height: 200,
+  });
+  const flatten = (element) => [element, ...element.children.flatMap(flatten)];
+  const { bounds } = flatten(view.tree()).find(({ label }) => label === "Save");
+  const [x, y, width, height] = [bounds.x, bounds.y, bounds.width, bounds.height].map((length) => 2 * length);
+  const place = await world.desktop.geometry(window);
+  expect(await ask(`box(find("Save")), box(find("Save"), 0)`)).toEqual([
+    [x, y, width, height],
+    [place.x + x, place.y + y, width, height],
+  ]);
+  expect(await ask(`find("Form").queryComponent().getAccessibleAtPoint(${x + 3}, ${y + 3}, 1).name`)).toBe("Save");
+});
+
+test("a table of a million rows makes only the cells that are asked for", async () => {
+  const asked = new Set();
+  let selected = [];
+  const title = (index) => asked.add(index) && `Row ${index}`;
+  const columns = [
+    { label: "Title", cell: title },
+    { label: "Half", cell: (index) => index / 2 },
+  ];
+  await world.show((ui) => {
+    selected = ui.table("Rows", 1e6, columns, { multiple: true, cellCursor: true });
+  });
+  await ask(`kept.update(table=find("Rows").queryTable())`);
+  expect(await ask(`kept["table"].nRows, kept["table"].getAccessibleAt(765432, 0).name`)).toEqual([1e6, "Row 765432"]);
+  expect(await ask(`"showing" in states(kept["table"].getAccessibleAt(765432, 0))`)).toBe(false);
+  await press("Tab", "End", "Right");
+  await expectEvents(
+    [
+      "object:active-descendant-changed Rows 2000000 Row 999999",
+      "object:active-descendant-changed Rows 2000001 499999.5",
+    ],
+    /descendant/,
+  );
+  await ask(`kept["table"].addRowSelection(5)`);
+  await eventually(() => selected, [5, 999_999]);
+  expect(await ask(`kept["table"].getSelectedRows()`)).toEqual([5, 999_999]);
+  expect(asked.size).toBeLessThan(100);
+  await ask(`find("Rows").querySelection().selectAll()`);
+  expect(await ask(`kept["table"].nSelectedRows, find("Rows").querySelection().nSelectedChildren`)).toEqual([
+    1e6, 1000,
+  ]);
+});
+
+test("sorted rows, the widgets in cells, lists and trees", async () => {
+  const names = ["b", "c", "a"];
+  const clicked = [];
+  const render = (index) => ui.button(`Open ${names[index]}`) && clicked.push(index);
+  let ui: import("notcha/ui").Ui;
+  await world.show((given) => {
+    ui = given;
+    ui.table("Rows", 3, [
+      { label: "Title", cell: (index) => names[index] },
+      { label: "Tools", render },
+    ]);
+    ui.list("List", 500, (index) => `Item ${index}`);
+    ui.tree("Tree", ["Fruit"], { text: String, children: (node) => (node === "Fruit" ? ["Apple"] : null) });
+  });
+  await ask(`act(find("Title")), act(find("Fruit"))`);
+  await world.reader.until(`find("Rows").queryTable().getAccessibleAt(0, 0).name == "a"`);
+  await ask(`act(find("Rows").queryTable().getAccessibleAt(0, 1)[0])`);
+  await eventually(() => clicked, [2]);
+  expect(await ask(`find("List")[400].name, find("Tree").getRoleName()`)).toEqual(["Item 400", "tree table"]);
+  expect(await ask(`relations(find("Apple")), "expanded" in states(find("Fruit"))`)).toEqual([
+    { "node-child-of": ["Fruit"] },
+    true,
+  ]);
+});
+
+test("menus take the focus and give it back, and their items can be chosen", async () => {
+  let saves = 0;
+  const submenu = [{ label: "&Save", accelerator: "Ctrl+S", click: () => saves++ }, { label: "Close" }];
+  await world.show((ui) => ui.button("Go", { autofocus: true }), { menu: [{ label: "&File", submenu }] });
+  expect(await ask(`find("Save").queryAction().getKeyBinding(0), act(find("Save"))`)).toEqual([
+    "s;<Alt>f:s;<Primary>s",
+    true,
+  ]);
+  await eventually(() => saves, 1);
+  await ask(`act(find("File"))`);
+  await world.reader.until(`"showing" in states(find("Close"))`);
+  await press("Down", "Escape");
+  const focus = ["Go 0", "Save 1", "Save 0", "Close 1", "Close 0", "Go 1"];
+  await expectEvents(
+    focus.map((event) => `object:state-changed:focused ${event}`),
+    /focused/,
+  );
+});
+
+test("a popover and a dialog come and go, and a dialog blocks its parent", async () => {
+  const { window } = await world.show((ui) => ui.popover("More", () => ui.button("Inside")));
+  await ask(`act(find("More"))`);
+  await world.reader.until(`"focused" in states(find("Inside"))`);
+  expect(await ask(`relations(find("Inside").parent)`)).toEqual({ "popup-for": ["More"] });
+  await press("Escape");
+  await world.reader.until(`"expanded" not in states(find("More"))`);
+  const answer = showMessageBox(window, { title: "Sure", message: "Delete?", buttons: ["No", "Yes"] });
+  await world.reader.until(`"active" in states(find("Sure", "alert", "Sure"))`);
+  expect(await ask(`act(find("More"))`)).toBe(false);
+  const heard = await ask(`[event.split(" 0")[0] for event in take(events) if event.startswith("window")]`);
+  expect(heard.toSorted()).toEqual(["window:activate Sure", "window:create Sure", "window:deactivate Form"]);
+  await ask(`act(find("Yes", title="Sure"))`);
+  expect(await answer).toBe(1);
+  await until(async () => (await ask("len(windows())")) === 1);
+});
