@@ -16,6 +16,7 @@ const SUITES = [
   "widgets",
   "rows",
   "editing",
+  "accessibility",
 ];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 const unknown = chosen.find((name) => !SUITES.includes(name));

@@ -79,6 +79,7 @@ need_bench_tools() {
   need_runtime_libraries
   need_packages xvfb openbox xdotool libxtst6 libsdl2-2.0-0 tk pulseaudio pulseaudio-utils alsa-utils sox dbus ibus \
     x11-utils xfwm4 wmctrl g++ libfltk1.3-dev libgtk-3-dev libxtst-dev libxdamage-dev
+  need_packages at-spi2-core python3-pyatspi
 }
 
 # What the libraries embed, so that a stale one can be told from a current one.

@@ -2,6 +2,7 @@
 import { expect, test } from "bun:test";
 import { internal } from "../../src/support/internal";
 import { useConnections } from "../support/bus";
+import { PrivateBus } from "../support/PrivateBus";
 import { collect, program, ROOT, stop } from "../support/processes";
 import { Reader } from "../support/Reader";
 import { until } from "../support/wait";
@@ -27,10 +28,9 @@ test("it loads nothing until the desktop asks for it, and leaves when the deskto
   }
   await world.desktop.run("wmctrl", "-c", "Form");
   expect(await child.exited).toBe(0);
-  await stop(child);
 });
 
-test("a widget that has gone, a failing cell and a bad argument get error replies", async () => {
+test("a widget that has gone and a bad argument get error replies, and a cell that throws is blank", async () => {
   let isThere = true;
   const cell = (index) => (index === 900 ? JSON.parse("{") : index);
   const { view } = await world.show((ui) => {
@@ -54,8 +54,8 @@ test("a widget that has gone, a failing cell and a bad argument get error replie
   expect(await call(button, "Component.GetExtents", "u", 7)).toBe("InvalidArgs");
   expect(await call(table, "Accessible.GetChildren")).toBe("InvalidArgs");
   expect((await call(table, "Table.GetAccessibleAt", "ii", -1, 5))[1]).toBe("/org/a11y/atspi/null");
-  expect(await call((await call(table, "Table.GetAccessibleAt", "ii", 900, 0))[1], "Accessible.GetRole")).toBe(
-    "Failed",
+  expect(await call((await call(table, "Table.GetAccessibleAt", "ii", 900, 0))[1], "Text.GetText", "ii", 0, -1)).toBe(
+    "",
   );
   isThere = false;
   view.refresh();
@@ -75,4 +75,14 @@ test("when the accessibility bus dies the program goes on, and it joins the next
   await world.launcher.start(world.session);
   world.reader = new Reader(world.session, world.desktop);
   await world.reader.until(`find("Name").queryText().getText(0, -1) == "a"`);
+});
+
+test("in a sandbox, which shows only the accessibility bus, it is always on", async () => {
+  const sandbox = await new PrivateBus().start();
+  const env = { ...sandbox.env, AT_SPI_BUS_ADDRESS: await world.launcher.address() };
+  const child = world.desktop.spawn(program(`new App().createWindow("Form", 200, 100).open()`), { env, cwd: ROOT });
+  world.reader = new Reader(world.session, world.desktop);
+  await world.reader.until(`find("Form", "frame")`);
+  await stop(child);
+  await sandbox.stop();
 });

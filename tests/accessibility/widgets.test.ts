@@ -179,9 +179,7 @@ test("sorted rows, the widgets in cells, lists and trees", async () => {
   const names = ["b", "c", "a"];
   const clicked = [];
   const render = (index) => ui.button(`Open ${names[index]}`) && clicked.push(index);
-  let ui: import("notcha/ui").Ui;
-  await world.show((given) => {
-    ui = given;
+  await world.show((ui) => {
     ui.table("Rows", 3, [
       { label: "Title", cell: (index) => names[index] },
       { label: "Tools", render },

@@ -23,7 +23,7 @@ export class Accessibility {
     const filter = { path: LAUNCHER.path, interface: PROPERTIES, member: "PropertiesChanged", arg0: STATUS };
     this.#subscriptions = [
       session.onSignal(filter, () => void this.#ask()),
-      session.watchOwner(LAUNCHER.destination, (owner) => owner && void this.#ask()),
+      session.watchOwner(LAUNCHER.destination, (owner) => (owner ? void this.#ask() : this.#joinUnasked())),
     ];
   }
 
@@ -43,14 +43,22 @@ export class Accessibility {
     const [{ IsEnabled, ScreenReaderEnabled }] = reply;
     if (!IsEnabled && !ScreenReaderEnabled) return this.bridge?.close();
     const address = this.bridge ? undefined : await this.#address();
-    if (!address || question !== this.#question) return;
-    this.bridge = new (load.bridge().Bridge)(address, this.#application, () => {
+    if (address && question === this.#question) this.#join(address);
+  }
+
+  /** A sandbox gives the bus's address, but hides the service that says whether anyone listens. */
+  #joinUnasked(): void {
+    const address = process.env.AT_SPI_BUS_ADDRESS;
+    if (address) this.#join(address);
+  }
+
+  #join(address: string): void {
+    this.bridge ??= new (load.bridge().Bridge)(address, this.#application, () => {
       this.bridge = undefined;
     });
   }
 
   async #address(): Promise<string | undefined> {
-    // A sandbox gives its own.
     if (process.env.AT_SPI_BUS_ADDRESS) return process.env.AT_SPI_BUS_ADDRESS;
     const method = { ...LAUNCHER, interface: "org.a11y.Bus", member: "GetAddress" };
     return (await this.#session.call<[string]>(method, "", [], { gives: "s" }).catch(nullIfRefused))?.[0];

@@ -87,7 +87,7 @@ export class AccessibleRows implements OnDemand, CellScope {
     facts.current = this.cellAt(rows.cursorPosition, currentColumn);
   }
 
-  /** The headers and cells in view, and the current cell. */
+  /** The headers and cells in view, the current cell, and the headers that a client may remember. */
   watched(): Accessible[] {
     const { rows, table, currentColumn } = this.source;
     const { first, end } = table?.grid.span ?? { first: 0, end: 1 };
@@ -96,7 +96,7 @@ export class AccessibleRows implements OnDemand, CellScope {
       if (table) found.push(this.at(column));
       for (const { position } of rows.shown) found.push(this.cellAt(position, column));
     }
-    found.push(this.cellAt(rows.cursorPosition, currentColumn));
+    found.push(this.cellAt(rows.cursorPosition, currentColumn), ...this.#headers.filter(({ maker }) => maker));
     return found.filter((each) => each !== undefined);
   }
 

@@ -15,6 +15,15 @@ export interface TableDetails {
   readonly sorting: Sorting;
 }
 
+/** The program's data may have changed since its last pass, and a screen reader's question must not end it. */
+export function attempt<Result>(ask: () => Result): Result | undefined {
+  try {
+    return ask();
+  } catch {
+    return undefined;
+  }
+}
+
 export class RowSource {
   readonly node: Node;
   readonly rows: Rows;
@@ -52,7 +61,7 @@ export class RowSource {
   /** What stays with a row when it moves. */
   idAt(position: number): string | number {
     const index = this.rows.order.indexAt(position);
-    return this.branchAt(position)?.id ?? this.rows.settings.key?.(index) ?? index;
+    return this.branchAt(position)?.id ?? attempt(() => this.rows.settings.key?.(index)) ?? index;
   }
 
   /** The node of a cell that the last pass described. */
@@ -67,7 +76,7 @@ export class RowSource {
     if (node) return node.label;
     const index = this.rows.order.indexAt(position);
     const lane = this.table?.grid.columns[column];
-    return lane ? cellText(lane, cellValue(lane, index)) : this.rows.textOf(index);
+    return attempt(() => (lane ? cellText(lane, cellValue(lane, index)) : this.rows.textOf(index))) ?? "";
   }
 
   boxAt(position: number, column: number): Rect {

@@ -4,7 +4,7 @@ import { intersection, type Rect } from "../../support/geometry";
 import type { Node } from "../Node";
 import { command, type Holder, takeFocus } from "./commands";
 import { hasFocus, isInView, plainStates } from "./facts";
-import type { RowSource } from "./RowSource";
+import { attempt, type RowSource } from "./RowSource";
 
 /** What a cell needs of the widget that has made it. */
 export interface CellScope {
@@ -42,7 +42,7 @@ export class Cell implements Accessible {
     const { source } = this.#scope;
     const { node, rows, tree } = source;
     const branch = source.branchAt(position);
-    const expandable = branch && tree?.outline.canOpen(branch);
+    const expandable = branch && attempt(() => tree?.outline.canOpen(branch));
     const box = this.bounds();
     const name = source.textAt(position, column);
     return {
@@ -147,7 +147,6 @@ export class Header implements Accessible {
       description: sort ? `Sorted ${sort}` : "",
       states: {
         ...plainStates(node, title !== undefined && isInView(title, title.bounds)),
-        transient: true,
         focusable: true,
         focused: title && hasFocus(title),
       },

@@ -122,7 +122,7 @@ export function factsOf(node: Node): Facts {
       checked: state?.checked ?? (isToggle && state?.selected),
       selectable: !isToggle && state?.selected !== undefined,
       selected: !isToggle && state?.selected,
-      expandable: state?.expanded !== undefined,
+      expandable: state?.expanded !== undefined && role !== "combo box",
       expanded: state?.expanded,
       horizontal: isOriented && bounds.width >= bounds.height,
       vertical: isOriented && bounds.width < bounds.height,
