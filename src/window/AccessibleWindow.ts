@@ -13,6 +13,7 @@ interface Scope {
   readonly focused: boolean;
   readonly isModal: boolean;
   readonly state: { minimized: boolean };
+  readonly frames: { readonly isVisible: boolean };
   readonly modalChild: unknown;
   finishTyping(): void;
 }
@@ -38,7 +39,7 @@ export class AccessibleWindow implements Accessible, Stage {
   }
 
   facts(): Facts {
-    const { settings, focused, isModal, state } = this.#host;
+    const { settings, focused, isModal, state, frames } = this.#host;
     return {
       role: isModal ? (isMessage(this) ? "alert" : "dialog") : "frame",
       name: settings.title,
@@ -47,7 +48,7 @@ export class AccessibleWindow implements Accessible, Stage {
         enabled: true,
         sensitive: true,
         visible: true,
-        showing: !state.minimized,
+        showing: frames.isVisible,
         iconified: state.minimized,
         active: focused,
         modal: isModal,

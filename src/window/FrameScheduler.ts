@@ -42,6 +42,10 @@ export class FrameScheduler {
     return this.#redraw !== null && this.#visible;
   }
 
+  get isVisible(): boolean {
+    return this.#visible;
+  }
+
   setVisible(visible: boolean): void {
     this.#visible = visible;
     if (!visible) {

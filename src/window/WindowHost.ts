@@ -293,6 +293,7 @@ export class WindowHost implements ToplevelListener {
 
   visibilityChanged(visible: boolean): void {
     this.frames.setVisible(visible);
+    this.owner.observer?.changed();
   }
 
   focusChanged(focused: boolean): void {

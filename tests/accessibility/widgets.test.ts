@@ -168,6 +168,9 @@ test("a table of a million rows makes only the cells that are asked for", async 
   await ask(`kept["table"].addRowSelection(5)`);
   await eventually(() => selected, [5, 999_999]);
   expect(await ask(`kept["table"].getSelectedRows()`)).toEqual([5, 999_999]);
+  const [x, y, , height] = await ask(`box(find("Rows"))`);
+  const corner = `find("Rows").queryComponent().getAccessibleAtPoint(${x}, ${y + height - 1}, 1).name`;
+  expect(await ask(corner)).toBe("Row 999999");
   expect(asked.size).toBeLessThan(100);
   await ask(`find("Rows").querySelection().selectAll()`);
   expect(await ask(`kept["table"].nSelectedRows, find("Rows").querySelection().nSelectedChildren`)).toEqual([
@@ -178,8 +181,8 @@ test("a table of a million rows makes only the cells that are asked for", async 
 test("sorted rows, the widgets in cells, lists and trees", async () => {
   const names = ["b", "c", "a"];
   const clicked = [];
-  const render = (index) => ui.button(`Open ${names[index]}`) && clicked.push(index);
   await world.show((ui) => {
+    const render = (index) => ui.button(`Open ${names[index]}`) && clicked.push(index);
     ui.table("Rows", 3, [
       { label: "Title", cell: (index) => names[index] },
       { label: "Tools", render },
@@ -232,4 +235,22 @@ test("a popover and a dialog come and go, and a dialog blocks its parent", async
   await ask(`act(find("Yes", title="Sure"))`);
   expect(await answer).toBe(1);
   await until(async () => (await ask("len(windows())")) === 1);
+});
+
+test("a window's title and whether it shows are followed", async () => {
+  const { window } = await world.show((ui) => ui.button("Go"));
+  window.setTitle("Other");
+  await expectEvents(["object:property-change:accessible-name Other 0 Other"]);
+  window.hide();
+  await expectEvents(["object:state-changed:showing Other 0"], /showing/);
+});
+
+test("the field of a searchable drop-down says which choice is highlighted", async () => {
+  await world.show((ui) =>
+    ui.select("City", "Oslo", ["Oslo", "Paris", "Porto"], { searchable: true, autofocus: true }),
+  );
+  await press("p");
+  await world.reader.until(`find("Search").description == "Paris"`);
+  await press("Down");
+  await expectEvents(["object:property-change:accessible-description Search 0 Porto"], /description/);
 });

@@ -1,4 +1,4 @@
-import { contains, type Point } from "../../../support/geometry";
+import { clamp, contains, type Point } from "../../../support/geometry";
 import type { Interface } from "../../bus";
 import type { Accessible } from "../model";
 import type { Subject } from "../Subject";
@@ -6,6 +6,7 @@ import type { Tracker } from "../Tracker";
 import { declining, giving, givingAll } from "./members";
 
 const Layer = { widget: 3, popup: 5, window: 7 } as const;
+const FEW_CELLS = 200;
 
 /** A page lies outside its tab and a menu outside its title, so every branch is searched. Pop-ups lie above the rest. */
 function innermostAt(tracker: Tracker, root: Accessible, point: Point): Accessible | undefined {
@@ -23,6 +24,17 @@ function innermostAt(tracker: Tracker, root: Accessible, point: Point): Accessib
   return found.raised ?? found.plain;
 }
 
+/** Orca asks for the cells at a table's corners, which are on its frame. Given none, it fetches every cell. */
+function nearestCell({ object, world, childCount }: Subject, point: Point): Accessible | undefined {
+  if (!object.table || childCount <= FEW_CELLS || !contains(object.bounds(), point)) return undefined;
+  const distanceTo = (cell: Accessible): number => {
+    const { x, y, width, height } = cell.bounds();
+    return Math.hypot(clamp(point.x, x, x + width) - point.x, clamp(point.y, y, y + height) - point.y);
+  };
+  const showing = world.tracker.childrenOf(object).filter((cell) => cell.facts().states.showing);
+  return showing.sort((a, b) => distanceTo(a) - distanceTo(b))[0];
+}
+
 export function component(subject: Subject): Interface {
   const { object, facts, world } = subject;
   const extents = (origin: number): number[] => subject.toClient(object.bounds(), origin);
@@ -34,7 +46,7 @@ export function component(subject: Subject): Interface {
       ),
       GetAccessibleAtPoint: giving("iiu", "(so)", (x: number, y: number, origin: number) => {
         const point = subject.fromClient(x, y, origin);
-        return subject.refer(innermostAt(world.tracker, object, point));
+        return subject.refer(innermostAt(world.tracker, object, point) ?? nearestCell(subject, point));
       }),
       GetExtents: giving("u", "(iiii)", extents),
       GetPosition: givingAll("u", "ii", (origin: number) => extents(origin).slice(0, 2)),
