@@ -1,19 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { Desktop } from "../tests/support/Desktop";
 import { output, stop, temporaryFolder } from "../tests/support/processes";
+import { command, field, wakeUps } from "./support/processes";
 import { compare, median, report, round } from "./support/report";
-
-const command = (name: string) => [process.execPath, `${import.meta.dir}/programs/${name}.ts`];
-const field = (path: string, name: string) =>
-  Number(new RegExp(`^${name}:\\s+(\\d+)`, "m").exec(readFileSync(path, "utf8"))[1]);
-
-/** Each time that any of its threads went to sleep, it had woken before. */
-function wakeUps(pid: number): number {
-  return readdirSync(`/proc/${pid}/task`).reduce(
-    (sum, task) => sum + field(`/proc/${pid}/task/${task}/status`, "voluntary_ctxt_switches"),
-    0,
-  );
-}
 
 async function startUp(desktop: Desktop): Promise<void> {
   const hello = `${temporaryFolder()}/hello`;

@@ -7,6 +7,7 @@ const SUITES = [
   "present",
   "keys",
   "process",
+  "bus",
   "sound",
   "menus",
   "canvas",

@@ -1,8 +1,10 @@
 export { App, type Screen } from "./app/App";
 export type { Clipboard } from "./app/Clipboard";
 export type { GlobalShortcut } from "./app/GlobalShortcut";
+export type { NotifyOptions } from "./app/requests";
 export type { AppEvents, AppOptions } from "./app/Session";
 export { System } from "./app/System";
+export type { Tray, TrayOptions } from "./app/Tray";
 export {
   buildMenu,
   type ContextMenu,
@@ -14,6 +16,7 @@ export {
   Window,
   type WindowOptions,
 } from "./app/Window";
+export type { ShownNotification } from "./desktop/Services";
 export type { Color } from "./graphics/color";
 export type { Drawable } from "./graphics/Drawable";
 export { type Gradient, type GradientStop, linearGradient, type Paint, radialGradient } from "./graphics/Gradient";

@@ -2,7 +2,7 @@ import { type FSWatcher, realpathSync, watch } from "node:fs";
 import { basename, dirname, extname } from "node:path";
 import { type App, type MenuItem, MouseButton, type Window } from "notcha";
 import { showOpenDialog } from "notcha/ui";
-import { EXTENSIONS, isPlainFile, openOutside, targetOf } from "./links";
+import { EXTENSIONS, isPlainFile, targetOf } from "./links";
 import type { Options } from "./options";
 import type { Place } from "./Page";
 import { parse } from "./parse";
@@ -23,6 +23,7 @@ interface Visit {
 export class Viewer {
   readonly window: Window;
   readonly view: View;
+  readonly #app: App;
   #source: Source | undefined;
   #anchors = new Map<string, number>();
   readonly #back: Visit[] = [];
@@ -34,6 +35,7 @@ export class Viewer {
   constructor(app: App, { size, pos, zoom = 1, ontop = false, watch = false }: Options = {}) {
     const look = { width: 820, height: 760, minWidth: 200, minHeight: 200, theme: "system" } as const;
     this.window = app.createWindow({ ...look, id: "main", alwaysOnTop: ontop });
+    this.#app = app;
     this.#watching = watch;
     this.window.setMenu(this.#menus(ontop));
     this.view = new View(this.window, {
@@ -102,11 +104,15 @@ export class Viewer {
       const place = this.#placeOf(target.anchor);
       if (this.#source) this.#remember({ source: this.#source, place: this.view.place });
       this.view.goTo(place);
-    } else if ("url" in target) await openOutside(target.url);
+    } else if ("url" in target) await this.#openOutside(target.url);
     else if (target.kind !== "file" || !EXTENSIONS.includes(extname(target.path).slice(1).toLowerCase()))
       throw new Error("Only links to the web, to mail and to Markdown files are followed.");
     else if (isPlainFile(target.path)) await this.open(target.path, target.anchor);
     else throw new Error(`There is no file ${target.path}.`);
+  }
+
+  async #openOutside(url: string): Promise<void> {
+    if (!(await this.#app.openExternal(url))) throw new Error(`No program opened ${url}`);
   }
 
   /** With `always`, also if the text is the same, since its pictures may not be. */

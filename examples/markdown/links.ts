@@ -48,11 +48,3 @@ export function isPlainFile(path: string): boolean {
     return false;
   }
 }
-
-export async function openOutside(url: string): Promise<void> {
-  const program = Bun.which("xdg-open", { PATH: process.env.PATH });
-  if (!program) throw new Error("Cannot open the link: install xdg-utils.");
-  const child = Bun.spawn([program, url], { stdio: ["ignore", "ignore", "ignore"] });
-  child.unref();
-  if ((await child.exited) !== 0) throw new Error(`xdg-open could not open ${url}`);
-}

@@ -70,6 +70,7 @@ need_test_tools() {
     x11-xserver-utils fonts-noto-cjk pulseaudio pulseaudio-utils sox libsox-fmt-mp3 opus-tools lame \
     fonts-noto-core fonts-noto-color-emoji imagemagick xclip xsettingsd rpm cpio desktop-file-utils libxres1 \
     libxtst6 dpkg-dev fonts-dejavu-extra fontconfig libxfixes3 adwaita-icon-theme uim-xim uim-byeoru python3-gi \
+    xdg-desktop-portal xdg-desktop-portal-gtk gsettings-desktop-schemas libglib2.0-bin dunst xfce4-panel \
     gir1.2-gtk-3.0 dbus ibus ibus-hangul ibus-anthy fcitx5 fcitx5-chinese-addons xauth \
     ffmpeg flac vorbis-tools unicode-data gifsicle webp pango1.0-tools libimage-exiftool-perl apngasm xfwm4
 }
@@ -77,6 +78,7 @@ need_test_tools() {
 need_bench_tools() {
   need_runtime_libraries
   need_packages xvfb openbox xdotool libxtst6 libsdl2-2.0-0 tk pulseaudio pulseaudio-utils alsa-utils sox dbus ibus \
+    xdg-desktop-portal xdg-desktop-portal-gtk gsettings-desktop-schemas libglib2.0-bin \
     x11-utils xfwm4 wmctrl g++ libfltk1.3-dev libgtk-3-dev libxtst-dev libxdamage-dev
 }
 

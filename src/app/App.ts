@@ -1,3 +1,4 @@
+import type { ShownNotification } from "../desktop/Services";
 import type { Keyboard } from "../input/Keyboard";
 import type { Mouse } from "../input/Mouse";
 import type { ScreenInfo } from "../platform/Backend";
@@ -6,8 +7,18 @@ import { checkObject } from "../support/errors";
 import type { Unsubscribe } from "../support/handlers";
 import type { Clipboard } from "./Clipboard";
 import type { GlobalShortcut } from "./GlobalShortcut";
+import type { NotifyOptions } from "./requests";
 import { type AppEvents, type AppOptions, Session } from "./Session";
+import type { Tray, TrayOptions } from "./Tray";
 import { Window, type WindowOptions } from "./Window";
+
+const load = {
+  requests: (): typeof import("./requests") => require("./requests"),
+  tray: (): typeof import("./Tray") => require("./Tray"),
+};
+
+/** Gives the library the state behind an app. */
+export let sessionOfApp: (app: App) => Session;
 
 /** A monitor, in logical pixels. */
 export interface Screen extends ScreenInfo {
@@ -24,6 +35,10 @@ export class App {
   /** Tones, files and clips. */
   readonly sound: Sound;
   readonly #session: Session;
+
+  static {
+    sessionOfApp = (app) => app.#session;
+  }
 
   constructor(options: AppOptions = {}) {
     this.#session = new Session(options);
@@ -51,7 +66,7 @@ export class App {
     return this;
   }
 
-  /** Closes every window and lets the process end. It happens by itself when the last window has closed. */
+  /** Closes every window and lets the process end. It happens by itself when no window or tray is left. */
   stop(): this {
     this.#session.stop();
     return this;
@@ -77,11 +92,29 @@ export class App {
 
   /** The desktop's preference. Reading it starts the app. */
   get theme(): "light" | "dark" {
+    this.#session.followTheme();
     return this.start().#session.desktop.prefersDark ? "dark" : "light";
+  }
+
+  /** Resolves once it is shown, or to null where nothing shows notifications. It needs no window. */
+  async notify(options: NotifyOptions): Promise<ShownNotification | null> {
+    const notice = load.requests().readNotice(options);
+    return this.#session.services.notify(notice);
+  }
+
+  /** Puts an icon in the desktop's tray. It starts the app, and keeps it running with no window open. */
+  createTray(options: TrayOptions): Tray {
+    return load.tray().createTray(this.#session, options);
+  }
+
+  /** Opens a URL, a file or a folder in the user's program for it. Resolves to whether the desktop took it. */
+  openExternal(urlOrPath: string | URL): Promise<boolean> {
+    return load.requests().openWith(this.#session.services, urlOrPath);
   }
 
   /** Adds a handler, and returns a function that removes it. */
   on<Name extends keyof AppEvents>(name: Name, handler: (...args: AppEvents[Name]) => void): Unsubscribe {
+    if (name === "theme") this.#session.followTheme();
     return this.#session.events.list(name).add(handler);
   }
 }

@@ -1,4 +1,6 @@
 import type { Bus } from "../desktop/bus";
+import type { ColorScheme } from "../desktop/colorScheme";
+import type { Services } from "../desktop/Services";
 import { prepareText } from "../graphics/text/cells";
 import { InputStream } from "../input/InputStream";
 import { Keyboard } from "../input/Keyboard";
@@ -18,6 +20,9 @@ import { runningBackends, scaleFromEnvironment } from "./System";
 
 const load = {
   bus: (): typeof import("../desktop/bus") => require("../desktop/bus"),
+  scheme: (): typeof import("../desktop/colorScheme") => require("../desktop/colorScheme"),
+  services: (): typeof import("../desktop/BusServices") => require("../desktop/BusServices"),
+  memory: (): typeof import("../desktop/MemoryServices") => require("../desktop/MemoryServices"),
   clipboard: (): typeof import("./Clipboard") => require("./Clipboard"),
   shortcuts: (): typeof import("./GlobalShortcut") => require("./GlobalShortcut"),
   hot: (): typeof import("./hot") => require("./hot"),
@@ -31,6 +36,8 @@ export interface AppOptions {
   id?: string;
   /** Keeps windows in memory, with no X server. Default: whether `NOTCHA_HEADLESS` is 1. */
   headless?: boolean;
+  /** Makes open and save dialogs the desktop's own, where it has a portal. Default false. */
+  nativeDialogs?: boolean;
 }
 
 /** The events of `app.on()`, with their handlers' arguments. */
@@ -59,12 +66,21 @@ export class Session implements WindowOwner {
   readonly stream = new InputStream((error) => this.runner.report(error));
   /** The windows that are open or not yet opened. */
   readonly hosts = new Set<WindowHost>();
+  /** Each keeps the app running. */
+  readonly trays = new Set<{ remove(): void }>();
+  readonly nativeDialogs: boolean;
   #headless: boolean;
   #isRetired = false;
   #backend: Backend | null = null;
   /** The last that were known stay, for the windows that close while the app is stopping. */
   #lastSettings: DesktopSettings = { scale: 1, prefersDark: false };
   #bus: Bus | undefined;
+  #services: Services | undefined;
+  /** The portal's, which comes before the display's. */
+  #colorScheme: ColorScheme = null;
+  #followsTheme = false;
+  /** The bus on which the portal has been asked. */
+  #themeBus: Bus | undefined;
   #clipboard: Clipboard | undefined;
   #globalShortcut: GlobalShortcut | undefined;
 
@@ -76,6 +92,7 @@ export class Session implements WindowOwner {
     if (id === "" || id.length > 255 || id.includes("\0"))
       throw new RangeError("id must have 1 to 255 characters, and no NUL");
     this.#headless = checkBoolean("headless", headless);
+    this.nativeDialogs = checkBoolean("nativeDialogs", options.nativeDialogs ?? false);
     this.sound = new Sound({ silent: headless });
     this.keyboard[internal].textHandlersChanged = () => {
       for (const host of this.#openHosts()) host.input.follow();
@@ -85,7 +102,19 @@ export class Session implements WindowOwner {
   }
 
   get desktop(): DesktopSettings {
-    return overruled(this.#backend?.settings ?? this.#lastSettings);
+    return overruled(this.#backend?.settings ?? this.#lastSettings, this.#colorScheme);
+  }
+
+  get isHeadless(): boolean {
+    return this.#headless;
+  }
+
+  get services(): Services {
+    const { bus } = this;
+    this.#services ??= bus
+      ? new (load.services().BusServices)(bus, this.id, (error) => this.runner.report(error))
+      : new (load.memory().MemoryServices)();
+    return this.#services;
   }
 
   /** The session bus, from first use until the app stops. A headless app has none. One that is lost stays closed. */
@@ -109,6 +138,7 @@ export class Session implements WindowOwner {
     if (this.#backend) return this.#backend;
     // Fonts load on another thread while the display and its manager are being waited for.
     if (!this.#headless) prepareText();
+    if (this.#followsTheme) this.#askForScheme();
     this.#backend = connect(this.#headless, {
       appId: this.id,
       stream: this.stream,
@@ -116,7 +146,7 @@ export class Session implements WindowOwner {
         this.stop();
         this.events.list("disconnect").emit(this.runner);
       },
-      onSettingsChange: (before) => this.#settingsChanged(overruled(before)),
+      onSettingsChange: (before) => this.#settingsChanged(overruled(before, this.#colorScheme)),
       onError: (error) => this.runner.report(error),
     });
     runningBackends.add(this.#backend);
@@ -136,7 +166,20 @@ export class Session implements WindowOwner {
     return screens.map((screen) => ({ ...screen, bounds: logical(screen.bounds), workArea: logical(screen.workArea) }));
   }
 
+  /** From now on the portal is asked too. A program that never cares for the theme is spared that. */
+  followTheme(): void {
+    this.#followsTheme = true;
+    if (this.#backend) this.#askForScheme();
+  }
+
+  setColorScheme(scheme: ColorScheme): void {
+    const before = this.desktop;
+    this.#colorScheme = scheme;
+    this.#settingsChanged(before);
+  }
+
   createHost(settings: WindowSettings): WindowHost {
+    if (settings.theme === "system") this.followTheme();
     const host: WindowHost = new WindowHost(this, settings, () =>
       host.isOpen ? this.hosts.add(host) : this.#closed(host),
     );
@@ -150,6 +193,15 @@ export class Session implements WindowOwner {
 
   quit(): void {
     for (const host of this.#openHosts()) host.routing.closeRequested();
+    if (this.#openHosts().length === 0) for (const tray of this.trays) tray.remove();
+  }
+
+  stopIfIdle(): void {
+    const backend = this.#backend;
+    // The code that is running gets its chance to open another window first.
+    queueMicrotask(() => {
+      if (backend && backend === this.#backend && this.#openHosts().length + this.trays.size === 0) this.stop();
+    });
   }
 
   stop(): void {
@@ -159,14 +211,31 @@ export class Session implements WindowOwner {
     // An onClose handler that opens a window starts the app afresh.
     this.#backend = null;
     if (backend) runningBackends.delete(backend);
+    for (const tray of this.trays) tray.remove();
     for (const host of open) host.close();
     backend?.close();
     if (this.#backend) return;
-    const bus = this.#bus;
-    this.#bus = undefined;
-    bus?.close();
+    this.#leaveBus();
     this.sound[internal].appStopped();
     if (backend && !this.#isRetired) this.events.list("stop").emit(this.runner);
+  }
+
+  #leaveBus(): void {
+    const bus = this.#bus;
+    this.#services?.stop();
+    // A headless app keeps its services, so that a test can still see what it asked for.
+    if (bus) this.#bus = this.#services = undefined;
+    bus?.close();
+  }
+
+  #askForScheme(): void {
+    const bus = themeFromEnvironment() ? null : this.bus;
+    if (!bus || bus.isClosed || bus === this.#themeBus) return;
+    this.#themeBus = bus;
+    const likely = load.scheme().followColorScheme(bus, (scheme) => {
+      if (bus === this.#bus) this.setColorScheme(scheme);
+    });
+    this.#colorScheme ??= likely;
   }
 
   #settingsChanged(before: DesktopSettings): void {
@@ -182,11 +251,7 @@ export class Session implements WindowOwner {
 
   #closed(host: WindowHost): void {
     this.hosts.delete(host);
-    const backend = this.#backend;
-    // The code that is running gets its chance to open another window first.
-    queueMicrotask(() => {
-      if (backend && backend === this.#backend && this.#openHosts().length === 0) this.stop();
-    });
+    this.stopIfIdle();
   }
 
   /** No handler hears of it, since closing often means quitting. The old run's timers may go on, unseen and unheard. */
@@ -202,9 +267,13 @@ export class Session implements WindowOwner {
   }
 }
 
-/** The environment overrules the desktop. */
-function overruled(settings: DesktopSettings): DesktopSettings {
-  const theme = process.env.NOTCHA_THEME || process.env.GTK_THEME;
+function themeFromEnvironment(): string | undefined {
+  return process.env.NOTCHA_THEME || process.env.GTK_THEME;
+}
+
+/** The environment overrules the portal, and both overrule the display. */
+function overruled(settings: DesktopSettings, scheme: ColorScheme): DesktopSettings {
+  const theme = themeFromEnvironment() || scheme;
   const scale = scaleFromEnvironment();
   if (!theme && scale === null) return settings;
   return {

@@ -391,6 +391,7 @@ export class Window extends Drawable {
   /** Changes that look, and asks for a redraw. */
   setTheme(theme: ThemeChoice): this {
     this[internal].settings.theme = readTheme(theme);
+    if (theme === "system") this.#session.followTheme();
     this[internal].themeChanged();
     return this;
   }

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { version } from "../../package.json";
 import { adviceFor } from "./advice";
-import type { Finding, Trial } from "./trials";
+import type { Finding } from "./Finding";
+import type { Trial } from "./trials";
 
 const PATIENCE_SECONDS = 10;
 
@@ -18,13 +19,13 @@ async function attempt(trial: Trial): Promise<Finding[]> {
   let detail = complaints.trim() || `ended with code ${code}`;
   if (child.signalCode === "SIGKILL") detail = `no answer in ${PATIENCE_SECONDS} seconds`;
   else if (child.signalCode) detail = `crashed with ${child.signalCode}`;
-  return [{ subject: trial, verdict: trial === "sound" ? "warn" : "FAIL", detail }];
+  return [{ subject: trial, verdict: trial === "sound" || trial === "services" ? "warn" : "FAIL", detail }];
 }
 
 export async function doctor(): Promise<number> {
   console.log(`notcha ${version}, Bun ${Bun.version}, ${process.platform} ${process.arch}\n`);
   const findings: Finding[] = [];
-  for await (const found of (["display", "fonts", "sound", "libraries"] as const).map(attempt)) {
+  for await (const found of (["display", "fonts", "sound", "services", "libraries"] as const).map(attempt)) {
     for (const { verdict, subject, detail } of found) console.log(`${verdict.padEnd(6)}${subject.padEnd(20)}${detail}`);
     findings.push(...found);
   }

@@ -1,15 +1,9 @@
 // A program that doctor runs once for each trial, so that a crash or a hang in a driver is only a finding.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { canLoad } from "../ffi/probe";
-import { EMOJI_FONT, FONT, LIBRARIES, type Packages, SOUND_BRIDGE } from "./libraries";
+import type { Finding } from "./Finding";
+import { EMOJI_FONT, FONT, LIBRARIES, SOUND_BRIDGE } from "./libraries";
 import { messageOf } from "./support";
-
-export interface Finding {
-  subject: string;
-  verdict: "ok" | "warn" | "FAIL";
-  detail: string;
-  install?: Packages;
-}
 
 export type Trial = keyof typeof TRIALS;
 
@@ -81,6 +75,10 @@ const TRIALS = {
     if (hasSoundServer()) return [{ ...finding, install: SOUND_BRIDGE }];
     if (hasSoundCard()) return [finding];
     return [{ ...finding, detail: "there is no sound device: no sound card, and no PulseAudio or PipeWire server" }];
+  },
+
+  async services(): Promise<Finding[]> {
+    return (await import("./services")).tryServices();
   },
 
   async libraries(): Promise<Finding[]> {

@@ -20,10 +20,15 @@ function done(_: unknown): true {
   return true;
 }
 
-/** Does what choosing an item means, whether by the mouse, the keyboard or its accelerator. */
-export function choose(item: Item, host: WindowHost, held: Modifiers, triggeredByAccelerator: boolean): void {
+/** What choosing an item does to its own mark. */
+export function tick(item: Item): void {
   if (item.type === "checkbox") item.checked = !item.checked;
   if (item.type === "radio") item.checked = true;
+}
+
+/** Does what choosing an item means, whether by the mouse, the keyboard or its accelerator. */
+export function choose(item: Item, host: WindowHost, held: Modifiers, triggeredByAccelerator: boolean): void {
+  tick(item);
   const edited = item.role && host.layers.edit(item.role);
   if (!edited) host.finishTyping();
   const handled = edited || (item.role && ROLE_ACTIONS[item.role]?.(host));

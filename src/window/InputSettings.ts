@@ -28,7 +28,7 @@ export interface InputScope {
   readonly layers: Layers;
   readonly keyboard: Keyboard;
   readonly routing: InputListener;
-  readonly modalChild: unknown;
+  readonly isBlocked: boolean;
   readonly scale: number;
 }
 
@@ -101,7 +101,7 @@ export class InputSettings {
   #findPurpose(): TextPurpose | null {
     const { layers, keyboard, owner } = this.#host;
     const wanted = this.#wantedPurpose;
-    if (wanted === null || layers.grabsKeys || this.#host.modalChild) return null;
+    if (wanted === null || layers.grabsKeys || this.#host.isBlocked) return null;
     const ofWidget = layers.textPurpose;
     if (wanted !== "auto") return ofWidget && ofWidget !== "text" ? ofWidget : wanted;
     const listens = keyboard[internal].wantsText() || owner.keyboard[internal].wantsText();

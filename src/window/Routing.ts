@@ -19,6 +19,7 @@ export interface RoutingScope extends KeyScope, PointerScope {
   readonly mouse: Mouse;
   readonly routing: InputListener;
   readonly modalChild: RoutingScope | undefined;
+  readonly isBlocked: boolean;
   borrowsKeys: boolean;
   focusModalChild(): void;
   finishTyping(): void;
@@ -109,7 +110,7 @@ export class Routing implements InputListener {
   /** With `nudge`, a modal child that is in the way asks for focus. */
   #isBlocked(nudge = false): boolean {
     if (nudge) this.#host.focusModalChild();
-    return this.#host.modalChild !== undefined || !this.#host.native;
+    return this.#host.isBlocked || !this.#host.native;
   }
 
   #toLogical({ x, y }: Point): Point {

@@ -67,6 +67,8 @@ export class WindowHost implements ToplevelListener {
   onNewFrame: ((width: number, height: number) => void) | null = null;
   /** The open windows that have this one as their parent. */
   readonly #children = new Set<WindowHost>();
+  /** What ends each dialog that another program shows for this window. */
+  readonly #foreignDialogs = new Set<() => void>();
   readonly #onOpenChange: () => void;
   /** The desktop's scale for this window, once the back end has given one. */
   #desktopScale: number | undefined;
@@ -137,6 +139,11 @@ export class WindowHost implements ToplevelListener {
     return this.#children.size === 0 ? undefined : [...this.#children].findLast(({ isModal }) => isModal);
   }
 
+  /** Whether a dialog keeps input from this window. */
+  get isBlocked(): boolean {
+    return this.#foreignDialogs.size > 0 || this.modalChild !== undefined;
+  }
+
   get theme(): Theme {
     const { theme } = this.settings;
     if (theme === null) return this.parent?.theme ?? lightTheme;
@@ -204,9 +211,21 @@ export class WindowHost implements ToplevelListener {
     Object.assign(this.settings, this.unzoomedSize);
     this.#release();
     for (const child of [...this.#children]) child.close();
+    for (const dismiss of this.#foreignDialogs) dismiss();
     native.destroy();
     for (const layer of this.layers.topFirst) layer.closed?.();
     if (this.onClose) this.runner.run(this.onClose);
+  }
+
+  /** Keeps input away while another program shows a dialog for it, until the result is called. */
+  block(onClose: () => void): () => void {
+    this.#foreignDialogs.add(onClose);
+    this.routing.keyboardLost();
+    this.#input?.follow();
+    return () => {
+      this.#foreignDialogs.delete(onClose);
+      this.#input?.follow();
+    };
   }
 
   /** Hands the program all that is half typed, before something that may read it. */

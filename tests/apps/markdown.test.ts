@@ -1,8 +1,8 @@
 import { afterAll, afterEach, describe, expect, test } from "bun:test";
-import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { darkTheme, MouseButton, MouseEventType, Surface } from "notcha";
-import { drive } from "notcha/testing";
+import { drive, driveDesktop } from "notcha/testing";
 import { decode } from "../../examples/markdown/decode";
 import { targetOf } from "../../examples/markdown/links";
 import { runsOfBlock } from "../../examples/markdown/Paragraphs";
@@ -18,7 +18,6 @@ import { eventually, until } from "../support/wait";
 
 const folder = mkdtempSync(`${tmpdir()}/markdown-`);
 const savedEnv = {
-  PATH: process.env.PATH,
   XDG_STATE_HOME: process.env.XDG_STATE_HOME,
   NOTCHA_THEME: process.env.NOTCHA_THEME,
 };
@@ -187,12 +186,9 @@ test("a drag below the window selects on, far past the blocks that it began in",
   expect(await copied()).toMatch(/^p0\n.*\nlast$/s);
 });
 
-test("only web and mail links reach xdg-open, as one argument", async () => {
-  const log = `${folder}/opened`;
-  file("xdg-open", `#!/bin/sh\necho "$# $1" >> ${log}\n`, { mode: 0o755 });
+test("only web and mail links reach the desktop", async () => {
   file("run.sh", "#!/bin/sh\n", { mode: 0o755 });
-  process.env.PATH = folder;
-  const { user, texts } = await show(
+  const { app, user, texts } = await show(
     "[a](run.sh) [b](file:///run.sh) [c](ssh://host) [web](https://example.invalid/$(x);y?a&amp;b) me@example.org",
   );
   for (const text of ["a", "b", "c"]) {
@@ -201,9 +197,8 @@ test("only web and mail links reach xdg-open, as one argument", async () => {
     await user.click("Dismiss");
   }
   await user.click("web");
-  await until(() => existsSync(log));
   await user.click("me@example.org");
-  await eventually(() => readFileSync(log, "utf8"), "1 https://example.invalid/$(x);y?a&b\n1 mailto:me@example.org\n");
+  expect(driveDesktop(app).opened).toEqual(["https://example.invalid/$(x);y?a&b", "mailto:me@example.org"]);
   expect(targetOf("mailto:a@b.c?attach=/x&subject=hi", folder).url).toBe("mailto:a@b.c?subject=hi");
 });
 

@@ -3,19 +3,24 @@ import { existsSync, readFileSync } from "node:fs";
 import { LIBRARIES } from "../../src/cli/libraries";
 import { useDesktop } from "../support/apps";
 import { alsaEnvironment, fileDevice } from "../support/audio";
+import { useBus } from "../support/bus";
 import { ROOT, temporaryFolder } from "../support/processes";
 import { folderWith } from "../support/projects";
+import { startDunst, startPanel, startPortal } from "../support/services";
 import { installed, systemWith } from "../text/systems";
 import { notcha } from "./support";
 
 const desktop = useDesktop();
+const bus = useBus();
 const withoutShm = useDesktop({ manager: null, flags: ["-extension", "MIT-SHM"] });
 const doctor = (env) => notcha(["doctor"], { env: { ...fileDevice().env, ...env } });
 // With no package manager to ask, no package counts as installed.
 const NOTHING_INSTALLED = { PATH: "/nonexistent" };
 
 test("all is well on a full desktop", async () => {
-  const { stdout, code } = await doctor({ ...desktop.env, NOTCHA_SCALE: "2" });
+  await bus.startService("org.freedesktop.impl.portal.PermissionStore", ["/usr/libexec/xdg-permission-store"]);
+  await Promise.all([startPortal, startDunst, startPanel].map((start) => start(bus, desktop)));
+  const { stdout, code } = await doctor({ ...desktop.env, DBUS_SESSION_BUS_ADDRESS: bus.address, NOTCHA_SCALE: "2" });
   for (const line of [
     /^ok +display +:\d+, 640x450/m,
     /^ok +shared memory/m,
@@ -23,16 +28,23 @@ test("all is well on a full desktop", async () => {
     /^ok +fonts/m,
     /^ok +emoji/m,
     /^ok +sound/m,
+    /^ok +session bus/m,
+    /^ok +colour scheme +no preference/m,
+    /^ok +file dialogs/m,
+    /^ok +opening links +by the portal/m,
+    /^ok +notifications +dunst/m,
+    /^ok +tray/m,
   ])
     expect(stdout).toMatch(line);
   expect(stdout).not.toMatch(/^(warn|FAIL)|install/m);
   expect(code).toBe(0);
 });
 
-test("no shared memory and no sound are only warnings", async () => {
+test("no shared memory, no sound and no bus are only warnings", async () => {
   const { stdout, code } = await doctor({ ...withoutShm.env, ...alsaEnvironment("") });
   expect(stdout).toMatch(/^warn +shared memory/m);
-  expect(stdout).toMatch(/^warn +sound/m);
+  for (const subject of ["sound", "session bus", "colour scheme", "file dialogs", "notifications", "tray"])
+    expect(stdout).toMatch(new RegExp(`^warn +${subject}`, "m"));
   expect(code).toBe(0);
 });
 

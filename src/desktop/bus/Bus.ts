@@ -56,7 +56,7 @@ export class Bus {
   #holds = 0;
   #state: "open" | "closing" | "closed" = "open";
 
-  /** With no session bus, it gives a connection that is lost at once. */
+  /** With no session bus, it gives a connection that is closed from the start. */
   static session(report: (error: unknown) => void): Bus {
     const { DBUS_SESSION_BUS_ADDRESS: address, XDG_RUNTIME_DIR: folder } = process.env;
     return new Bus(address || (folder ? `unix:path=${encodeURIComponent(folder)}/bus` : ""), report);
@@ -67,13 +67,13 @@ export class Bus {
     this.#report = report;
     this.#link = new Link(address, { received: (bytes) => this.#received(bytes), lost: () => this.#end() });
     this.#library = this.#link.isConnected ? libdbus() : null;
-    if (!this.#library) queueMicrotask(() => this.#end());
     this.ready = new Promise((resolve) =>
       this.#askDaemon("Hello", [], (name) => {
         this.#uniqueName = name;
         resolve(name);
       }),
     );
+    if (!this.#library) this.#end();
   }
 
   /** It is known before any reply, signal or call arrives. */

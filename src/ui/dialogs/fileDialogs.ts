@@ -1,5 +1,5 @@
 import { basename, dirname } from "node:path";
-import type { Window } from "../../app/Window";
+import { sessionOf, type Window } from "../../app/Window";
 import { checkBoolean, checkObject, checkString } from "../../support/errors";
 import { internal } from "../../support/internal";
 import type { Mounted } from "../mount";
@@ -8,6 +8,10 @@ import { chooserView } from "./chooserView";
 import { checkParent, Dialog } from "./Dialog";
 import { displayName, type FileFilter, readFilters } from "./folders";
 import { showMessageBox } from "./messageBox";
+
+const load = {
+  native: (): typeof import("./nativeChooser") => require("./nativeChooser"),
+};
 
 /** What `showSaveDialog` takes. */
 export interface SaveDialogOptions {
@@ -67,6 +71,14 @@ async function choose(parent: Window, mode: Mode, multiple: boolean, options: Sa
   const filters = readFilters(options.filters ?? []).filter(() => mode !== "directory");
   checkString("buttonLabel", buttonLabel);
   if (checkString("defaultPath", defaultPath).includes("\0")) throw new RangeError("defaultPath must have no NUL");
+
+  const session = sessionOf(parent);
+  if (session.nativeDialogs && session.bus) {
+    checkString("title", title);
+    const request = { mode, multiple, filters, defaultPath, buttonLabel: options.buttonLabel, title };
+    const paths = await load.native().chooseNatively(session.bus, parent[internal], request);
+    if (paths || !parent.isOpen()) return paths ?? [];
+  }
 
   const em = parent[internal].theme.fontSize;
   const size = { width: Math.round(55 * em), height: Math.round(37 * em), minWidth: 38 * em, minHeight: 26 * em };
