@@ -187,6 +187,17 @@ test("only a hold keeps a program alive, whether the bus answers or is silent", 
   }
 });
 
+test("it works in a compiled executable, and without libdbus there is no bus", async () => {
+  const folder = temporaryFolder();
+  const source = `import { Bus } from "${ROOT}/src/desktop/bus";
+    const bus = Bus.session(console.error); const release = bus.hold(); console.log(\`\${await bus.ready}\`); release();`;
+  await Bun.write(`${folder}/main.ts`, source);
+  await output([process.execPath, "build", "--compile", "main.ts", "--outfile", "main"], { cwd: folder });
+  expect(await output([`${folder}/main`], { env: daemon.env })).toMatch(/^:1\.\d+$/);
+  await Bun.write(`${folder}/libdbus-1.so.3`, "not a library");
+  expect(await output([`${folder}/main`], { env: { ...daemon.env, LD_LIBRARY_PATH: folder } })).toBe("null");
+});
+
 test("an app has one bus until it stops, a headless app has none, and tests have none unless they ask", async () => {
   expect(await Bus.session(() => {}).ready).toBeNull();
   daemon.enter();
