@@ -7,6 +7,7 @@ const SUITES = [
   "present",
   "keys",
   "process",
+  "bus",
   "sound",
   "menus",
   "canvas",
@@ -16,6 +17,7 @@ const SUITES = [
   "widgets",
   "rows",
   "editing",
+  "accessibility",
 ];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 const unknown = chosen.find((name) => !SUITES.includes(name));

@@ -1,3 +1,4 @@
+import type { Accessible } from "../desktop/accessibility/model";
 import {
   checkSize,
   LEAST_SCALE,
@@ -27,6 +28,7 @@ const load = {
   input: (): typeof import("./InputSettings") => require("./InputSettings"),
   control: (): typeof import("./WindowControl") => require("./WindowControl"),
   compositor: (): typeof import("./Compositor") => require("./Compositor"),
+  accessible: (): typeof import("./AccessibleWindow") => require("./AccessibleWindow"),
 };
 
 const NORMAL: WindowState = { minimized: false, maximized: false, fullscreen: false };
@@ -67,6 +69,8 @@ export class WindowHost implements ToplevelListener {
   onNewFrame: ((width: number, height: number) => void) | null = null;
   /** The open windows that have this one as their parent. */
   readonly #children = new Set<WindowHost>();
+  /** What ends each dialog that another program shows for this window. */
+  readonly #foreignDialogs = new Set<() => void>();
   readonly #onOpenChange: () => void;
   /** The desktop's scale for this window, once the back end has given one. */
   #desktopScale: number | undefined;
@@ -76,6 +80,7 @@ export class WindowHost implements ToplevelListener {
   #routing: Routing | undefined;
   #control: WindowControl | undefined;
   #compositor: Compositor | undefined;
+  #accessible: Accessible | undefined;
 
   constructor(owner: WindowOwner, settings: WindowSettings, onOpenChange: () => void) {
     this.owner = owner;
@@ -108,6 +113,11 @@ export class WindowHost implements ToplevelListener {
     return this.#control;
   }
 
+  get accessible(): Accessible {
+    this.#accessible ??= new (load.accessible().AccessibleWindow)(this);
+    return this.#accessible;
+  }
+
   get isOpen(): boolean {
     return this.native !== null;
   }
@@ -135,6 +145,11 @@ export class WindowHost implements ToplevelListener {
   /** The child that keeps input from this window. */
   get modalChild(): WindowHost | undefined {
     return this.#children.size === 0 ? undefined : [...this.#children].findLast(({ isModal }) => isModal);
+  }
+
+  /** Whether a dialog keeps input from this window. */
+  get isBlocked(): boolean {
+    return this.#foreignDialogs.size > 0 || this.modalChild !== undefined;
   }
 
   get theme(): Theme {
@@ -204,9 +219,21 @@ export class WindowHost implements ToplevelListener {
     Object.assign(this.settings, this.unzoomedSize);
     this.#release();
     for (const child of [...this.#children]) child.close();
+    for (const dismiss of this.#foreignDialogs) dismiss();
     native.destroy();
     for (const layer of this.layers.topFirst) layer.closed?.();
     if (this.onClose) this.runner.run(this.onClose);
+  }
+
+  /** Keeps input away while another program shows a dialog for it, until the result is called. */
+  block(onClose: () => void): () => void {
+    this.#foreignDialogs.add(onClose);
+    this.routing.keyboardLost();
+    this.#input?.follow();
+    return () => {
+      this.#foreignDialogs.delete(onClose);
+      this.#input?.follow();
+    };
   }
 
   /** Hands the program all that is half typed, before something that may read it. */
@@ -228,6 +255,7 @@ export class WindowHost implements ToplevelListener {
       for (const layer of layers.topFirst) runner.run(() => layer.paint?.(work === Work.program));
     this.presentOverlays();
     this.native?.endFrame();
+    this.owner.observer?.changed();
   }
 
   /** Shows the overlays and pop-ups now, without what the program has drawn since its last flush. */
@@ -258,6 +286,7 @@ export class WindowHost implements ToplevelListener {
     const before = { state: this.state, baseScale: this.baseScale };
     this.#desktopScale = scale;
     this.state = state;
+    this.owner.observer?.changed();
     const { baseScale } = this;
     let size = { width, height };
     if (!(state.maximized || state.fullscreen)) {
@@ -283,6 +312,7 @@ export class WindowHost implements ToplevelListener {
 
   visibilityChanged(visible: boolean): void {
     this.frames.setVisible(visible);
+    this.owner.observer?.changed();
   }
 
   focusChanged(focused: boolean): void {
@@ -290,6 +320,7 @@ export class WindowHost implements ToplevelListener {
     if (focused === this.focused || !this.isOpen) return;
     this.focused = focused;
     this.borrowsKeys = false;
+    this.owner.observer?.changed();
     for (const layer of this.layers.topFirst) layer.focusChanged?.(focused);
     this.events.list(focused ? "focus" : "blur").emit(this.runner);
     // Some managers give the focus to a blocked window, as when a dialog's own dialog closes.
@@ -328,6 +359,7 @@ export class WindowHost implements ToplevelListener {
       parent.#input?.follow();
     }
     this.#onOpenChange();
+    this.owner.observer?.changed();
   }
 
   #present(flush: boolean): void {
