@@ -8,7 +8,7 @@ import { internal } from "../support/internal";
 import { lightTheme, type Theme } from "../theme/themes";
 import type { WindowHost } from "../window/WindowHost";
 import { NO_OPTIONS, Node, type Surroundings, type WidgetOptions } from "./Node";
-import { Slot } from "./Slot";
+import { type Kind, Slot } from "./Slot";
 
 export type Scheduler = Pick<Surroundings, "invalidate" | "expire" | "deliver">;
 
@@ -71,7 +71,7 @@ export class Context implements Surroundings {
     return root;
   }
 
-  add(role: string, label: string, options = NO_OPTIONS): Node {
+  add(role: string, label: string, options = NO_OPTIONS, kind: Kind = "built-in"): Node {
     const parent = this.#parent;
     if (!parent)
       throw new NotchaError(
@@ -80,7 +80,7 @@ export class Context implements Surroundings {
       );
     const id = options === NO_OPTIONS ? undefined : checkOptions(options).id;
     checkString("label", label);
-    const slot = parent.slot.child(role, id ?? label, id !== undefined, this.#pass);
+    const slot = parent.slot.child(role, kind, id ?? label, id !== undefined, this.#pass);
     // The widget is about to change its state, which the last node then no longer stands for.
     if (slot.node) slot.node.call = undefined;
     slot.spare ??= new Node(this, slot, role);

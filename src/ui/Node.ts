@@ -11,7 +11,7 @@ import type { Point, Rect, Size } from "../support/geometry";
 import type { Theme } from "../theme/themes";
 import type { CursorName } from "../window/InputSettings";
 import type { WindowHost } from "../window/WindowHost";
-import type { Slot } from "./Slot";
+import type { Kind, Slot } from "./Slot";
 
 /** What every widget takes. */
 export interface WidgetOptions {
@@ -89,7 +89,7 @@ export interface Surroundings {
   /** Runs an action as input is run: the program knows of its effect before the next event. */
   deliver(action: () => void): void;
   /** Adds a widget to the container that is being described. */
-  add(role: string, label: string, options?: WidgetOptions): Node;
+  add(role: string, label: string, options?: WidgetOptions, kind?: Kind): Node;
   /** Moves the focus. By keyboard, it also shows the ring and scrolls the widget into view. */
   focus(node: Node | undefined, byKeyboard?: boolean): void;
   /** Has the scrolling ancestors of a widget, innermost first, bring it or a part of it into view. */
@@ -218,7 +218,7 @@ export class Node {
     this.measuredFor = -1;
     this.captionWidth = this.errorHeight = 0;
     this.focusable = this.stretches = this.isPassive = this.hasTaken = false;
-    this.call = undefined;
+    this.call = this.details = undefined;
     this.state = this.cursor = this.floating = this.captionBounds = this.clip = this.purpose = undefined;
     this.measure = this.arrange = this.paint = this.paintOver = this.look = this.tick = undefined;
     this.scrollTo = this.reveal = this.activate = this.pointer = this.key = this.text = undefined;

@@ -1,7 +1,10 @@
 /** For how many passes a widget that has taken another's place may count as that one, relabelled. */
 const RELABELLING_PASSES = 2;
 
-/** What lasts of a widget from pass to pass. Its identity is its parent's, its role and its label or id. */
+/** Tells apart widgets that can have one role, but keep different state. */
+export type Kind = "built-in" | "multiline" | "own";
+
+/** What lasts of a widget from pass to pass. Its identity is its parent's, its role, its kind and its label or id. */
 export class Slot<Node> {
   /** As of the last pass that was laid out. */
   node: Node | undefined;
@@ -20,6 +23,7 @@ export class Slot<Node> {
   /** The widget of its kind that had its place when it was new. If that one has gone, this may be it, relabelled. */
   predecessor: Slot<Node> | undefined;
   #role = "";
+  #kind: Kind = "built-in";
   #name = "";
   #isId = false;
   /** The first sibling with its role and name, and how many such come before this one. */
@@ -46,12 +50,12 @@ export class Slot<Node> {
   }
 
   /** Siblings with the same role and name are told apart by their order. */
-  child(role: string, name: string, isId: boolean, pass: number): Slot<Node> {
+  child(role: string, kind: Kind, name: string, isId: boolean, pass: number): Slot<Node> {
     // Most passes are like the last, and then need no key and no look-up.
     const { expected } = this;
-    const isExpected = expected ? expected.#name === name && expected.#role === role && expected.#isId === isId : false;
+    const isExpected = expected ? expected.#is(role, kind, name, isId) : false;
     if (expected && isExpected && this.takeExpected(pass)) return expected;
-    const slot = this.#find(role, name, isId, pass, expected);
+    const slot = this.#find(role, kind, name, isId, pass);
     this.#append(slot, pass);
     return slot;
   }
@@ -78,13 +82,18 @@ export class Slot<Node> {
     slot.#eldest.#lastRank = slot.#rank;
   }
 
+  #is(role: string, kind: Kind, name: string, isId: boolean): boolean {
+    return this.#name === name && this.#role === role && this.#kind === kind && this.#isId === isId;
+  }
+
   #hasItsTurn(pass: number): boolean {
     return this.#rank === 0 || (this.#eldest.pass === pass && this.#eldest.#lastRank === this.#rank - 1);
   }
 
-  #find(role: string, name: string, isId: boolean, pass: number, expected: Slot<Node> | undefined): Slot<Node> {
+  #find(role: string, kind: Kind, name: string, isId: boolean, pass: number): Slot<Node> {
+    const { expected } = this;
     this.#children ??= new Map();
-    const key = `${role}${isId ? "#" : " "}${name}`;
+    const key = `${kind} ${role}${isId ? "#" : " "}${name}`;
     const eldest = this.#children.get(key);
     const rank = eldest?.pass === pass ? eldest.#lastRank + 1 : 0;
     const ownKey = rank === 0 ? key : `${rank}\0${key}`;
@@ -92,7 +101,7 @@ export class Slot<Node> {
     if (known) return known;
 
     const slot = new Slot<Node>();
-    [slot.#role, slot.#name, slot.#isId, slot.#rank] = [role, name, isId, rank];
+    [slot.#role, slot.#kind, slot.#name, slot.#isId, slot.#rank] = [role, kind, name, isId, rank];
     if (eldest && rank > 0) slot.#eldest = eldest;
     if (expected && expected.#role === role && !isId && !expected.#isId && expected.pass !== pass)
       slot.#follow(expected);

@@ -65,7 +65,7 @@ export class Ui {
     label: string,
     spec: WidgetSpec<Memory>,
     options?: WidgetOptions,
-  ): Response<Memory> => widget(this.#context, label, checkSpec(spec), options);
+  ): Response<Memory> => widget(this.#context, label, checkSpec(spec), options, "own");
   /** Text that wraps. */
   readonly label = this.#bind(reused(label, undefined));
   /** Larger, bold text. */

@@ -14,7 +14,7 @@ interface Scope {
   readonly isModal: boolean;
   readonly state: { minimized: boolean };
   readonly frames: { readonly isVisible: boolean };
-  readonly modalChild: unknown;
+  readonly isBlocked: boolean;
   finishTyping(): void;
 }
 
@@ -71,7 +71,7 @@ export class AccessibleWindow implements Accessible, Stage {
 
   perform(action: () => void): boolean {
     const host = this.#host;
-    const isFree = (): boolean => host.native !== null && !host.modalChild;
+    const isFree = (): boolean => host.native !== null && !host.isBlocked;
     if (!isFree()) return false;
     host.owner.stream.add(() => {
       if (!isFree()) return;

@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
 import { showMessageBox } from "notcha/ui";
+import { internal } from "../../src/support/internal";
 import { eventually, until } from "../support/wait";
 import { useReader } from "./support";
 
@@ -235,6 +236,30 @@ test("a popover and a dialog come and go, and a dialog blocks its parent", async
   await ask(`act(find("Yes", title="Sure"))`);
   expect(await answer).toBe(1);
   await until(async () => (await ask("len(windows())")) === 1);
+});
+
+test("a window takes no action while the desktop shows a dialog for it", async () => {
+  const { window } = await world.show((ui) => ui.button("Go"));
+  const unblock = window[internal].block(() => {});
+  expect(await ask(`act(find("Go"))`)).toBe(false);
+  unblock();
+  expect(await ask(`act(find("Go"))`)).toBe(true);
+});
+
+test("a widget of one's own can take turns with a built-in one of the same role and label", async () => {
+  let isOwn = false;
+  const { view } = await world.show((ui) => {
+    const own = (label, role) => ui.widget(label, { role, size: { width: 9, height: 9 }, paint() {} });
+    if (isOwn) return void [own("Paper", "combobox"), own("Rows", "table"), own("Name", "textbox")];
+    ui.select("Paper", "A3", ["A3", "A4"]);
+    ui.table("Rows", 3, [{ label: "N", cell: String }]);
+    ui.textField("Name", "Ada");
+  });
+  const parts = `[find("Paper", "combo box").childCount, find("Rows", "table").childCount, find("Name", "text").queryText().characterCount]`;
+  for (isOwn of [false, true, false]) {
+    view.refresh();
+    await eventually(() => ask(parts), isOwn ? [0, 0, 0] : [2, 4, 3]);
+  }
 });
 
 test("a window's title and whether it shows are followed", async () => {

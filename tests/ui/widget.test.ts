@@ -138,3 +138,33 @@ test.each([
   handle.tree();
   expect(errors[0]).toMatch(message);
 });
+
+test("widgets of different kinds share nothing, though their role and label are the same", async () => {
+  const seen = [];
+  const own = (ui, role) => {
+    const spec = { role, size: { width: 9, height: 9 }, memory: () => ({ isMine: true }), paint() {} };
+    seen.push(ui.widget("It", spec).memory);
+  };
+  let text = "";
+  const steps = [
+    (ui) => ui.select("It", "a", ["a"]),
+    (ui) => own(ui, "combobox"),
+    (ui) => ui.table("It", 1, [{ label: "N", cell: String }]),
+    (ui) => own(ui, "table"),
+    (ui) => ui.table("It", 1, [{ label: "N", cell: String }]),
+    (ui) => own(ui, "textbox"),
+    (ui) => ui.textField("It", ""),
+    (ui) => (text = ui.textArea("It", text)),
+  ];
+  let step = steps[0];
+  const { handle, user } = await mounted((ui) => void step(ui));
+  for (step of steps) {
+    handle.refresh();
+    await user.find("It");
+  }
+  expect(seen.length).toBeGreaterThan(2);
+  expect(seen).toEqual(seen.map(() => ({ isMine: true })));
+  await user.click("It");
+  await user.type("a\nb");
+  expect(text).toBe("a\nb");
+});

@@ -29,6 +29,10 @@ const SETTABLE = ["slider", "spinbutton", "separator"];
 
 const objects = new WeakMap<Slot<Node>, AccessibleWidget>();
 
+function controlOf({ slot, details }: Node): TextControl | undefined {
+  return [slot.data, details].find((each) => each instanceof TextControl);
+}
+
 /** A widget as a screen reader sees it. It reads the nodes that the passes leave, and adds nothing to them. */
 export class AccessibleWidget implements Accessible {
   #slot: Slot<Node>;
@@ -42,7 +46,7 @@ export class AccessibleWidget implements Accessible {
   constructor(slot: Slot<Node>) {
     this.#slot = slot;
     const { node } = this;
-    const control = [slot.data, node.details].find((each) => each instanceof TextControl);
+    const control = controlOf(node);
     const source = RowSource.of(node);
     this.editing = control && new FieldText(control);
     this.#rows = source && new AccessibleRows(this, source, AccessibleWidget.#objectsFor);
@@ -81,7 +85,8 @@ export class AccessibleWidget implements Accessible {
   #isReplacedBy(node: Node): boolean {
     const old = this.node;
     const isPlain = (each: Node): boolean => each.children.length === 0 && each.options.id === undefined;
-    const hasParts = this.editing ?? this.#rows ?? this.#choices;
+    const hasParts =
+      this.editing ?? this.#rows ?? this.#choices ?? node.details ?? controlOf(node) ?? RowSource.of(node);
     return old.role === node.role && this.#slot.pass < node.slot.pass && isPlain(old) && isPlain(node) && !hasParts;
   }
 

@@ -5,6 +5,7 @@ import { contains, type Point, type Rect, type Size } from "../../support/geomet
 import type { Theme } from "../../theme/themes";
 import { paintFocusRing, RING_REACH } from "../look";
 import { NOWHERE, type Node, type Surroundings, type WidgetOptions } from "../Node";
+import type { Kind } from "../Slot";
 import { checkSize, type Drag, type Response, type WidgetKey, type WidgetSpec } from "./spec";
 
 /** What lasts of a widget: the program's memory, and the input that the next pass will be given. */
@@ -229,8 +230,9 @@ export function widget<Memory = undefined>(
   label: string,
   spec: WidgetSpec<Memory>,
   options?: WidgetOptions,
+  kind?: Kind,
 ): Response<Memory> {
-  const node = context.add(spec.role ?? "button", label, options);
+  const node = context.add(spec.role ?? "button", label, options, kind);
   node.kept ??= new Widget(node, spec);
   return (node.kept as Widget<Memory>).begin(spec);
 }

@@ -54,7 +54,7 @@ export function textArea(context: Context, label: string, value: string, options
   checkBoolean("stickToEnd", stickToEnd);
   if (highlight !== undefined) checkFunction("highlight", highlight);
   if (onSelect !== undefined) checkFunction("onSelect", onSelect);
-  const node = context.add("textbox", label, options);
+  const node = context.add("textbox", label, options, "multiline");
   const control = node.remember(() => new TextControl(node, true));
   control.editor.rules = { readOnly, secret: false, maxLength: Infinity };
   const current = control.exchange(node, value);
