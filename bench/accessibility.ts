@@ -7,7 +7,7 @@ import { Launcher, Reader } from "../tests/support/Reader";
 import { compare, median } from "./support/report";
 
 const PROGRAMS = `${import.meta.dir}/programs`;
-const [RUNS, CLICKS, READS] = [3, 100, 200];
+const [RUNS, CLICKS, READS] = [5, 100, 200];
 const [LEFT_BUTTON, WHEEL_DOWN] = [1, 5];
 
 /** Of all its threads. */
