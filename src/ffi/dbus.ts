@@ -1,5 +1,5 @@
 // The part of libdbus that builds and reads messages. It aborts the process on a wrong argument, so callers check first.
-import { CString, dlopen, type Pointer, ptr, toArrayBuffer } from "bun:ffi";
+import { CString, dlopen, type Library, type Pointer, ptr, toArrayBuffer } from "bun:ffi";
 
 export type { Pointer };
 
@@ -44,16 +44,14 @@ const SIGNATURES = {
   dbus_message_iter_abandon_container: { args: ["ptr", "ptr"], returns: "void" },
 } as const;
 
-const open = () => dlopen("libdbus-1.so.3", SIGNATURES).symbols;
-
-export type LibDbus = ReturnType<typeof open>;
+export type LibDbus = Library<typeof SIGNATURES>["symbols"];
 
 let library: LibDbus | null | undefined;
 
 /** Null where the system lacks it. */
 export function libdbus(): LibDbus | null {
   try {
-    if (library === undefined) library = open();
+    if (library === undefined) library = dlopen("libdbus-1.so.3", SIGNATURES).symbols;
   } catch {
     library = null;
   }
