@@ -156,6 +156,13 @@ export interface WindowState {
   fullscreen: boolean;
 }
 export type Selection = "clipboard" | "primary";
+/** A notification that the desktop has taken. */
+export interface ShownNotification {
+  /** Takes it off the screen. */
+  close(): void;
+  /** The id of the chosen action, or null once it has gone without one. Reading this keeps the process alive until then. */
+  readonly done: Promise<string | null>;
+}
 /** The causes that a {@link NotchaError} can have. They are stable: programs may switch on them. */
 export type NotchaErrorCode =
   | "INTERNAL"
@@ -560,6 +567,20 @@ export declare class GlobalShortcut {
   /** Lets the keys go. It does nothing if they were not registered. */
   unregister(accelerator: string): void;
 }
+/** For `app.notify()`. All text is plain text. */
+export interface NotifyOptions {
+  title: string;
+  body?: string;
+  /** A Surface, the path of a picture, or a name in the desktop's icon theme. */
+  icon?: Surface | string;
+  /** Default "normal". Most desktops keep a critical one until the user dismisses it. */
+  urgency?: "low" | "normal" | "critical";
+  /** Buttons. The id "default" stands for a click on the notification itself. */
+  actions?: readonly {
+    id: string;
+    label: string;
+  }[];
+}
 /** The look of menus, scrollbars and widgets. To change part of one, spread it: `{ ...darkTheme, accent }`. */
 export interface Theme {
   /** A family name. */
@@ -712,6 +733,8 @@ export interface AppOptions {
   id?: string;
   /** Keeps windows in memory, with no X server. Default: whether `NOTCHA_HEADLESS` is 1. */
   headless?: boolean;
+  /** Makes open and save dialogs the desktop's own, where it has a portal. Default false. */
+  nativeDialogs?: boolean;
 }
 /** The events of `app.on()`, with their handlers' arguments. */
 export interface AppEvents {
@@ -1021,6 +1044,26 @@ export declare class Window extends Drawable {
   /** Paints the scrollbars into the framebuffer. They show above the program's picture with or without this call. */
   drawScrollbar(): this;
 }
+/** For `app.createTray()`. */
+export interface TrayOptions {
+  /** A Surface, the path of a picture, or a name in the desktop's icon theme. */
+  icon: Surface | string;
+  /** Plain text. */
+  tooltip?: string;
+  /** A handler's `window` is the app's focused or newest open window, and undefined while it has none. */
+  menu?: readonly MenuItem[] | null;
+  /** For a click on the icon. Without it, a click opens the menu. */
+  onClick?: (() => void) | null;
+}
+/** An icon in the desktop's tray. */
+export interface Tray {
+  /** Whether a panel has taken it. That takes a moment, and some desktops have no tray. */
+  readonly isShown: boolean;
+  /** Changes the options that are given. */
+  update(changes: Partial<TrayOptions>): void;
+  /** Takes it away for good. The app stops if it has no window or tray left. */
+  remove(): void;
+}
 /** A monitor, in logical pixels. */
 export interface Screen extends ScreenInfo {
   /** Device pixels per logical pixel. X11 has one scale for all monitors. */
@@ -1044,7 +1087,7 @@ export declare class App {
   get globalShortcut(): GlobalShortcut;
   /** Connects and returns; events then arrive through Bun's event loop. Throws `NO_DISPLAY` if it cannot connect. */
   start(): this;
-  /** Closes every window and lets the process end. It happens by itself when the last window has closed. */
+  /** Closes every window and lets the process end. It happens by itself when no window or tray is left. */
   stop(): this;
   /** Makes a window, which shows once it is opened. */
   createWindow(title?: string, width?: number, height?: number): Window;
@@ -1055,6 +1098,12 @@ export declare class App {
   getScreens(): Screen[];
   /** The desktop's preference. Reading it starts the app. */
   get theme(): "light" | "dark";
+  /** Resolves once it is shown, or to null where nothing shows notifications. It needs no window. */
+  notify(options: NotifyOptions): Promise<ShownNotification | null>;
+  /** Puts an icon in the desktop's tray. It starts the app, and keeps it running with no window open. */
+  createTray(options: TrayOptions): Tray;
+  /** Opens a URL, a file or a folder in the user's program for it. Resolves to whether the desktop took it. */
+  openExternal(urlOrPath: string | URL): Promise<boolean>;
   /** Adds a handler, and returns a function that removes it. */
   on<Name extends keyof AppEvents>(name: Name, handler: (...args: AppEvents[Name]) => void): Unsubscribe;
 }
@@ -1680,6 +1729,8 @@ export interface LabelOptions extends WidgetOptions, LabelStyle {
    * `index` tells which of those texts this label shows.
    */
   selectable?: Selectable;
+  /** Has a screen reader speak it when it appears or changes. Its role is then "alert". */
+  alert?: boolean;
 }
 /** What `numberField` takes. */
 export interface NumberFieldOptions extends FieldOptions {
@@ -2260,6 +2311,51 @@ export declare class CanvasRenderingContext2D extends CanvasStyles {
 export declare function createCanvas(width?: number, height?: number): Canvas;
 /** Gives the canvas that draws straight on a window or a surface, in its logical pixels. Each has one. */
 export declare function canvasFor(target: Drawable): Canvas;
+/** A notification that a headless app has sent. */
+export interface SentNotification {
+  readonly title: string;
+  readonly body: string;
+  readonly urgency: "low" | "normal" | "critical";
+  readonly actions: readonly {
+    id: string;
+    label: string;
+  }[];
+  /** False once it has been closed, dismissed or answered. */
+  readonly isOpen: boolean;
+  /** Clicks the action with this label. */
+  choose(label: string): Promise<void>;
+  dismiss(): Promise<void>;
+}
+/** An item of a tray's menu, as a panel would show it. */
+export interface ShownTrayItem {
+  readonly label: string;
+  readonly type: "normal" | "separator" | "submenu" | "checkbox" | "radio" | "header";
+  readonly enabled: boolean;
+  readonly checked: boolean;
+  readonly submenu: ShownTrayItem[];
+}
+/** A headless app's tray icon. */
+export interface ShownTray {
+  readonly tooltip: string;
+  readonly menu: ShownTrayItem[];
+  /** Clicks the icon. */
+  click(): Promise<void>;
+  /** Chooses the enabled item with this label, in the menu or in a submenu. */
+  choose(label: string): Promise<void>;
+}
+/** What a headless app has asked of the desktop, and the user's part in it. */
+export interface DesktopDriver {
+  /** Oldest first, closed ones too. */
+  readonly notifications: SentNotification[];
+  /** The URLs and absolute paths that went to `openExternal`. */
+  readonly opened: string[];
+  /** Those that have not been removed. */
+  readonly trays: ShownTray[];
+  /** Changes the desktop's preference. */
+  setTheme(theme: "light" | "dark"): Promise<void>;
+}
+/** Gives a {@link DesktopDriver} for a headless app. It also sees what was asked before this call. */
+export declare function driveDesktop(app: App): DesktopDriver;
 /** For a driver's `click`. */
 export interface ClickOptions {
   /** Default: the left one. */

@@ -1,2 +1,12 @@
 // Made from src/ by `bun run types`. Do not edit.
-export { type Element, type ClickOptions, type Driver, drive } from "./api.js";
+export {
+  type Element,
+  type DesktopDriver,
+  driveDesktop,
+  type SentNotification,
+  type ShownTray,
+  type ShownTrayItem,
+  type ClickOptions,
+  type Driver,
+  drive,
+} from "./api.js";

@@ -65,7 +65,7 @@ function editor(ui: Ui, browser: Browser): void {
 
 function statusBar(ui: Ui, { file, rows, editable, selected, message, ...browser }: Browser): void {
   const problem = browser.problem || (rows instanceof TableRows ? rows.failure : "");
-  if (problem) ui.label(problem, { color: ui.theme.danger, grow: true, maxLines: 3 });
+  if (problem) ui.label(problem, { alert: true, color: ui.theme.danger, grow: true, maxLines: 3 });
   else ui.label(file ? message : "Open a database, or drop one on this window.", { grow: true, maxLines: 1 });
   const facts = [
     file?.database.inTransaction && "In a transaction",

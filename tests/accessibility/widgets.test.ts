@@ -262,6 +262,19 @@ test("a widget of one's own can take turns with a built-in one of the same role 
   }
 });
 
+test("a label that is an alert is announced when it appears, and with each new text", async () => {
+  let problem = "";
+  const { view } = await world.show((ui) => {
+    ui.button("Run");
+    if (problem) ui.label(problem, { alert: true });
+  });
+  for (problem of ["No such table", "It is locked"]) {
+    view.refresh();
+    await expectEvents([`object:state-changed:showing ${problem} 1`], /showing/);
+    expect(await ask(`find("${problem}").getRoleName()`)).toBe("notification");
+  }
+});
+
 test("a window's title and whether it shows are followed", async () => {
   const { window } = await world.show((ui) => ui.button("Go"));
   window.setTitle("Other");

@@ -33,7 +33,7 @@ async function shown(show, options, { place = null, ...parentOptions } = {}) {
   const user = drive(window);
   const elements = () => flatten(window[internal].layers.at("content").tree());
   const named = (name) => elements().find(({ label }) => label === name);
-  const texts = () => elements().flatMap(({ role, label }) => (role === "text" ? label : []));
+  const texts = () => elements().flatMap(({ role, label }) => (role === "text" || role === "alert" ? label : []));
   const rows = () => named("Files").children.map(({ label }) => label);
   const says = (part) => until(() => texts().some((text) => text.includes(part)), part);
   const enter = async (text) => {

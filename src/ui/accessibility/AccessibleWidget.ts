@@ -83,6 +83,8 @@ export class AccessibleWidget implements Accessible {
   }
 
   #isReplacedBy(node: Node): boolean {
+    // An alert is spoken only when it is new.
+    if (node.role === "alert") return false;
     const old = this.node;
     const isPlain = (each: Node): boolean => each.children.length === 0 && each.options.id === undefined;
     const hasParts =

@@ -122,7 +122,7 @@ export function chooserView(chooser: Chooser, options: ViewOptions): (ui: Ui) =>
   return (ui) => {
     ui.row(() => toolbar(ui));
     ui.row(() => browser(ui), { grow: true, align: "stretch" });
-    if (chooser.problem) ui.label(chooser.problem, { color: ui.theme.danger, maxLines: 3 });
+    if (chooser.problem) ui.label(chooser.problem, { alert: true, color: ui.theme.danger, maxLines: 3 });
     ui.row(() => naming(ui));
     ui.row(() => actions(ui));
   };

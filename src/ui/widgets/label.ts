@@ -13,6 +13,8 @@ export interface LabelOptions extends WidgetOptions, LabelStyle {
    * `index` tells which of those texts this label shows.
    */
   selectable?: Selectable;
+  /** Has a screen reader speak it when it appears or changes. Its role is then "alert". */
+  alert?: boolean;
 }
 
 type Content = string | readonly LabelSpan[];
@@ -23,7 +25,7 @@ let interaction: ReturnType<typeof load.interaction> | undefined;
 function text(context: Context, role: string, content: Content, options: LabelOptions): void {
   const spans: readonly LabelSpan[] | undefined = Array.isArray(content) ? content : undefined;
   const whole = spans ? joinSpans(spans) : typeof content === "number" ? `${content}` : (content as string);
-  const node = context.add(role, whole, options);
+  const node = context.add(options.alert ? "alert" : role, whole, options);
   const { selectable = false } = options;
   const label = node.remember(() => new Label(node));
   label.attach(node, spans, options);
