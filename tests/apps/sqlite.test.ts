@@ -110,7 +110,8 @@ test.each([
   const { user, other, edit, labels, stored } = await started(PETS);
   other.run(obstacle);
   await edit("Rex", "Max");
-  expect(labels("alert")).toEqual([expect.stringContaining(reason)]);
+  // At the cell, and in the status bar.
+  expect(labels("alert")).toEqual([expect.stringContaining(reason), expect.stringContaining(reason)]);
   other.run(cure);
   await user.press("Enter");
   expect([stored("SELECT name FROM pets WHERE id = 1"), labels("alert")]).toEqual([["Max"], []]);
@@ -138,7 +139,7 @@ test("queries run, change the tree and report their faults, and an open transact
     ["Tables", "pets", "Views", "v"],
   ]);
   await run("SELECT * FROM nothing_");
-  expect(labels("text")).toContain("no such table: nothing_");
+  expect(labels("alert")).toEqual(["no such table: nothing_"]);
   await user.click("v");
   expect(labels("text")).toContain("Not editable");
   await user.press("Ctrl+Q");
@@ -153,7 +154,8 @@ test("a file that is no database is refused, and a read-only one cannot be chang
   await user.click("Rex", { clicks: 2 });
   expect([labels("textbox"), (await user.find("Delete rows")).enabled]).toEqual([["Query"], false]);
   await run("DELETE FROM pets");
-  expect(labels("text")).toEqual(expect.arrayContaining(["The database is read-only.", "Read-only file"]));
+  expect(labels("alert")).toEqual(["The database is read-only."]);
+  expect(labels("text")).toContain("Read-only file");
 });
 
 test("statements end at semicolons outside strings, comments and triggers", () => {
