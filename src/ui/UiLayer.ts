@@ -126,6 +126,10 @@ export class UiLayer implements Layer {
     return node && { ...toElement(node), reveal: () => this.#context.scrollTo(node) };
   }
 
+  get holdsFocus(): boolean {
+    return this.#context.focused !== undefined;
+  }
+
   accessibles(): readonly Accessible[] {
     const root = this.#passes.settle();
     if (!root) return [];

@@ -39,7 +39,7 @@ export class AccessibleWindow implements Accessible, Stage {
   }
 
   facts(): Facts {
-    const { settings, focused, isModal, state, frames } = this.#host;
+    const { settings, focused, isModal, state, frames, layers } = this.#host;
     return {
       role: isModal ? (isMessage(this) ? "alert" : "dialog") : "frame",
       name: settings.title,
@@ -51,6 +51,8 @@ export class AccessibleWindow implements Accessible, Stage {
         showing: frames.isVisible,
         iconified: state.minimized,
         active: focused,
+        // Until something has the focus, Orca looks for it at each key, in every row of every list.
+        focused: focused && !layers.topFirst.some(({ grabsKeys, holdsFocus }) => grabsKeys || holdsFocus),
         modal: isModal,
       },
     };

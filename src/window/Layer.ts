@@ -70,6 +70,8 @@ export interface Layer {
   find?(label: string): Findable | undefined;
   /** What it adds to its window for a screen reader. It is asked only while one is listening. */
   accessibles?(): readonly Accessible[];
+  /** Whether a part of it has the window's focus. */
+  readonly holdsFocus?: boolean;
 
   /** The size, scale, theme or insets have changed, or the window has opened. */
   changed?(): void;

@@ -40,6 +40,7 @@ test("only what has changed is announced, and the focus first", async () => {
   });
   await press("Tab", "space");
   await expectEvents([
+    "object:state-changed:focused Form 0",
     "object:state-changed:focused Muted 1",
     "object:state-changed:checked Muted 1",
     "object:property-change:accessible-name Pause 0 Pause",
@@ -273,6 +274,52 @@ test("a label that is an alert is announced when it appears, and with each new t
     await expectEvents([`object:state-changed:showing ${problem} 1`], /showing/);
     expect(await ask(`find("${problem}").getRoleName()`)).toBe("notification");
   }
+});
+
+// Orca otherwise looks for the focus in every row of every list.
+test("a window has the focus itself while nothing in it has", async () => {
+  await world.show((ui) => ui.button("Go"));
+  expect(await ask(`"focused" in states(find("Form"))`)).toBe(true);
+  await press("Tab");
+  await expectEvents(["object:state-changed:focused Form 0", "object:state-changed:focused Go 1"]);
+});
+
+test("a number that a client sets replaces a half-typed one", async () => {
+  let copies = 1;
+  await world.show((ui) => {
+    copies = ui.numberField("Copies", copies, { min: 0, max: 10 });
+  });
+  for (const draft of ["99", "x"]) {
+    await ask(`find("Copies").queryEditableText().setTextContents("${draft}")`);
+    await world.reader.until(`find("Copies").queryText().getText(0, -1) == "${draft}"`);
+    await ask(`setattr(find("Copies").queryValue(), "currentValue", 3)`);
+    await eventually(async () => [copies, await ask(`find("Copies").queryText().getText(0, -1)`)], [3, "3"]);
+  }
+});
+
+test("an edit away from the caret is told as just that, and a character includes its marks", async () => {
+  let text = "e\u0301 world";
+  await world.show((ui) => {
+    text = ui.textField("Name", text);
+  });
+  expect(await ask(`find("Name").queryText().getTextAtOffset(0, 0)`)).toEqual(["e\u0301", 0, 2]);
+  await ask(`find("Name").queryText().setCaretOffset(0), find("Name").queryEditableText().insertText(8, "!", 1)`);
+  await expectEvents(["object:text-changed:insert Name 8 !"], /text-changed/);
+});
+
+test("a cell with a checkbox is checked itself, and a radio button tells of its group's error", async () => {
+  let isDone = false;
+  await world.show((ui) => {
+    const render = () => {
+      isDone = ui.checkbox("Done", isDone, { hideLabel: true });
+    };
+    ui.table("Tasks", 1, [{ label: "State", render }]);
+    ui.radioGroup("Hue", "Red", ["Red", "Green"], { error: "Pick another" });
+  });
+  const cell = `find("Tasks").queryTable().getAccessibleAt(0, 0)`;
+  expect(await ask(`${cell}.queryAction().getName(0), act(${cell})`)).toEqual(["toggle", true]);
+  await eventually(async () => [isDone, await ask(`"checked" in states(${cell})`)], [true, true]);
+  expect(await ask(`find("Green").description`)).toBe("Pick another");
 });
 
 test("a window's title and whether it shows are followed", async () => {

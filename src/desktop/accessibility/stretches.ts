@@ -45,8 +45,10 @@ function segmentAt(text: string, offset: number, unit: "word" | "sentence", edge
 export function stretchAt(text: string, offset: number, { unit, edge }: Boundary, layout?: TextLayout): Range {
   if (unit === "word" || unit === "sentence") return segmentAt(text, offset, unit, edge);
   if (unit === "character") {
-    const start = offset - Number((text.codePointAt(offset - 1) ?? 0) > 0xffff);
-    return [start, Math.min(text.length, start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1))];
+    segmenters[unit] ??= new Intl.Segmenter(undefined, { granularity: "grapheme" });
+    const [start, end] = paragraphAt(text, offset);
+    const found = segmenters[unit].segment(text.slice(start, end)).containing(offset - start);
+    return found ? [start + found.index, start + found.index + found.segment.length] : [offset, offset];
   }
   const [start, end] = unit === "line" && layout ? layout.lineAt(offset) : paragraphAt(text, offset);
   if (edge === "start") return [start, end];

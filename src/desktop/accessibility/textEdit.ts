@@ -14,8 +14,13 @@ export function editBetween(before: TextFacts, after: TextFacts): TextEdit {
   const [old, now] = [before.content, after.content];
   let start = Math.min(before.anchor, before.caret, after.caret);
   let tail = now.length - after.caret;
+  const replacesSelection =
+    start === Math.min(before.anchor, before.caret) && old.length - tail === Math.max(before.anchor, before.caret);
   const isAtCaret =
-    start + tail <= old.length && old.startsWith(now.slice(0, start)) && old.endsWith(now.slice(after.caret));
+    (replacesSelection || start === after.caret) &&
+    start + tail <= old.length &&
+    old.startsWith(now.slice(0, start)) &&
+    old.endsWith(now.slice(after.caret));
   if (!isAtCaret) {
     [start, tail] = commonEnds(old, now);
     if (start > 0 && (isSecondHalf(old, start) || isSecondHalf(now, start))) start--;

@@ -56,6 +56,7 @@ export class Cell implements Accessible {
         focused: hasFocus(node) && position === rows.cursorPosition && column === source.currentColumn,
         selectable: true,
         selected: rows.selection.has(rows.order.indexAt(position)),
+        checked: this.#checkbox?.state?.checked,
         expandable,
         expanded: expandable && branch.isOpen,
         busy: branch?.isOpen && branch.arrival === "pending",
@@ -95,6 +96,8 @@ export class Cell implements Accessible {
       this.#command((index, { rows }) => rows.settings.onActivate?.(index, false));
     };
     const actions = [{ name: "activate", run: activate }];
+    const flip = (): void => this.#command(() => this.#checkbox?.enabled && this.#checkbox.activate?.());
+    if (this.#checkbox) actions.unshift({ name: "toggle", run: flip });
     if (!branch || !source.tree?.outline.canOpen(branch)) return actions;
     const toggle = (): void => this.#command((_, { tree, node }) => tree?.toggle(node, branch));
     return [{ name: "expand or contract", run: toggle }, ...actions];
@@ -113,6 +116,12 @@ export class Cell implements Accessible {
       node.context.scrollTo(node);
       node.reveal?.(this.bounds());
     });
+  }
+
+  /** As in GTK, a cell that holds only a checkbox stands for it, since the focus is on the cell. */
+  get #checkbox(): Node | undefined {
+    const [only, other] = this.#scope.source.nodeAt(this.position, this.column)?.children ?? [];
+    return !other && (only?.role === "checkbox" || only?.role === "switch") ? only : undefined;
   }
 
   #command(action: (index: number, source: RowSource) => void): void {

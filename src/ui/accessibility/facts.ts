@@ -109,7 +109,7 @@ export function factsOf(node: Node): Facts {
   return {
     role,
     name,
-    description: node.error || sharesOf(node) || textIn(node) || (node.options.tooltip ?? ""),
+    description: node.error || group?.error || sharesOf(node) || textIn(node) || (node.options.tooltip ?? ""),
     states: {
       enabled,
       sensitive: enabled,

@@ -25,7 +25,8 @@ let interaction: ReturnType<typeof load.interaction> | undefined;
 function text(context: Context, role: string, content: Content, options: LabelOptions): void {
   const spans: readonly LabelSpan[] | undefined = Array.isArray(content) ? content : undefined;
   const whole = spans ? joinSpans(spans) : typeof content === "number" ? `${content}` : (content as string);
-  const node = context.add(options.alert ? "alert" : role, whole, options);
+  // The options have not been checked yet.
+  const node = context.add(options?.alert ? "alert" : role, whole, options);
   const { selectable = false } = options;
   const label = node.remember(() => new Label(node));
   label.attach(node, spans, options);

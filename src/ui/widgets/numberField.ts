@@ -65,6 +65,8 @@ export function numberField(context: Context, label: string, value: number, opti
     draft: undefined as { before: number; isWrong: boolean } | undefined,
     /** Whether the next value is the program's answer to an edit, which must not disturb the typing. */
     awaitsAnswer: false,
+    /** Whether the number on its way to the program is this field's. Any other was set by a screen reader. */
+    hasSent: false,
     last: value,
     separator: ".",
   }));
@@ -73,7 +75,9 @@ export function numberField(context: Context, label: string, value: number, opti
   const { theme } = context;
   const committed = node.take<number | undefined>(undefined);
   const current = committed ?? value;
-  if (committed === undefined && !state.awaitsAnswer && !Object.is(value, state.last)) state.draft = undefined;
+  const isOverruled = committed === undefined ? !state.awaitsAnswer && !Object.is(value, state.last) : !state.hasSent;
+  if (isOverruled) state.draft = undefined;
+  state.hasSent = false;
   state.awaitsAnswer = committed !== undefined;
   state.last = current;
   // Two pasted cells must not be read as one number with a space in it.
@@ -92,15 +96,19 @@ export function numberField(context: Context, label: string, value: number, opti
   show(node.focused);
   if (atEnd && editor.head !== editor.buffer.length) editor.select(editor.buffer.length);
 
+  const send = (number: number): void => {
+    state.hasSent = true;
+    node.commit(number);
+  };
   const typed = (): number => (state.draft && readNumber(plainOf(editor.value))?.value) ?? current;
   const finish = (wanted: number): void => {
     state.draft = undefined;
-    node.commit(clamp(wanted, min, max));
+    send(clamp(wanted, min, max));
   };
   /** The numbers that the text passed through on its way are not what the user meant, so the old value comes back. */
   const refuse = (draft: NonNullable<typeof state.draft>): void => {
     draft.isWrong = true;
-    node.commit(draft.before);
+    send(draft.before);
   };
   const finishDraft = (): void => {
     const { draft } = state;
@@ -127,8 +135,8 @@ export function numberField(context: Context, label: string, value: number, opti
       const number = readNumber(text);
       state.draft = { before: state.draft?.before ?? current, isWrong: false };
       state.separator = number?.sign ?? state.separator;
-      if (number && number.value >= min && number.value <= max) node.commit(number.value);
-      else if (optional && given.trim() === "") node.commit(Number.NaN);
+      if (number && number.value >= min && number.value <= max) send(number.value);
+      else if (optional && given.trim() === "") send(Number.NaN);
       else if (!mayBecomeNumber(text)) refuse(state.draft);
     },
   });
