@@ -347,3 +347,13 @@ test("the stop event comes once each time, after the windows have closed, and le
     app.createWindow().onClose(() => console.log("closed")).open().close();`;
   expect((await runProgram(source)).stdout).toBe("stop 0\nclosed\nstop 0\n");
 });
+
+test("all the apps of a process give the same time for its start", async () => {
+  const times = new Set();
+  for (let count = 0; count < 20; count++) {
+    const app = createApp(openbox);
+    times.add(await openbox.property(await openWindow(app), "_NET_WM_USER_TIME"));
+    app.stop();
+  }
+  expect([...times]).toEqual([expect.stringMatching(/= \d+$/)]);
+});

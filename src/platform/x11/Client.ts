@@ -2,6 +2,17 @@ import { native, replyBytes } from "../../ffi/native";
 import { type Connection, EventMask, tolerate } from "./Connection";
 import { toLatin1 } from "./hints";
 
+/** Two estimates of the process's start that are this close were made against the same clock. */
+const SAME_START_MS = 1000;
+let knownStart = 0;
+
+/** The apps of one process must agree on its start, or the manager keeps the focus from the one that seems older. */
+function processStart(now: number): number {
+  const estimate = Math.max(1, now - Math.round(process.uptime() * 1000));
+  if (knownStart === 0 || Math.abs(estimate - knownStart) > SAME_START_MS) knownStart = estimate;
+  return knownStart;
+}
+
 /** Tells the window manager which program a window belongs to, and whether the user is waiting for it. */
 export class Client {
   readonly #connection: Connection;
@@ -77,7 +88,7 @@ export class Client {
   /** It is never 0, which would mean that the window does not want the focus at all. */
   #launchTime(): number {
     const stated = Number(/_TIME(\d+)$/.exec(this.#startupId ?? "")?.[1]) >>> 0;
-    this.#userTime = stated || Math.max(1, this.now() - Math.round(process.uptime() * 1000));
+    this.#userTime = stated || processStart(this.now());
     return this.#userTime;
   }
 
