@@ -102,7 +102,7 @@ export class Session implements WindowOwner {
     this.nativeDialogs = checkBoolean("nativeDialogs", options.nativeDialogs ?? false);
     this.sound = new Sound({ silent: headless });
     this.keyboard[internal].textHandlersChanged = () => {
-      for (const host of this.#openHosts()) host.input.follow();
+      for (const host of this.openHosts()) host.input.follow();
     };
     hot?.retireOnReload(() => this.#retire());
     Session.newest = this;
@@ -203,22 +203,26 @@ export class Session implements WindowOwner {
     return hot?.inheritedPlace();
   }
 
+  openHosts(): WindowHost[] {
+    return [...this.hosts].filter(({ isOpen }) => isOpen);
+  }
+
   quit(): void {
-    for (const host of this.#openHosts()) host.routing.closeRequested();
-    if (this.#openHosts().length === 0) for (const tray of this.trays) tray.remove();
+    for (const host of this.openHosts()) host.routing.closeRequested();
+    if (this.openHosts().length === 0) for (const tray of this.trays) tray.remove();
   }
 
   stopIfIdle(): void {
     const backend = this.#backend;
     // The code that is running gets its chance to open another window first.
     queueMicrotask(() => {
-      if (backend && backend === this.#backend && this.#openHosts().length + this.trays.size === 0) this.stop();
+      if (backend && backend === this.#backend && this.openHosts().length + this.trays.size === 0) this.stop();
     });
   }
 
   stop(): void {
     const backend = this.#backend;
-    const open = this.#openHosts();
+    const open = this.openHosts();
     this.#lastSettings = backend?.settings ?? this.#lastSettings;
     // An onClose handler that opens a window starts the app afresh.
     this.#backend = null;
@@ -241,7 +245,7 @@ export class Session implements WindowOwner {
       name: this.id,
       stream: this.stream,
       windows: () =>
-        this.#openHosts()
+        this.openHosts()
           .filter((host) => host.hasBeenShown)
           .map((host) => host.accessible),
       report: (error) => this.runner.report(error),
@@ -269,12 +273,8 @@ export class Session implements WindowOwner {
   #settingsChanged(before: DesktopSettings): void {
     const { prefersDark } = this.desktop;
     if (prefersDark === before.prefersDark) return;
-    for (const host of this.#openHosts()) if (host.settings.theme === "system") host.themeChanged();
+    for (const host of this.openHosts()) if (host.settings.theme === "system") host.themeChanged();
     this.events.list("theme").emit(this.runner, prefersDark ? "dark" : "light");
-  }
-
-  #openHosts(): WindowHost[] {
-    return [...this.hosts].filter(({ isOpen }) => isOpen);
   }
 
   #closed(host: WindowHost): void {
@@ -284,7 +284,7 @@ export class Session implements WindowOwner {
 
   /** No handler hears of it, since closing often means quitting. The old run's timers may go on, unseen and unheard. */
   #retire(): Point[] {
-    const places = this.#openHosts().map((host) => {
+    const places = this.openHosts().map((host) => {
       host.onClose = null;
       return host.control.position;
     });

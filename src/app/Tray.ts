@@ -1,6 +1,7 @@
 import type { MenuEntry, Picture, TraySource, TrayView } from "../desktop/Services";
 import { loadImage } from "../graphics/loaders";
 import type { Surface } from "../graphics/Surface";
+import { modifiersOf } from "../input/Keyboard";
 import { choose, tick } from "../menu/choose";
 import { Item, watchers } from "../menu/Item";
 import type { ItemTemplate } from "../menu/types";
@@ -32,7 +33,6 @@ export interface Tray {
   remove(): void;
 }
 
-const NO_MODIFIERS = { ctrl: false, shift: false, alt: false, meta: false };
 const PLAIN_EVENT = { ctrlKey: false, shiftKey: false, altKey: false, metaKey: false, triggeredByAccelerator: false };
 
 export function createTray(session: Session, options: TrayOptions): Tray {
@@ -159,9 +159,9 @@ class TrayHost implements TraySource {
 
   #choose(item: Item): void {
     const session = this.#session;
-    const open = [...session.hosts].filter(({ isOpen }) => isOpen);
+    const open = session.openHosts();
     const host = open.find(({ focused }) => focused) ?? open.at(-1);
-    if (host) choose(item, host, NO_MODIFIERS, false);
+    if (host) choose(item, host, modifiersOf(0), false);
     else if (item.role === "quit") session.quit();
     else {
       tick(item);

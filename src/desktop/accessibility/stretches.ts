@@ -1,4 +1,5 @@
 // The characters, words, sentences and lines that a screen reader steps through.
+import { graphemeEnd, graphemeStart, markGraphemes } from "../../graphics/text/graphemes";
 import type { Range, TextLayout } from "./model";
 
 export type Unit = "character" | "word" | "sentence" | "line" | "paragraph";
@@ -45,10 +46,11 @@ function segmentAt(text: string, offset: number, unit: "word" | "sentence", edge
 export function stretchAt(text: string, offset: number, { unit, edge }: Boundary, layout?: TextLayout): Range {
   if (unit === "word" || unit === "sentence") return segmentAt(text, offset, unit, edge);
   if (unit === "character") {
-    segmenters[unit] ??= new Intl.Segmenter(undefined, { granularity: "grapheme" });
     const [start, end] = paragraphAt(text, offset);
-    const found = segmenters[unit].segment(text.slice(start, end)).containing(offset - start);
-    return found ? [start + found.index, start + found.index + found.segment.length] : [offset, offset];
+    if (offset >= end) return [offset, offset];
+    const marks = new Uint16Array(end - start);
+    markGraphemes(text.slice(start, end), marks);
+    return [start + graphemeStart(marks, offset - start), start + graphemeEnd(marks, offset - start)];
   }
   const [start, end] = unit === "line" && layout ? layout.lineAt(offset) : paragraphAt(text, offset);
   if (edge === "start") return [start, end];
