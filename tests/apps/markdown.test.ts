@@ -93,7 +93,7 @@ describe("decoding", () => {
 test("headings, emphasis, lists, code, quotes and tables each have their look", async () => {
   const markdown =
     "# H\n\nplain **b** *i* `<b>` List<T> <b>tag</b>\n\n3. x\n   - y\n\n> q\n\n```\nl1\n l2\n```\n\n|long title|n|\n|-:|-|\n|7|8|\n\n- [x] t\n\n<!-- no -->";
-  const { elements, texts, boundsOf } = await show(markdown);
+  const { user, elements, texts, boundsOf } = await show(markdown);
   const plain = "plain b i <b> List<T> tag";
   expect(texts().join("|")).toBe(`H|${plain}|3.|x|◦|y|q|l1\n l2|long title|n|7|8|t`);
   expect(boundsOf("H").height).toBeGreaterThan(boundsOf(plain).height);
@@ -106,12 +106,20 @@ test("headings, emphasis, lists, code, quotes and tables each have their look", 
   expect(boundsOf("y").x).toBeGreaterThan(boundsOf("x").x);
   expect(boundsOf("q").x).toBeGreaterThan(boundsOf(plain).x);
   expect(boundsOf("8").x).toBe(boundsOf("n").x);
+  const picture = await user.screenshot();
+  const inkStart = (label) => {
+    const { x, y, width, height } = boundsOf(label);
+    for (let column = x; column < x + width; column++)
+      for (let row = y; row < y + height; row++) if ((picture.getPixel(column, row) & 0xff) < 0x80) return column;
+  };
+  expect(inkStart("7")).toBeGreaterThan(inkStart("long title") + 30);
   expect(elements().filter(({ role }) => role === "checkbox")).toMatchObject([{ state: { checked: true } }]);
 });
 
 test("front matter is code, and an HTML heading ends at its tag", async () => {
   const markdown = "--- \ntitle: x\n--- \n<h1>Big</h1>\n<p>small &amp; plain</p>";
-  const { labels } = await show(markdown);
+  const { labels, boundsOf } = await show(markdown);
+  expect(boundsOf("Big").height).toBeGreaterThan(boundsOf("small & plain").height);
   expect(parse(markdown).blocks[0]).toMatchObject({ kind: "code", text: "title: x" });
   expect(labels().map(({ role, label }) => `${role} ${label}`)).toEqual([
     "text title: x",
