@@ -5,6 +5,7 @@ import { until } from "./wait";
 
 /** An X server of our own, driven and read by programs that are not notcha. */
 export class Desktop {
+  backend = "x11";
   display: string;
   server: Bun.Subprocess;
   manager?: Bun.Subprocess;
@@ -77,7 +78,7 @@ export class Desktop {
   }
 
   get env() {
-    return { DISPLAY: this.display, LC_ALL: "C.UTF-8" };
+    return { DISPLAY: this.display, WAYLAND_DISPLAY: undefined, LC_ALL: "C.UTF-8" };
   }
 
   spawn(command, { env = {}, ...options } = {}) {
@@ -90,6 +91,10 @@ export class Desktop {
 
   xdotool(...words) {
     return this.run("xdotool", ...words);
+  }
+
+  setLayout(name, variant = "", option = "") {
+    return this.run("setxkbmap", "-option", "", "-option", option, "-layout", name, "-variant", variant);
   }
 
   /** Moves the pointer to a device pixel of a window, and then does the rest. */
