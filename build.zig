@@ -4,6 +4,7 @@ const std = @import("std");
 const Arch = enum { x64, arm64 };
 const header_modules = .{
     .{ "c_x11", "native/x11/headers.h" },
+    .{ "c_wayland", "native/wayland/headers.h" },
     .{ "c_audio", "native/audio/headers.h" },
     .{ "c_image", "native/image/headers.h" },
     .{ "c_text", "native/text/headers.h" },

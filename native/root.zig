@@ -27,4 +27,6 @@ test {
     _ = @import("x11/EventQueue.zig");
     _ = @import("x11/Grab.zig");
     _ = @import("x11/ScrollAxes.zig");
+    _ = @import("wayland/Interfaces.zig");
+    _ = @import("wayland/Swapchain.zig");
 }

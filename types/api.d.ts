@@ -140,6 +140,57 @@ export declare class Mouse {
   onLeave(handler: (event: MouseEvent) => void): Unsubscribe;
 }
 type TextPurpose = "text" | "number" | "password";
+/** A number `0xRRGGBB` (opaque; higher bits are ignored), or a CSS colour, which may carry alpha. */
+export type Color = number | string;
+/** The look of menus, scrollbars and widgets. To change part of one, spread it: `{ ...darkTheme, accent }`. */
+export interface Theme {
+  /** A family name. */
+  font: string;
+  /** In logical pixels. */
+  fontSize: number;
+  /** Of corners, in logical pixels. */
+  radius: number;
+  /** Behind widgets. */
+  background: Color;
+  /** Of the menu bar. */
+  bar: Color;
+  /** Of menus. */
+  panel: Color;
+  /** Inside text fields and lists. */
+  field: Color;
+  /** Of buttons. */
+  control: Color;
+  border: Color;
+  text: Color;
+  /** Accelerators, sublabels and placeholders. */
+  mutedText: Color;
+  disabledText: Color;
+  /** Laid over what is hovered, so it should be translucent. */
+  hover: Color;
+  /** Laid over what is pressed or open. */
+  pressed: Color;
+  accent: Color;
+  /** Text on `accent`. */
+  onAccent: Color;
+  link: Color;
+  /** Marks what is wrong. A theme that leaves it out gets the light one's. */
+  danger?: Color;
+  /** Behind selected text and rows. */
+  selection: Color;
+  tooltip: Color;
+  onTooltip: Color;
+  scrollTrack: Color;
+  scrollThumb: Color;
+  scrollThumbHovered: Color;
+  scrollThumbDragged: Color;
+}
+/** The built-in light look, which is the default. */
+export declare const lightTheme: Readonly<Theme>;
+/** The built-in dark look. */
+export declare const darkTheme: Readonly<Theme>;
+/** A built-in theme, whichever of them the desktop prefers, or what should differ from the light one. */
+export type ThemeChoice = "light" | "dark" | "system" | Partial<Theme>;
+type BackendName = "x11" | "wayland";
 interface ScreenInfo {
   name: string;
   bounds: Rect;
@@ -183,6 +234,7 @@ export type NotchaErrorCode =
   | "NOT_IN_PASS"
   | "STOPPED"
   | "NOT_FOUND"
+  | "NOT_FOCUSED"
   | "UNSUPPORTED_PLATFORM"
   | "WINDOW_CLOSED";
 /** A failure that is not a wrong argument. The message gives the cause and the cure. */
@@ -273,8 +325,6 @@ export declare class Sound {
   /** Fades out everything that is playing or waiting to. */
   stopAll(): void;
 }
-/** A number `0xRRGGBB` (opaque; higher bits are ignored), or a CSS colour, which may carry alpha. */
-export type Color = number | string;
 /** An offset from 0 to 1, and the colour there. */
 export type GradientStop = readonly [offset: number, color: Color];
 /** What a shape is filled or stroked with. */
@@ -581,54 +631,6 @@ export interface NotifyOptions {
     label: string;
   }[];
 }
-/** The look of menus, scrollbars and widgets. To change part of one, spread it: `{ ...darkTheme, accent }`. */
-export interface Theme {
-  /** A family name. */
-  font: string;
-  /** In logical pixels. */
-  fontSize: number;
-  /** Of corners, in logical pixels. */
-  radius: number;
-  /** Behind widgets. */
-  background: Color;
-  /** Of the menu bar. */
-  bar: Color;
-  /** Of menus. */
-  panel: Color;
-  /** Inside text fields and lists. */
-  field: Color;
-  /** Of buttons. */
-  control: Color;
-  border: Color;
-  text: Color;
-  /** Accelerators, sublabels and placeholders. */
-  mutedText: Color;
-  disabledText: Color;
-  /** Laid over what is hovered, so it should be translucent. */
-  hover: Color;
-  /** Laid over what is pressed or open. */
-  pressed: Color;
-  accent: Color;
-  /** Text on `accent`. */
-  onAccent: Color;
-  link: Color;
-  /** Marks what is wrong. A theme that leaves it out gets the light one's. */
-  danger?: Color;
-  /** Behind selected text and rows. */
-  selection: Color;
-  tooltip: Color;
-  onTooltip: Color;
-  scrollTrack: Color;
-  scrollThumb: Color;
-  scrollThumbHovered: Color;
-  scrollThumbDragged: Color;
-}
-/** The built-in light look, which is the default. */
-export declare const lightTheme: Readonly<Theme>;
-/** The built-in dark look. */
-export declare const darkTheme: Readonly<Theme>;
-/** A built-in theme, whichever of them the desktop prefers, or what should differ from the light one. */
-export type ThemeChoice = "light" | "dark" | "system" | Partial<Theme>;
 /** The events of `window.on()`, with their handlers' arguments. */
 export interface WindowEvents {
   resize: [
@@ -729,9 +731,11 @@ interface ControlOptions {
 }
 /** For `new App()`. */
 export interface AppOptions {
-  /** The windows' WM_CLASS, and the folder of their remembered state. Default: `NOTCHA_APP_ID`, else "notcha". */
+  /** The windows' WM_CLASS or app id, and the folder of their remembered state. Default: `NOTCHA_APP_ID`, else "notcha". */
   id?: string;
-  /** Keeps windows in memory, with no X server. Default: whether `NOTCHA_HEADLESS` is 1. */
+  /** The display to try first; the other is tried next. Default: `NOTCHA_BACKEND`, else "x11". */
+  backend?: BackendName;
+  /** Keeps windows in memory, with no display. Default: whether `NOTCHA_HEADLESS` is 1. */
   headless?: boolean;
   /** Makes open and save dialogs the desktop's own, where it has a portal. Default false. */
   nativeDialogs?: boolean;
@@ -740,7 +744,7 @@ export interface AppOptions {
 export interface AppEvents {
   /** A handler threw. With no handler here, that is an uncaught exception. */
   error: [error: unknown];
-  /** The X server has gone, and the windows have closed. */
+  /** The X server or the compositor has gone, and the windows have closed. */
   disconnect: [];
   /** The desktop's preference has changed. */
   theme: [theme: "light" | "dark"];
@@ -1066,7 +1070,7 @@ export interface Tray {
 }
 /** A monitor, in logical pixels. */
 export interface Screen extends ScreenInfo {
-  /** Device pixels per logical pixel. X11 has one scale for all monitors. */
+  /** Device pixels per logical pixel. On X11, all monitors have the same. */
   scale: number;
 }
 /** A program's connection to the desktop, and its windows. */
@@ -1081,6 +1085,8 @@ export declare class App {
   constructor(options?: AppOptions);
   /** The windows that are open or not yet opened. */
   get windows(): Window[];
+  /** The kind of display that the app is using. Reading it starts the app. */
+  get backend(): "x11" | "wayland" | "headless";
   /** Text and pictures, to and from other programs. Using it starts the app. */
   get clipboard(): Clipboard;
   /** Keys that work whichever program has focus. Using it starts the app. */

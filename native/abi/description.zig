@@ -9,10 +9,12 @@ const records = .{
     .{ "FigureStyle", @import("../shapes/Figure.zig").Style },
     .{ "Event", @import("../x11/EventQueue.zig").Event },
     .{ "Monitor", @import("../x11/monitors.zig").Monitor },
+    .{ "KeyDescription", @import("../wayland/Keymap.zig").Key },
+    .{ "CursorImage", @import("../wayland/Connection.zig").CursorImage },
 };
 const enums = .{
     .{ "EventKind", @import("../x11/EventQueue.zig").Kind },
-    .{ "ComposeOutcome", @import("../x11/ComposeTable.zig").Outcome },
+    .{ "ComposeOutcome", @import("../support/compose.zig").Outcome },
     .{ "SoundOutcome", @import("../audio/Outcome.zig").Kind },
     .{ "InkKind", @import("../paint/Brush.zig").Kind },
     .{ "Operator", @import("../paint/Painter.zig").Operator },

@@ -16,6 +16,8 @@ pub const tables = .{
     .{ "desktop", @import("desktop.zig") },
     .{ "popup", @import("popup.zig") },
     .{ "x11", @import("x11.zig") },
+    .{ "wayland", @import("wayland.zig") },
+    .{ "keymap", @import("keymap.zig") },
 };
 
 pub fn exportTable(comptime prefix: []const u8, comptime Table: type) void {

@@ -56,6 +56,32 @@ pub const Map = struct {
         }
     }
 
+    /// Marks the tiles of `area`, which starts at a tile's corner, where `other` differs from the map's own picture.
+    /// A tile is compared only until it differs.
+    pub fn markDifferences(map: Map, area: Rect, own: [*]const u32, other: [*]const u32, other_stride: usize) void {
+        @setRuntimeSafety(false);
+        const Row = @Vector(width, u32);
+        const right: usize = @intCast(area.right);
+        const bottom: usize = @intCast(area.bottom);
+        var top: usize = @intCast(area.top);
+        while (top < bottom) : (top += height) {
+            const marks = map.row(top / height);
+            for (top..@min(top + height, bottom)) |y| {
+                var any_same = false;
+                var x: usize = @intCast(area.left);
+                while (x < right) : (x += width) {
+                    if (marks[x / width] != 0) continue;
+                    const a = own + y * map.pixel_width + x;
+                    const b = other + y * other_stride + x;
+                    const is_same = if (x + width > right) std.mem.eql(u32, a[0 .. right - x], b[0 .. right - x]) else @reduce(.Or, @as(Row, a[0..width].*) ^ @as(Row, b[0..width].*)) == 0;
+                    marks[x / width] = @intFromBool(!is_same);
+                    any_same = any_same or is_same;
+                }
+                if (!any_same) break;
+            }
+        }
+    }
+
     /// Unmarks and returns a rectangle of marked tiles, in pixels. `cursor` starts at 0.
     pub fn takeRect(map: Map, cursor: *usize) ?Rect {
         const all = map.marks[0 .. map.columns() * map.rows()];

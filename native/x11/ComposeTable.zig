@@ -1,22 +1,12 @@
 //! Looks keys up in the locale's Compose table, through the input method that is built into Xlib. That one has no
 //! other process behind it, so it cannot stall. It is opened on first use, since reading the table takes some 20 ms.
 const std = @import("std");
+const Outcome = @import("../support/compose.zig").Outcome;
 const libraries = @import("libraries.zig");
 const Server = @import("Server.zig");
 const c = libraries.c;
 const x = libraries.x;
 const ComposeTable = @This();
-
-/// What the last of some keys comes to.
-pub const Outcome = enum(u8) {
-    /// It is no part of a sequence, and the text is its own.
-    plain,
-    unfinished,
-    /// The text is that of the whole sequence.
-    finished,
-    /// No sequence goes on with it.
-    broken,
-};
 
 /// A keycode that no key has, and so no sequence either.
 const no_key = 1;

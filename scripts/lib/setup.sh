@@ -55,14 +55,15 @@ need_node_modules() {
 
 need_build_tools() {
   need_packages libx11-dev libxext-dev libxrandr-dev libxi-dev libxcursor-dev libfreetype-dev libfontconfig-dev \
-    libasound2-dev libsndfile1-dev libspeexdsp-dev libharfbuzz-dev libfribidi-dev libpng-dev
+    libasound2-dev libsndfile1-dev libspeexdsp-dev libharfbuzz-dev libfribidi-dev libpng-dev libwayland-dev \
+    libxkbcommon-dev wayland-protocols
   need_node_modules
 }
 
 need_runtime_libraries() {
   need_packages libx11-6 libxext6 libxrandr2 libxi6 libxcursor1 libfreetype6 libfontconfig1 fonts-dejavu-core \
     libasound2 libasound2-plugins libsndfile1 libmpg123-0 libspeexdsp1 libharfbuzz0b libfribidi0 libpng16-16 \
-    libdbus-1-3
+    libdbus-1-3 libwayland-client0 libwayland-cursor0 libxkbcommon0
 }
 
 need_test_tools() {

@@ -22,7 +22,7 @@ export let sessionOfApp: (app: App) => Session;
 
 /** A monitor, in logical pixels. */
 export interface Screen extends ScreenInfo {
-  /** Device pixels per logical pixel. X11 has one scale for all monitors. */
+  /** Device pixels per logical pixel. On X11, all monitors have the same. */
   scale: number;
 }
 
@@ -48,6 +48,11 @@ export class App {
   /** The windows that are open or not yet opened. */
   get windows(): Window[] {
     return [...this.#session.hosts].map(({ face }) => face as Window);
+  }
+
+  /** The kind of display that the app is using. Reading it starts the app. */
+  get backend(): "x11" | "wayland" | "headless" {
+    return this.#session.backend().name;
   }
 
   /** Text and pictures, to and from other programs. Using it starts the app. */
@@ -87,7 +92,7 @@ export class App {
 
   /** The monitors, the primary one first. It starts the app. */
   getScreens(): Screen[] {
-    return this.#session.screens().map((screen) => ({ ...screen, scale: this.#session.desktop.scale }));
+    return this.#session.screens();
   }
 
   /** The desktop's preference. Reading it starts the app. */

@@ -6,10 +6,10 @@ import { prepareText } from "../graphics/text/cells";
 import { InputStream } from "../input/InputStream";
 import { Keyboard } from "../input/Keyboard";
 import { Mouse } from "../input/Mouse";
-import type { Backend, DesktopSettings, ScreenInfo } from "../platform/Backend";
-import { connect } from "../platform/connect";
+import type { Backend, BackendName, DesktopSettings, Monitor } from "../platform/Backend";
+import { BACKEND_NAMES, connect } from "../platform/connect";
 import { Sound } from "../sound/Sound";
-import { checkBoolean, checkObject, checkString } from "../support/errors";
+import { checkBoolean, checkChoice, checkObject, checkString } from "../support/errors";
 import type { Point, Rect } from "../support/geometry";
 import { Events, Runner } from "../support/handlers";
 import { internal } from "../support/internal";
@@ -38,9 +38,11 @@ const hot = process.execArgv.includes("--hot") ? load.hot() : undefined;
 
 /** For `new App()`. */
 export interface AppOptions {
-  /** The windows' WM_CLASS, and the folder of their remembered state. Default: `NOTCHA_APP_ID`, else "notcha". */
+  /** The windows' WM_CLASS or app id, and the folder of their remembered state. Default: `NOTCHA_APP_ID`, else "notcha". */
   id?: string;
-  /** Keeps windows in memory, with no X server. Default: whether `NOTCHA_HEADLESS` is 1. */
+  /** The display to try first; the other is tried next. Default: `NOTCHA_BACKEND`, else "x11". */
+  backend?: BackendName;
+  /** Keeps windows in memory, with no display. Default: whether `NOTCHA_HEADLESS` is 1. */
   headless?: boolean;
   /** Makes open and save dialogs the desktop's own, where it has a portal. Default false. */
   nativeDialogs?: boolean;
@@ -50,7 +52,7 @@ export interface AppOptions {
 export interface AppEvents {
   /** A handler threw. With no handler here, that is an uncaught exception. */
   error: [error: unknown];
-  /** The X server has gone, and the windows have closed. */
+  /** The X server or the compositor has gone, and the windows have closed. */
   disconnect: [];
   /** The desktop's preference has changed. */
   theme: [theme: "light" | "dark"];
@@ -75,6 +77,7 @@ export class Session implements WindowOwner {
   /** Each keeps the app running. */
   readonly trays = new Set<{ remove(): void }>();
   readonly nativeDialogs: boolean;
+  readonly #preferred: BackendName;
   #headless: boolean;
   #isRetired = false;
   #backend: Backend | null = null;
@@ -99,6 +102,8 @@ export class Session implements WindowOwner {
     if (id === "" || id.length > 255 || id.includes("\0"))
       throw new RangeError("id must have 1 to 255 characters, and no NUL");
     this.#headless = checkBoolean("headless", headless);
+    const fromEnvironment = BACKEND_NAMES.find((name) => name === process.env.NOTCHA_BACKEND);
+    this.#preferred = checkChoice("backend", options.backend ?? fromEnvironment ?? "x11", BACKEND_NAMES);
     this.nativeDialogs = checkBoolean("nativeDialogs", options.nativeDialogs ?? false);
     this.sound = new Sound({ silent: headless });
     this.keyboard[internal].textHandlersChanged = () => {
@@ -150,7 +155,7 @@ export class Session implements WindowOwner {
     // Fonts load on another thread while the display and its manager are being waited for.
     if (!this.#headless) prepareText();
     if (this.#followsTheme) this.#askForScheme();
-    this.#backend = connect(this.#headless, {
+    this.#backend = connect(this.#headless ? "headless" : this.#preferred, {
       appId: this.id,
       stream: this.stream,
       onDisconnect: () => {
@@ -166,7 +171,7 @@ export class Session implements WindowOwner {
     return this.#backend;
   }
 
-  screens(): ScreenInfo[] {
+  screens(): Required<Monitor>[] {
     const screens = this.backend().screens();
     const { scale } = this.desktop;
     const logical = ({ x, y, width, height }: Rect): Rect => ({
@@ -175,7 +180,12 @@ export class Session implements WindowOwner {
       width: Math.round(width / scale),
       height: Math.round(height / scale),
     });
-    return screens.map((screen) => ({ ...screen, bounds: logical(screen.bounds), workArea: logical(screen.workArea) }));
+    return screens.map((screen) => ({
+      ...screen,
+      scale: scaleFromEnvironment() ?? screen.scale ?? scale,
+      bounds: logical(screen.bounds),
+      workArea: logical(screen.workArea),
+    }));
   }
 
   /** From now on the portal is asked too. A program that never cares for the theme is spared that. */

@@ -15,7 +15,7 @@ export interface FileQuestion {
   path: string;
   isFolder: boolean;
   /** The X window that the dialog belongs to. */
-  parent: number;
+  parent: string;
   signal: AbortSignal;
 }
 
@@ -72,7 +72,7 @@ export async function chooseFiles(bus: Bus, question: FileQuestion): Promise<str
     portal: "FileChooser",
     leastVersion: mode === "directory" ? FIRST_VERSION_WITH_FOLDERS : 1,
     member: mode === "save" ? "SaveFile" : "OpenFile",
-    args: [`x11:${parent.toString(16)}`, title],
+    args: [parent, title],
     options: optionsOf(question),
     signal,
   });

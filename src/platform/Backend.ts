@@ -1,18 +1,25 @@
 // The seam between notcha and a display. Every length here is in device pixels.
-// A member that is optional is one that some displays cannot offer; Wayland has none of them.
+// A member that is optional is one that some displays cannot offer, or do not need.
 import type { Raster } from "../graphics/Raster";
 import type { Accelerator } from "../input/accelerator";
 import type { InputStream } from "../input/InputStream";
 import type { Composition } from "../input/Keyboard";
 import type { RawKey, RawPointer, TextPurpose } from "../input/raw";
 import type { Point, Rect, Size } from "../support/geometry";
+import type { Theme } from "../theme/themes";
+
+/** The kinds of display that windows can be shown on. */
+export type BackendName = "x11" | "wayland";
 
 /** A connection to a display. It keeps the process alive until it is closed. */
 export interface Backend {
+  readonly name: BackendName | "headless";
+  /** Whether its toplevels have a `position`. */
+  readonly placesWindows: boolean;
   readonly settings: DesktopSettings;
   screenSize(): Size;
-  /** The primary one comes first, and there is always one. */
-  screens(): ScreenInfo[];
+  /** The primary one comes first, and there is always one. Their places are at the scale of `settings`. */
+  screens(): Monitor[];
   createToplevel(spec: ToplevelSpec, listener: ToplevelListener): Toplevel;
   clipboard(): ClipboardBackend;
   shortcuts?(): ShortcutBackend;
@@ -53,6 +60,11 @@ export interface ScreenInfo {
   primary: boolean;
 }
 
+export interface Monitor extends ScreenInfo {
+  /** Where each monitor has a scale of its own. */
+  scale?: number;
+}
+
 /** Something that shows pixels. A toplevel and a pop-up are its two roles. */
 export interface BackendSurface {
   /** Shows the marked tiles of a picture of the surface's size, and clears the marks. */
@@ -82,6 +94,10 @@ export interface Toplevel extends BackendSurface {
   setTitle(title: string): void;
   setIcon(icon: Icon): void;
   focus(): void;
+  /** How a portal knows the window, or "" if it cannot. */
+  portalName(): string;
+  /** For a back end that draws the title bar. The listener has the new theme. */
+  themeChanged?(): void;
   /** The window manager has the last word; `configured` reports it. */
   requestSize(width: number, height: number): void;
   /** Follows a change of size. It keeps the shown picture at the top left. */
@@ -115,6 +131,8 @@ export interface WindowState {
 export interface Configuration extends Size {
   /** What the desktop would like this window to have. */
   scale: number;
+  /** Where the display itself resizes a window for a new scale: by what factor it has just done so. */
+  growth?: number;
   state: WindowState;
 }
 
@@ -128,6 +146,7 @@ export interface ToplevelListener {
   destroyed(): void;
   /** Whether keys are likely to matter to it. They are delivered either way. */
   readonly readsKeys: boolean;
+  readonly theme: Theme;
   /** It is made when first asked for. */
   readonly routing: InputListener;
 }

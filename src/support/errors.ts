@@ -20,6 +20,7 @@ export type NotchaErrorCode =
   | "NOT_IN_PASS"
   | "STOPPED"
   | "NOT_FOUND"
+  | "NOT_FOCUSED"
   | "UNSUPPORTED_PLATFORM"
   | "WINDOW_CLOSED";
 

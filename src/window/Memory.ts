@@ -47,10 +47,13 @@ export class Memory {
     } catch {
       return null;
     }
-    const onScreen = this.#host.owner.screens().some(({ bounds }) => {
-      const shared = intersection(bounds, { ...state, height: 2 * HANDLE.height });
-      return shared && shared.width >= Math.min(HANDLE.width, state.width) && shared.height >= HANDLE.height;
-    });
+    const { owner } = this.#host;
+    const onScreen =
+      !owner.backend().placesWindows ||
+      owner.screens().some(({ bounds }) => {
+        const shared = intersection(bounds, { ...state, height: 2 * HANDLE.height });
+        return shared && shared.width >= Math.min(HANDLE.width, state.width) && shared.height >= HANDLE.height;
+      });
     if (onScreen) this.#normal = state;
     return onScreen ? state : null;
   }

@@ -272,6 +272,7 @@ export class WindowHost implements ToplevelListener {
   }
 
   themeChanged(): void {
+    this.native?.themeChanged?.();
     this.layoutChanged();
     for (const child of this.#children) if (child.settings.theme === null) child.themeChanged();
   }
@@ -281,7 +282,7 @@ export class WindowHost implements ToplevelListener {
     if (this.native) this.#resize(this.raster);
   }
 
-  configured({ width, height, scale, state }: Configuration): void {
+  configured({ width, height, scale, growth = 1, state }: Configuration): void {
     if (!this.native) return;
     const before = { state: this.state, baseScale: this.baseScale };
     this.#desktopScale = scale;
@@ -291,12 +292,13 @@ export class WindowHost implements ToplevelListener {
     let size = { width, height };
     if (!(state.maximized || state.fullscreen)) {
       const { width: exactWidth, height: exactHeight } = this.#exactSize;
+      const sizedFor = before.baseScale * growth;
       const fit = (exact: number, device: number): number =>
-        Math.round(exact * before.baseScale) === device ? exact : device / before.baseScale;
+        Math.round(exact * sizedFor) === device ? exact : device / sizedFor;
       this.#exactSize = { width: fit(exactWidth, width), height: fit(exactHeight, height) };
-      if (baseScale !== before.baseScale) size = this.#sizeAt(baseScale);
+      if (baseScale !== before.baseScale || growth !== 1) size = this.#sizeAt(baseScale);
     }
-    if (baseScale !== before.baseScale) this.#control?.sendLimits();
+    if (baseScale !== before.baseScale || growth !== 1) this.#control?.sendLimits();
     // If the manager refuses the size for the new scale, its answer puts that right.
     if (size.width !== width || size.height !== height) this.native.requestSize(size.width, size.height);
     this.#resize(size);

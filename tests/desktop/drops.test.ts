@@ -1,5 +1,5 @@
 import { afterEach, expect, test } from "bun:test";
-import { parseUriList } from "../../src/platform/x11/selection/text";
+import { parseUriList } from "../../src/platform/transferText";
 import { createApp, openWindow, record, useDesktop } from "../support/apps";
 import { eventually, until } from "../support/wait";
 import { gtkCommand, usePeers } from "./gtkPeer";

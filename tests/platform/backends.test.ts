@@ -37,7 +37,7 @@ describe.each(BACKENDS)("%s", (_, desktop) => {
       onDisconnect() {},
       onSettingsChange() {},
     };
-    const backend = connect(!desktop, options);
+    const backend = connect(desktop ? "x11" : "headless", options);
     cleanUps.push(() => {
       backend.close();
       expect(errors).toEqual([]);

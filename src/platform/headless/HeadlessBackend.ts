@@ -15,6 +15,8 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Windows in memory, on a desktop whose manager grants every wish and focuses the newest window. */
 export class HeadlessBackend implements Backend {
+  readonly name = "headless";
+  readonly placesWindows = true;
   readonly settings = { scale: 1, prefersDark: false };
   readonly #keepAlive = setInterval(() => {}, LONGEST_TIMER);
   readonly #pending: (() => void)[] = [];

@@ -73,6 +73,10 @@ export class HeadlessWindow implements Toplevel, Management, Positioning {
   cancelDrag(): void {}
   endFrame(): void {}
 
+  portalName(): string {
+    return "";
+  }
+
   beginDrag(): boolean {
     return true;
   }

@@ -1,6 +1,5 @@
 import { Event } from "../../ffi/layouts";
 import { check, lastFailure, native, replyBytes, replyText } from "../../ffi/native";
-import { NotchaError } from "../../support/errors";
 import type { Rect } from "../../support/geometry";
 
 /** Those that every window needs are asked for together, in one round trip. */
@@ -53,14 +52,7 @@ export class Connection {
   readonly #atoms = new Map<string, number>();
   readonly #records = new Uint32Array(EVENTS_PER_BATCH * Event.words);
 
-  constructor() {
-    const display = process.env.DISPLAY;
-    if (!display) {
-      throw new NotchaError(
-        "NO_DISPLAY",
-        "DISPLAY is not set, so there is no X server to show windows on. Set DISPLAY (over ssh, log in with -X), or set NOTCHA_HEADLESS=1.",
-      );
-    }
+  constructor(display: string) {
     this.handle = check(native.x11_connect(display, process.env.NOTCHA_SHM !== "0"));
     // Only now, so that this connection does not get the old one's window ids while the manager still knows them.
     finishClosing();

@@ -1,10 +1,10 @@
 import { EventKind } from "../../ffi/layouts";
 import type { Point } from "../../support/geometry";
 import type { ToplevelListener } from "../Backend";
+import { parseUriList, TEXT_TARGETS } from "../transferText";
 import { type Connection, EventMask, type XEvent } from "./Connection";
 import { borrowEvents } from "./selection/native";
 import { Requestor } from "./selection/Requestor";
-import { parseUriList, TEXT_TARGETS } from "./selection/text";
 
 const VERSION = 5;
 const URI_LIST = "text/uri-list";

@@ -13,14 +13,14 @@ import type {
 } from "../Backend";
 import { Client } from "./Client";
 import { Connection, EventMask, tolerate, type XEvent } from "./Connection";
-import type { X11Keyboard } from "./keyboard/X11Keyboard";
 import type { X11Clipboard } from "./X11Clipboard";
+import type { X11Keyboard } from "./X11Keyboard";
 import type { X11Shortcuts } from "./X11Shortcuts";
 import { type Display, X11Window } from "./X11Window";
 import { XSettings } from "./XSettings";
 
 const load = {
-  keyboard: (): typeof import("./keyboard/X11Keyboard") => require("./keyboard/X11Keyboard"),
+  keyboard: (): typeof import("./X11Keyboard") => require("./X11Keyboard"),
   screens: (): typeof import("./screens") => require("./screens"),
   clipboard: (): typeof import("./X11Clipboard") => require("./X11Clipboard"),
   shortcuts: (): typeof import("./X11Shortcuts") => require("./X11Shortcuts"),
@@ -28,7 +28,9 @@ const load = {
 
 /** Windows on an X server. It sleeps until the native side rings, then hands each event to its window. */
 export class X11Backend implements Backend, Display {
-  readonly connection = new Connection();
+  readonly name = "x11";
+  readonly placesWindows = true;
+  readonly connection: Connection;
   readonly client: Client;
   readonly stream: InputStream;
   loadedKeyboard: X11Keyboard | undefined;
@@ -44,8 +46,9 @@ export class X11Backend implements Backend, Display {
   #stopping = false;
   #closed = false;
 
-  constructor(options: BackendOptions) {
-    const { connection } = this;
+  constructor(display: string, options: BackendOptions) {
+    const connection = new Connection(display);
+    this.connection = connection;
     this.#options = options;
     this.stream = options.stream;
     this.client = new Client(connection, options.appId);

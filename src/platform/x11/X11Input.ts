@@ -4,7 +4,7 @@ import type { TextPurpose } from "../../input/raw";
 import type { Point, Rect } from "../../support/geometry";
 import type { InputListener, ToplevelListener, WindowInput } from "../Backend";
 import type { Connection, XEvent } from "./Connection";
-import type { Typist, X11Keyboard } from "./keyboard/X11Keyboard";
+import type { Typist, X11Keyboard } from "./X11Keyboard";
 import type { X11Pointer } from "./X11Pointer";
 
 /** What the windows of one connection share for input. */

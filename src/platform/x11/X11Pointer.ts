@@ -3,8 +3,8 @@ import type { Step } from "../../input/InputStream";
 import { MouseButton, MouseEventType } from "../../input/Mouse";
 import type { RawPointer } from "../../input/raw";
 import type { InputListener } from "../Backend";
+import { CURSOR_SHAPES } from "../cursorShapes";
 import { type Connection, tolerate, type XEvent } from "./Connection";
-import { CURSOR_SHAPES } from "./cursorShapes";
 import { input } from "./inputNative";
 
 /** What the pointer needs of its window. */

@@ -6,9 +6,10 @@ import { toPress } from "../../input/KeyPress";
 import { createEvent } from "../../input/KeyRouter";
 import { isKeypad } from "../../input/keysyms";
 import type { ShortcutBackend } from "../Backend";
+import type { Stroke } from "../keyboard/Keymap";
 import { type Connection, tolerate, type XEvent } from "./Connection";
 import { input } from "./inputNative";
-import { type Keymap, type Stroke, strokeOf } from "./keyboard/Keymap";
+import { strokeOf, type X11Keymap } from "./X11Keymap";
 
 interface Shortcut {
   readonly accelerator: Accelerator;
@@ -20,13 +21,13 @@ interface Shortcut {
 /** Keys that are grabbed on the root window. X11 grabs physical keys, so they are found again for each layout. */
 export class X11Shortcuts implements ShortcutBackend {
   readonly #connection: Connection;
-  readonly #keymap: Keymap;
+  readonly #keymap: X11Keymap;
   readonly #stream: InputStream;
   readonly #shortcuts = new Set<Shortcut>();
   /** The key whose press began the grab. The server sends every key here until it is released. */
   #held: number | null = null;
 
-  constructor(connection: Connection, keymap: Keymap, stream: InputStream) {
+  constructor(connection: Connection, keymap: X11Keymap, stream: InputStream) {
     this.#connection = connection;
     this.#keymap = keymap;
     this.#stream = stream;
@@ -113,7 +114,7 @@ export class X11Shortcuts implements ShortcutBackend {
   }
 
   #misfit(accelerator: Accelerator, stroke: Stroke): number {
-    const key = this.#keymap.name(stroke);
+    const key = this.#keymap.names.name(stroke);
     return misfit(accelerator, toPress(key, createEvent(key)));
   }
 }

@@ -115,6 +115,10 @@ export class X11Window implements Toplevel {
     this.focusIfUnmanaged();
   }
 
+  portalName(): string {
+    return `x11:${this.handle.toString(16)}`;
+  }
+
   /** With no window manager, nobody else would give the window focus. */
   focusIfUnmanaged(): void {
     if (!this.#connection.hasWindowManager()) tolerate(native.x11_takeFocus(this.#connection.handle, this.handle));

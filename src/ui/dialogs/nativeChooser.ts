@@ -15,7 +15,8 @@ export async function chooseNatively(bus: Bus, parent: WindowHost, request: Requ
   const closed = new AbortController();
   const unblock = parent.block(() => closed.abort());
   try {
-    return await chooseFiles(bus, { ...request, path, isFolder, parent: parent.handle, signal: closed.signal });
+    const name = parent.native?.portalName() ?? "";
+    return await chooseFiles(bus, { ...request, path, isFolder, parent: name, signal: closed.signal });
   } finally {
     unblock();
   }

@@ -1,9 +1,9 @@
 import { EventKind } from "../../../ffi/layouts";
 import { check, native } from "../../../ffi/native";
+import { TEXT_TARGETS, toLatin1 } from "../../transferText";
 import { type Connection, tolerate, type XEvent } from "../Connection";
 import { selections } from "./native";
 import { Sender } from "./Sender";
-import { TEXT_TARGETS, toLatin1 } from "./text";
 
 export interface Offer {
   kind: "text" | "png";

@@ -2,9 +2,9 @@ import { EventKind } from "../../../ffi/layouts";
 import { check, native } from "../../../ffi/native";
 import { NotchaError } from "../../../support/errors";
 import { refuseIfLarge, transferPatience } from "../../transferLimits";
+import { TEXT_TARGETS, toUtf8 } from "../../transferText";
 import { type Atom, type Connection, tolerate, type XEvent } from "../Connection";
 import { selections } from "./native";
-import { TEXT_TARGETS, toUtf8 } from "./text";
 
 const PROPERTY = "NOTCHA_SELECTION";
 const CLOCK = "NOTCHA_CLOCK";

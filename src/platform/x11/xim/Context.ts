@@ -2,7 +2,7 @@ import { type Composition, modifiersOf } from "../../../input/Keyboard";
 import { isChord } from "../../../input/KeyPress";
 import { characterOf, isModifier, startsSequence } from "../../../input/keysyms";
 import type { Point } from "../../../support/geometry";
-import type { Stroke } from "../keyboard/Keymap";
+import type { Stroke } from "../../keyboard/Keymap";
 import { Preedit } from "./Preedit";
 import type { Session } from "./Session";
 import { attribute, type Bytes, card16, card32, counted, Opcode, type Reader, SYNCHRONOUS } from "./wire";

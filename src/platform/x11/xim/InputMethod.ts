@@ -1,7 +1,7 @@
 import type { Composition } from "../../../input/Keyboard";
 import type { Point } from "../../../support/geometry";
+import type { Stroke } from "../../keyboard/Keymap";
 import type { Connection } from "../Connection";
-import type { Stroke } from "../keyboard/Keymap";
 import { type Answer, Context, type Output } from "./Context";
 import { MethodFinder } from "./MethodFinder";
 import { PATIENCE_MS, Session } from "./Session";

@@ -1,4 +1,5 @@
-import { native, replyText } from "../../../ffi/native";
+/** Gives the name that keysymdef.h has for a keysym, or "". */
+export type KeysymNamer = (keysym: number) => string;
 
 function pairs(text: string): [string, string][] {
   return text
@@ -17,19 +18,19 @@ const FIRST_FUNCTION_KEYSYM = 0xffbe;
 
 const x11Names = new Map<number, string>();
 
-function x11Name(keysym: number): string {
+function x11Name(keysym: number, namer: KeysymNamer): string {
   let name = x11Names.get(keysym);
   if (name === undefined) {
     // X11 also knows F11 and up as L1… and R1….
     const number = keysym - FIRST_FUNCTION_KEYSYM + 1;
-    name = number >= 1 && number <= 35 ? `F${number}` : replyText(native.x11_keysymName(keysym));
+    name = number >= 1 && number <= 35 ? `F${number}` : namer(keysym);
     x11Names.set(keysym, name);
   }
   return name;
 }
 
-export function keyName(keysym: number): string {
-  const name = x11Name(keysym);
+export function keyName(keysym: number, namer: KeysymNamer): string {
+  const name = x11Name(keysym, namer);
   return RENAMED.get(name) ?? (name || "Unidentified");
 }
 
@@ -86,8 +87,8 @@ const CODES_BY_KEYSYM = new Map(
 );
 
 /** `packed` holds XKB's name for the key, a letter a byte. It is 0 where XKB is hidden, as from an untrusted client. */
-export function physicalCode(packed: number, keycode: number, plainKeysym: number): string {
-  if (packed === 0) return PC_CODES.get(keycode) ?? CODES_BY_KEYSYM.get(x11Name(plainKeysym)) ?? "Unidentified";
+export function physicalCode(packed: number, keycode: number, plainKeysym: number, namer: KeysymNamer): string {
+  if (packed === 0) return PC_CODES.get(keycode) ?? CODES_BY_KEYSYM.get(x11Name(plainKeysym, namer)) ?? "Unidentified";
   let name = "";
   for (let rest = packed; (rest & 255) !== 0; rest >>>= 8) name += String.fromCharCode(rest & 255);
   return CODES.get(name) ?? "Unidentified";

@@ -1,15 +1,27 @@
 import { existsSync } from "node:fs";
-import { ComposeOutcome } from "../../../ffi/layouts";
-import { replyBytes } from "../../../ffi/native";
-import { modifiersOf } from "../../../input/Keyboard";
-import { isChord } from "../../../input/KeyPress";
-import { brailleDot, characterOf, isDeadKey, isKeypad, isModifier, startsSequence } from "../../../input/keysyms";
-import { type Connection, tolerate } from "../Connection";
-import { input } from "../inputNative";
+import { ComposeOutcome } from "../../ffi/layouts";
+import { modifiersOf } from "../../input/Keyboard";
+import { isChord } from "../../input/KeyPress";
+import { brailleDot, characterOf, isDeadKey, isKeypad, isModifier, startsSequence } from "../../input/keysyms";
+import type { RawKey, TextPurpose } from "../../input/raw";
+import type { InputListener } from "../Backend";
 import type { Stroke } from "./Keymap";
 
+/** The locale's table of dead keys and Compose. */
+export interface ComposeTable {
+  /** A byte with the `ComposeOutcome` of the last stroke, and then its text in UTF-8. */
+  compose(strokes: readonly Stroke[]): Uint8Array;
+}
+
+/** A window, as typing sees it. */
+export interface TypedInto {
+  readonly purpose: TextPurpose | null;
+  /** Null once the window has closed. */
+  readonly routing: InputListener | null;
+}
+
 /** What a press types. */
-export interface Typed {
+interface Typed {
   text: string;
   /** Whether it is part of a sequence. */
   composing: boolean;
@@ -30,13 +42,13 @@ function tableIsUnusual(): boolean {
 
 /** Turns presses into text, with dead keys and Compose. The table takes long to read, so most keys do without it. */
 export class Composer {
-  readonly #connection: Connection;
+  readonly #table: ComposeTable;
   readonly #tableIsUnusual = tableIsUnusual();
   #sequence: Stroke[] = [];
   #brailleDots = 0;
 
-  constructor(connection: Connection) {
-    this.#connection = connection;
+  constructor(table: ComposeTable) {
+    this.#table = table;
   }
 
   /** Reads the table now if one of these keys would have to wait for it. */
@@ -58,7 +70,20 @@ export class Composer {
     return characterOf(stroke.typedKeysym) ?? this.#lookUp([stroke]).text;
   }
 
-  press(stroke: Stroke): Typed {
+  /** Gives a window a key, with the text that it types. */
+  type(window: TypedInto, stroke: Stroke, key: RawKey): void {
+    if (!stroke.pressed) {
+      window.routing?.text(this.#release(stroke), stroke.time);
+      window.routing?.key(key);
+      return;
+    }
+    const { isSpent, ...typed }: Typed =
+      window.purpose === null ? { text: this.plainText(stroke), composing: false } : this.#press(stroke);
+    if (isSpent) window.routing?.text(typed.text, stroke.time);
+    else window.routing?.key({ ...key, ...typed });
+  }
+
+  #press(stroke: Stroke): Typed {
     const keysym = stroke.typedKeysym;
     if (isModifier(keysym)) return { text: "", composing: false };
     if (isChord(modifiersOf(stroke.state))) this.reset();
@@ -68,7 +93,7 @@ export class Composer {
   }
 
   /** A braille cell is typed as a chord, which ends when the first of its keys comes up. */
-  release({ keysym }: Stroke): string {
+  #release({ keysym }: Stroke): string {
     const dots = this.#brailleDots;
     if (dots === 0 || brailleDot(keysym) === 0) return "";
     this.#brailleDots = 0;
@@ -94,12 +119,11 @@ export class Composer {
     // An accent that does not go with the next key is typed by itself, as it is when its dead key is pressed twice.
     const accents = areAccents ? before.map((dead) => this.#lookUp([dead, dead]).text).join("") : "";
     if (characterOf(keysym) === "" && !startsSequence(keysym)) return { text: accents, composing: true, isSpent: true };
-    return { text: areAccents ? accents + this.press(stroke).text : "", composing: true };
+    return { text: areAccents ? accents + this.#press(stroke).text : "", composing: true };
   }
 
   #lookUp(strokes: readonly Stroke[]): { outcome: number; text: string } {
-    const keys = Uint32Array.from(strokes, ({ keycode, state }) => keycode | (state << 8));
-    const reply = replyBytes(tolerate(input.input_compose(this.#connection.handle, keys, keys)));
+    const reply = this.#table.compose(strokes);
     return { outcome: reply[0] ?? ComposeOutcome.plain, text: new TextDecoder().decode(reply.subarray(1)) };
   }
 }

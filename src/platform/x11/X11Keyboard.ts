@@ -1,29 +1,22 @@
-import type { InputStream, Step } from "../../../input/InputStream";
-import { NO_COMPOSITION } from "../../../input/Keyboard";
-import type { TextPurpose } from "../../../input/raw";
-import type { InputListener } from "../../Backend";
-import type { Connection, XEvent } from "../Connection";
-import type { Answer, Output } from "../xim/Context";
-import type { Client, InputMethod } from "../xim/InputMethod";
-import { Composer, type Typed } from "./Composer";
-import { Keymap, type Stroke, strokeOf } from "./Keymap";
+import type { InputStream, Step } from "../../input/InputStream";
+import { NO_COMPOSITION } from "../../input/Keyboard";
+import { Composer, type TypedInto } from "../keyboard/Composer";
+import type { Stroke } from "../keyboard/Keymap";
+import type { Connection, XEvent } from "./Connection";
+import { strokeOf, X11Keymap } from "./X11Keymap";
+import type { Answer, Output } from "./xim/Context";
+import type { Client, InputMethod } from "./xim/InputMethod";
 
 /** A window, as the keyboard sees it. */
-export interface Typist extends Client {
+export interface Typist extends Client, TypedInto {
   readonly getsKeys: boolean;
-  readonly purpose: TextPurpose | null;
-  /** Null once the window has closed. */
-  readonly routing: InputListener | null;
 }
 
-const load = { method: (): typeof import("../xim/InputMethod") => require("../xim/InputMethod") };
-
-/** Beyond it lie keys that few keyboards have, such as one for the euro sign. */
-const LAST_MAIN_KEYCODE = 94;
+const load = { method: (): typeof import("./xim/InputMethod") => require("./xim/InputMethod") };
 
 /** Takes each key through the input method, if the window wants one, and then through dead keys and Compose. */
 export class X11Keyboard {
-  readonly keymap: Keymap;
+  readonly keymap: X11Keymap;
   readonly #connection: Connection;
   readonly #stream: InputStream;
   readonly #composer: Composer;
@@ -33,14 +26,13 @@ export class X11Keyboard {
   constructor(connection: Connection, stream: InputStream) {
     this.#connection = connection;
     this.#stream = stream;
-    this.keymap = new Keymap(connection);
-    this.#composer = new Composer(connection);
+    this.keymap = new X11Keymap(connection);
+    this.#composer = new Composer(this.keymap);
   }
 
   /** Does ahead of time what would make the first key slow. */
   prepare(typist: Typist): void {
-    const strokes = this.keymap.strokes(this.keymap.followGroup()).slice(0, LAST_MAIN_KEYCODE + 1);
-    for (const stroke of strokes) this.keymap.name(stroke);
+    const strokes = this.keymap.names.prepare(this.keymap.followGroup());
     this.#composer.prepare(strokes, typist.purpose !== null);
   }
 
@@ -53,7 +45,7 @@ export class X11Keyboard {
   key(typist: Typist, event: XEvent): void {
     const stroke = strokeOf(event);
     const isTaken = this.#stream.keyReader?.(
-      { ...this.keymap.name(stroke), text: this.#composer.plainText(stroke) },
+      { ...this.keymap.names.name(stroke), text: this.#composer.plainText(stroke) },
       typist.purpose === "password",
     );
     if (!isTaken) this.#filter(typist, stroke);
@@ -130,16 +122,6 @@ export class X11Keyboard {
   }
 
   #type(typist: Typist, stroke: Stroke): void {
-    const composer = this.#composer;
-    const key = this.keymap.name(stroke);
-    if (!stroke.pressed) {
-      typist.routing?.text(composer.release(stroke), stroke.time);
-      typist.routing?.key(key);
-      return;
-    }
-    const { isSpent, ...typed }: Typed =
-      typist.purpose === null ? { text: composer.plainText(stroke), composing: false } : composer.press(stroke);
-    if (isSpent) typist.routing?.text(typed.text, stroke.time);
-    else typist.routing?.key({ ...key, ...typed });
+    this.#composer.type(typist, stroke, this.keymap.names.name(stroke));
   }
 }

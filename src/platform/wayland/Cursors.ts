@@ -1,0 +1,80 @@
+import { CursorImage } from "../../ffi/layouts";
+import { check } from "../../ffi/native";
+import { CURSOR_SHAPES } from "../cursorShapes";
+import type { Connection } from "./Connection";
+import type { WlObject } from "./messages";
+import { wayland } from "./native";
+
+const DEFAULT_SIZE = 24;
+const MOST_SIZE = 256;
+
+type Image = Record<Exclude<keyof typeof CursorImage, "words">, number>;
+
+/** Shows the cursor, from the theme that `XCURSOR_THEME` and `XCURSOR_SIZE` name. */
+export class Cursors {
+  readonly #connection: Connection;
+  readonly #pointer: WlObject<"wl_pointer">;
+  readonly #surface: WlObject<"wl_surface">;
+  #shown = "";
+  #animation: Timer | undefined;
+
+  constructor(connection: Connection, pointer: WlObject<"wl_pointer">) {
+    this.#connection = connection;
+    this.#pointer = pointer;
+    this.#surface = connection.need("wl_compositor").send("create_surface");
+  }
+
+  /** `serial` is that of the pointer's entry. Themes have whole scales only, so the compositor shrinks the next one. */
+  show(name: string, scale: number, serial: number): void {
+    const wanted = `${name} ${scale} ${serial}`;
+    if (wanted === this.#shown) return;
+    this.stop();
+    this.#shown = wanted;
+    if (name === "none") this.#pointer.send("set_cursor", serial, null, 0, 0);
+    else this.#showImage(name, Math.ceil(scale), serial, 0);
+  }
+
+  stop(): void {
+    clearTimeout(this.#animation);
+    this.#shown = "";
+  }
+
+  close(): void {
+    this.stop();
+    this.#surface.destroy();
+  }
+
+  #showImage(name: string, wantedScale: number, serial: number, index: number): void {
+    const stated = Math.floor(Number(process.env.XCURSOR_SIZE));
+    const size = stated > 0 ? Math.min(stated, MOST_SIZE) : DEFAULT_SIZE;
+    const image = this.#find([name, CURSOR_SHAPES[name]?.[0] ?? name, "left_ptr"], size * wantedScale, index);
+    if (!image) return;
+    const { buffer, width, height, x, y, count, delay_ms } = image;
+    // A theme may have nothing so large, and a size that the scale does not divide ends the connection.
+    let scale = Math.max(1, Math.min(wantedScale, Math.round(Math.max(width, height) / size)));
+    while (width % scale !== 0 || height % scale !== 0) scale--;
+    const surface = this.#surface;
+    this.#connection.wire.batched(() => {
+      this.#pointer.send("set_cursor", serial, surface, Math.round(x / scale), Math.round(y / scale));
+      surface.send("attach", { id: buffer }, 0, 0);
+      surface.send("set_buffer_scale", scale);
+      surface.send("damage", 0, 0, width, height);
+      surface.send("commit");
+    });
+    if (count > 1 && delay_ms > 0)
+      this.#animation = setTimeout(
+        () => this.#showImage(name, wantedScale, serial, (index + 1) % count),
+        delay_ms,
+      ).unref();
+  }
+
+  #find(names: readonly string[], size: number, index: number): Image | undefined {
+    const [{ handle }, shm] = [this.#connection.wire, this.#connection.need("wl_shm").id];
+    const theme = process.env.XCURSOR_THEME || "default";
+    const out = new Uint32Array(CursorImage.words);
+    const has = (name: string): boolean =>
+      check(wayland.wayland_cursorImage(handle, shm, theme, size, name, index, out, out)) === 1;
+    if (!names.some(has)) return undefined;
+    return Object.fromEntries(Object.entries(CursorImage).map(([field, offset]) => [field, out[offset]])) as Image;
+  }
+}

@@ -1,0 +1,113 @@
+import type { InputStream } from "../../input/InputStream";
+import type { Connection } from "./Connection";
+import type { Grab, Place, SeatState, SeatWindow } from "./contracts";
+import type { WlObject } from "./messages";
+import type { Offers } from "./Offers";
+import type { TextInput } from "./TextInput";
+import type { WaylandKeyboard } from "./WaylandKeyboard";
+import type { WaylandPointer } from "./WaylandPointer";
+
+const load = {
+  keyboard: (): typeof import("./WaylandKeyboard") => require("./WaylandKeyboard"),
+  pointer: (): typeof import("./WaylandPointer") => require("./WaylandPointer"),
+  textInput: (): typeof import("./TextInput") => require("./TextInput"),
+  offers: (): typeof import("./Offers") => require("./Offers"),
+};
+
+const Capability = { pointer: 1, keyboard: 2, touch: 4 } as const;
+
+/** The compositor's first seat, with its devices as they come and go. They are taken up after the first frame. */
+export class Seat implements SeatState {
+  readonly connection: Connection;
+  readonly stream: InputStream;
+  readonly places = new Map<number, Place>();
+  object: WlObject<"wl_seat"> | undefined;
+  grab: Grab | undefined;
+  modifiers = 0;
+  buttons = 0;
+  serial = 0;
+  pressSerial = 0;
+  keyboardPlace: Place | undefined;
+  pointer: WaylandPointer | undefined;
+  keyboard: WaylandKeyboard | undefined;
+  textInput: TextInput | undefined;
+  offers: Offers | undefined;
+  #capabilities = 0;
+  #isStarted = false;
+
+  constructor(connection: Connection, stream: InputStream) {
+    this.connection = connection;
+    this.stream = stream;
+    connection.watch("wl_seat", (bind) => {
+      if (this.object) return () => {};
+      this.object = bind().on({
+        capabilities: (capabilities) => {
+          this.#capabilities = capabilities;
+          this.#followDevices();
+        },
+      });
+      return () => this.close();
+    });
+  }
+
+  start(): void {
+    if (this.#isStarted) return;
+    this.#isStarted = true;
+    this.#followDevices();
+  }
+
+  /** The window's focus, purpose or caret has changed. */
+  followText(window: SeatWindow): void {
+    const manager = window.purpose === "text" && this.connection.get("zwp_text_input_manager_v3");
+    if (manager && this.object)
+      this.textInput ??= new (load.textInput().TextInput)(this, manager.send("get_text_input", this.object));
+    this.textInput?.follow();
+  }
+
+  endTyping(): void {
+    this.keyboard?.resetCompose();
+    this.textInput?.commitShown();
+  }
+
+  setGrab(grab: Grab | undefined): void {
+    this.grab = grab;
+    this.pointer?.grabChanged();
+  }
+
+  /** For a surface that is about to be destroyed or hidden. Compositors send no `leave` for one that has gone. */
+  leave(surface: number): void {
+    const place = this.places.get(surface);
+    if (!place) return;
+    this.pointer?.leave(place);
+    this.keyboard?.leave(place);
+    this.textInput?.leave(place);
+  }
+
+  remove(surface: number): void {
+    this.leave(surface);
+    this.places.delete(surface);
+  }
+
+  close(): void {
+    for (const device of [this.pointer, this.keyboard, this.textInput, this.offers]) device?.close();
+    this.object?.destroy();
+    this.pointer = this.keyboard = this.textInput = this.offers = this.object = undefined;
+  }
+
+  #followDevices(): void {
+    const { object } = this;
+    if (!object || !this.#isStarted) return;
+    const has = (capability: number): boolean => (this.#capabilities & capability) !== 0;
+    this.connection.wire.batched(() => {
+      if (has(Capability.keyboard))
+        this.keyboard ??= new (load.keyboard().WaylandKeyboard)(this, object.send("get_keyboard"));
+      else {
+        this.keyboard?.close();
+        this.keyboard = undefined;
+      }
+      if (has(Capability.pointer | Capability.touch)) this.pointer ??= new (load.pointer().WaylandPointer)(this);
+      this.pointer?.followDevices(object, has(Capability.pointer), has(Capability.touch));
+      this.offers ??= new (load.offers().Offers)(this, object);
+    });
+  }
+}

@@ -1,0 +1,218 @@
+import { closeSync } from "node:fs";
+import { check } from "../../ffi/native";
+import type { Raster } from "../../graphics/Raster";
+import type { Rect, Size } from "../../support/geometry";
+import type { Connection } from "./Connection";
+import type { WlObject } from "./messages";
+import { wayland } from "./native";
+
+const Format = { argb: 0, xrgb: 1 } as const;
+/** As in Swapchain.zig. */
+const MOST_BUFFERS = 3;
+/** A compositor that keeps every buffer for this long has stalled. Drawing then goes on without it. */
+const RELEASE_PATIENCE_MS = 200;
+const EVERYWHERE = 2 ** 30;
+
+const damage = new Int32Array(4 * 32);
+
+interface Buffer {
+  readonly object: WlObject<"wl_buffer">;
+  /** From when it is committed until the compositor releases it. */
+  isBusy: boolean;
+}
+
+/** A surface and its picture, whatever its role. Its size is in the compositor's logical pixels. */
+export class WaylandSurface {
+  readonly object: WlObject<"wl_surface">;
+  /** Whether it may show a picture, which its role decides. */
+  isShown = false;
+  /** Adds what its role wants to go with each commit. */
+  beforeCommit: (() => void) | undefined;
+  size: Size = { width: 0, height: 0 };
+  scale: number;
+  readonly #connection: Connection;
+  readonly #isOpaque: boolean;
+  #viewport: WlObject<"wp_viewport"> | undefined;
+  #background = 0;
+  #opacity = 255;
+  #chain = 0;
+  #buffers: (Buffer | undefined)[] = [];
+  #newest = 0;
+  /** Whether the compositor has yet to get the picture as it is now. */
+  #isOwed = false;
+  #isNewSize = false;
+  /** Whether its role has something to commit, with or without a picture. */
+  #needsCommit = false;
+  #isStalled = false;
+
+  constructor(connection: Connection, isOpaque: boolean, scale: number) {
+    this.scale = scale;
+    this.#connection = connection;
+    this.#isOpaque = isOpaque;
+    this.object = connection.need("wl_compositor").send("create_surface");
+  }
+
+  /** The size of its buffers, rounded as the protocol of fractional scales says. */
+  get pixelSize(): Size {
+    return { width: Math.round(this.size.width * this.scale), height: Math.round(this.size.height * this.scale) };
+  }
+
+  get #hasAlpha(): boolean {
+    return !this.#isOpaque || this.#opacity < 255;
+  }
+
+  /** It keeps the picture at the top left, and shows with the next commit. */
+  resize({ width, height }: Size, scale: number, background = this.#background): void {
+    this.#background = background;
+    if (width === this.size.width && height === this.size.height && scale === this.scale) return;
+    this.size = { width, height };
+    this.scale = scale;
+    this.#renew();
+  }
+
+  setOpacity(opacity: number): void {
+    const byte = Math.round(opacity * 255);
+    if (byte === this.#opacity) return;
+    this.#opacity = byte;
+    this.#renew();
+  }
+
+  /** Null takes no input at all. */
+  setInputArea(area: Rect | null): void {
+    this.#withRegion(area, (region) => this.object.send("set_input_region", region));
+  }
+
+  /** The picture need not have the surface's size. What has not changed costs no commit. */
+  present({ pixels, header }: Raster): void {
+    if (check(wayland.wayland_compare(this.#chain, pixels, pixels, header)) === 1) {
+      const slot = this.#freeSlot();
+      check(wayland.wayland_write(this.#chain, slot, pixels, pixels, header));
+      this.#newest = slot;
+      this.#isOwed = true;
+    }
+    this.commitIfOwed();
+  }
+
+  read({ pixels, header }: Raster): void {
+    check(wayland.wayland_read(this.#chain, pixels, pixels, header));
+  }
+
+  oweCommit(): void {
+    this.#needsCommit = true;
+  }
+
+  commitIfOwed(): void {
+    if (this.#isOwed || this.#needsCommit) this.commit();
+  }
+
+  commit(): void {
+    if (!this.isShown || this.#isStalled) return;
+    this.#connection.wire.batched(() => {
+      this.#needsCommit = false;
+      this.beforeCommit?.();
+      if (this.#isOwed) this.#attach();
+      this.object.send("commit");
+    });
+  }
+
+  /** Takes the picture off the screen, and keeps it for the next time. */
+  hide(): void {
+    this.isShown = false;
+    this.object.send("attach", null, 0, 0);
+    this.object.send("commit");
+    this.#isOwed = this.#isNewSize = true;
+  }
+
+  destroy(): void {
+    this.isShown = false;
+    this.#viewport?.destroy();
+    this.object.destroy();
+    this.#dropBuffers();
+  }
+
+  /** Fresh memory, since the compositor may still be showing the old. */
+  #renew(): void {
+    const { width, height } = this.pixelSize;
+    const chain = check(
+      wayland.wayland_createChain(width, height, this.#background, this.#opacity, this.#isOpaque, this.#chain),
+    );
+    this.#dropBuffers();
+    this.#chain = chain;
+    this.#isOwed = this.#isNewSize = true;
+  }
+
+  #dropBuffers(): void {
+    for (const buffer of this.#buffers) buffer?.object.destroy();
+    wayland.wayland_destroyChain(this.#chain);
+    this.#buffers = [];
+    this.#chain = this.#newest = 0;
+    this.#isStalled = false;
+  }
+
+  /** The newest buffer has the least to catch up on, and one that exists costs no memory. */
+  #freeSlot(): number {
+    const find = (): number => {
+      if (!this.#buffers[this.#newest]?.isBusy) return this.#newest;
+      const free = this.#buffers.findIndex((buffer) => !buffer?.isBusy);
+      return free < 0 && this.#buffers.length < MOST_BUFFERS ? this.#buffers.length : free;
+    };
+    if (this.#buffers[this.#newest]?.isBusy) this.#connection.collect();
+    if (!this.#isStalled && find() < 0)
+      this.#isStalled = !this.#connection.waitUntil(() => find() >= 0, RELEASE_PATIENCE_MS);
+    return this.#isStalled ? this.#newest : find();
+  }
+
+  #attach(): void {
+    const { object } = this;
+    const slot = this.#freeSlot();
+    check(wayland.wayland_refresh(this.#chain, slot));
+    this.#newest = slot;
+    const buffer = this.#buffers[slot] ?? this.#createBuffer(slot);
+    buffer.isBusy = true;
+    object.send("attach", buffer.object, 0, 0);
+    if (this.#isNewSize) this.#describe();
+    const count = check(wayland.wayland_takeDamage(this.#chain, damage, damage));
+    if (object.version < 4 || this.#isNewSize) object.send("damage", 0, 0, EVERYWHERE, EVERYWHERE);
+    for (let index = 0; index < count; index++) {
+      const [left = 0, top = 0, right = 0, bottom = 0] = damage.subarray(4 * index);
+      object.send("damage_buffer", left, top, right - left, bottom - top);
+    }
+    this.#isOwed = this.#isNewSize = false;
+  }
+
+  #createBuffer(slot: number): Buffer {
+    const { width, height } = this.pixelSize;
+    const descriptor = check(wayland.wayland_share(this.#chain, slot));
+    const pool = this.#connection.need("wl_shm").send("create_pool", descriptor, 4 * width * height);
+    closeSync(descriptor);
+    const object = pool.send("create_buffer", 0, width, height, 4 * width, this.#hasAlpha ? Format.argb : Format.xrgb);
+    pool.destroy();
+    const buffer = { object, isBusy: false };
+    const release = (): void => {
+      buffer.isBusy = false;
+      if (this.#isStalled) this.#connection.post(() => this.commitIfOwed());
+      this.#isStalled = false;
+    };
+    object.on({ release });
+    this.#buffers[slot] = buffer;
+    return buffer;
+  }
+
+  #describe(): void {
+    const { object, size, scale } = this;
+    const isWhole = Number.isInteger(scale);
+    if (!isWhole) this.#viewport ??= this.#connection.need("wp_viewporter").send("get_viewport", object);
+    this.#viewport?.send("set_destination", size.width, size.height);
+    object.send("set_buffer_scale", isWhole ? scale : 1);
+    if (!this.#isOpaque) return;
+    const area = this.#hasAlpha ? null : { x: 0, y: 0, ...size };
+    this.#withRegion(area, (region) => object.send("set_opaque_region", region));
+  }
+
+  #withRegion(area: Rect | null, use: (region: WlObject<"wl_region">) => void): void {
+    const region = this.#connection.need("wl_compositor").send("create_region");
+    if (area) region.send("add", area.x, area.y, area.width, area.height);
+    use(region);
+    region.destroy();
+  }
+}
