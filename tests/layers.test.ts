@@ -58,7 +58,7 @@ test("no files import one another in a circle", () => {
 });
 
 test("only the choice of a back end knows what is behind the seam", () => {
-  const backendOf = (file) => /^src\/platform\/(\w+)\//.exec(file)?.[1];
+  const backendOf = (file) => /^src\/platform\/(?!keyboard)(\w+)\//.exec(file)?.[1];
   const crossings = edges.filter(([file, target]) => backendOf(target) && backendOf(target) !== backendOf(file));
   expect([...new Set(crossings.map(([file]) => file))]).toEqual(["src/platform/connect.ts"]);
 });

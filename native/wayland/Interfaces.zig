@@ -75,6 +75,6 @@ test "an event knows the interface that it makes, and a signature gives only its
     const device = interfaces.all.items[try interfaces.define(3, "device\x00set\x002?ou\x00offer\x00n\x00", &.{@intCast(offer)})];
     try std.testing.expectEqual(.{ 1, 1 }, .{ device.method_count, device.event_count });
     try std.testing.expectEqualStrings("offer", std.mem.span(device.events[0].types[0].*.name));
-    var letters: Letters = .of(&device.methods[0]);
+    var letters: Letters = .of(device.methods);
     try std.testing.expectEqual(.{ 'o', 'u', null }, .{ letters.next(), letters.next(), letters.next() });
 }

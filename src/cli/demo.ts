@@ -3,6 +3,8 @@ import { becomeBun, UsageError } from "./support";
 
 export async function demo(name: string | undefined, onlyList: boolean, forwarded: string[]): Promise<number> {
   const examples = listExamples();
+  // As a new app would. The examples inherit it.
+  process.env.NOTCHA_BACKEND ||= "wayland";
   if (onlyList) {
     for (const example of examples) console.log(`${example.name.padEnd(12)}${example.summary}`.trimEnd());
   } else if (name === undefined) {

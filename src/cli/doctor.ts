@@ -14,19 +14,19 @@ async function attempt(trial: Trial): Promise<Finding[]> {
     killSignal: "SIGKILL",
   });
   const [printed, complaints, code] = await Promise.all([child.stdout.text(), child.stderr.text(), child.exited]);
-  const report = printed.split("\n").findLast((line) => line.startsWith("[{"));
+  const report = printed.split("\n").findLast((line) => /^\[[{\]]/.test(line));
   if (code === 0 && report) return JSON.parse(report);
   let detail = complaints.trim() || `ended with code ${code}`;
   if (child.signalCode === "SIGKILL") detail = `no answer in ${PATIENCE_SECONDS} seconds`;
   else if (child.signalCode) detail = `crashed with ${child.signalCode}`;
-  return [{ subject: trial, verdict: trial === "sound" || trial === "services" ? "warn" : "FAIL", detail }];
+  return [{ subject: trial, verdict: ["wayland", "sound", "services"].includes(trial) ? "warn" : "FAIL", detail }];
 }
 
 export async function doctor(): Promise<number> {
   console.log(`notcha ${version}, Bun ${Bun.version}, ${process.platform} ${process.arch}\n`);
   const findings: Finding[] = [];
-  for await (const found of (["display", "fonts", "sound", "services", "libraries"] as const).map(attempt)) {
-    for (const { verdict, subject, detail } of found) console.log(`${verdict.padEnd(6)}${subject.padEnd(20)}${detail}`);
+  for await (const found of (["display", "wayland", "fonts", "sound", "services", "libraries"] as const).map(attempt)) {
+    for (const { verdict, subject, detail } of found) console.log(`${verdict.padEnd(6)}${subject.padEnd(24)}${detail}`);
     findings.push(...found);
   }
   const wanted = findings.flatMap(({ install }) => install ?? []);

@@ -15,16 +15,43 @@ export interface Library extends Packages {
   /** One that it exports. */
   symbol: string;
   purpose: string;
-  /** Whether a window with widgets needs it. */
+  /** Whether a window with widgets needs it on either display. */
   essential: boolean;
 }
 
 const ROWS = [
-  ["libX11.so.6", "XOpenDisplay", "windows", true, "libx11-6", "libX11", "libx11"],
+  ["libX11.so.6", "XOpenDisplay", "windows on X11", false, "libx11-6", "libX11", "libx11"],
   ["libXext.so.6", "XShmAttach", "shared memory", false, "libxext6", "libXext", "libxext"],
   ["libXrandr.so.2", "XRRGetMonitors", "monitors", false, "libxrandr2", "libXrandr", "libxrandr"],
   ["libXi.so.6", "XIQueryVersion", "smooth scrolling", false, "libxi6", "libXi", "libxi"],
   ["libXcursor.so.1", "XcursorLibraryLoadCursor", "themed cursors", false, "libxcursor1", "libXcursor", "libxcursor"],
+  [
+    "libwayland-client.so.0",
+    "wl_display_connect",
+    "windows on Wayland",
+    false,
+    "libwayland-client0",
+    "libwayland-client",
+    "wayland",
+  ],
+  [
+    "libxkbcommon.so.0",
+    "xkb_context_new",
+    "windows on Wayland",
+    false,
+    "libxkbcommon0",
+    "libxkbcommon",
+    "libxkbcommon",
+  ],
+  [
+    "libwayland-cursor.so.0",
+    "wl_cursor_theme_load",
+    "cursors on Wayland",
+    false,
+    "libwayland-cursor0",
+    "libwayland-cursor",
+    "wayland",
+  ],
   ["libfreetype.so.6", "FT_Init_FreeType", "text", true, "libfreetype6", "freetype", "freetype2"],
   ["libfontconfig.so.1", "FcFontMatch", "finding fonts", true, "libfontconfig1", "fontconfig", "fontconfig"],
   ["libharfbuzz.so.0", "hb_shape", "drawText, menus, widgets", true, "libharfbuzz0b", "harfbuzz", "harfbuzz"],

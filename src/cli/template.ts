@@ -3,7 +3,7 @@ export const STARTER_ENTRY = "src/main.ts";
 const MAIN = `import { App } from "notcha";
 import { openCounter } from "./counter";
 
-openCounter(new App({ nativeDialogs: true }));
+openCounter(new App({ backend: "wayland", nativeDialogs: true }));
 `;
 
 const counter = (title: string) => `import type { App, Window } from "notcha";

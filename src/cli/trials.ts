@@ -23,30 +23,46 @@ async function emojiFinding(): Promise<Finding> {
   return { subject: "emoji", verdict: inColor ? "ok" : "warn", detail, ...(lacksFont && { install: EMOJI_FONT }) };
 }
 
+async function tryWindow(): Promise<{ isShared: boolean; scales: string; detail: string }> {
+  const { App } = await import("../index");
+  const app = new App({ headless: false });
+  const screens = app.getScreens();
+  const monitors = screens.map(
+    ({ bounds, refreshRate }) => `${bounds.width}x${bounds.height} at ${Math.round(refreshRate)} Hz`,
+  );
+  app.createWindow("notcha doctor", 320, 200).open().setBackground(0x3584e4).flush();
+  const isWayland = app.backend === "wayland";
+  // A segment stays mapped only if the server could attach it.
+  const isShared = isWayland || readFileSync("/proc/self/maps", "utf8").includes("/SYSV");
+  app.stop();
+  const address = isWayland ? `Wayland ${process.env.WAYLAND_DISPLAY}` : process.env.DISPLAY;
+  const scales = [...new Set(screens.map(({ scale }) => Number(scale.toFixed(2))))].join(" and ");
+  return { isShared, scales, detail: `${address}, ${monitors.join(", ")}` };
+}
+
 const TRIALS = {
   async display(): Promise<Finding[]> {
-    const { App } = await import("../index");
-    const app = new App({ headless: false });
-    const screens = app.getScreens();
-    const monitors = screens.map(
-      ({ bounds, refreshRate }) => `${bounds.width}x${bounds.height} at ${Math.round(refreshRate)} Hz`,
-    );
-    const window = app.createWindow("notcha doctor", 320, 200).open();
-    window.setBackground(0x3584e4).flush();
-    // A segment stays mapped only if the server could attach it.
-    const shared = readFileSync("/proc/self/maps", "utf8").includes("/SYSV");
-    app.stop();
+    const { isShared, scales, detail } = await tryWindow();
     const why = process.env.NOTCHA_SHM === "0" ? "NOTCHA_SHM is 0" : "the server is remote, or cannot use MIT-SHM";
     const findings: Finding[] = [
-      { subject: "display", verdict: "ok", detail: `${process.env.DISPLAY}, ${monitors.join(", ")}` },
-      shared
+      { subject: "display", verdict: "ok", detail },
+      isShared
         ? { subject: "shared memory", verdict: "ok", detail: "in use" }
         : { subject: "shared memory", verdict: "warn", detail: `not in use, so pixels go through the socket: ${why}` },
-      { subject: "scale", verdict: "ok", detail: `${screens[0]?.scale}` },
+      { subject: "scale", verdict: "ok", detail: scales },
     ];
     if (process.env.NOTCHA_HEADLESS === "1")
       findings.push({ subject: "headless", verdict: "warn", detail: "NOTCHA_HEADLESS is 1, so apps show no windows" });
     return findings;
+  },
+
+  /** Beside an X server, only the programs that ask for Wayland get it. */
+  async wayland(): Promise<Finding[]> {
+    if (!process.env.WAYLAND_DISPLAY || !process.env.DISPLAY) return [];
+    // With nothing to fall back on, a failure gives its cause.
+    delete process.env.DISPLAY;
+    const { scales, detail } = await tryWindow();
+    return [{ subject: "wayland", verdict: "ok", detail: `${detail}, scale ${scales}` }];
   },
 
   async fonts(): Promise<Finding[]> {

@@ -11,6 +11,7 @@ import { installed, systemWith } from "../text/systems";
 import { notcha } from "./support";
 
 const desktop = useDesktop();
+const weston = useDesktop({ compositor: "weston", scale: 2 });
 const bus = useBus();
 const withoutShm = useDesktop({ manager: null, flags: ["-extension", "MIT-SHM"] });
 const doctor = (env) => notcha(["doctor"], { env: { ...fileDevice().env, ...env } });
@@ -38,6 +39,18 @@ test("all is well on a full desktop", async () => {
     expect(stdout).toMatch(line);
   expect(stdout).not.toMatch(/^(warn|FAIL)|install/m);
   expect(code).toBe(0);
+});
+
+test("Wayland is the display where there is no other, and a finding of its own beside X11", async () => {
+  const alone = await doctor(weston.env);
+  expect(alone.stdout).toMatch(
+    /^ok +display +Wayland \S+, 640x450 at 60 Hz\nok +shared memory.*\nok +scale +2\nok +fonts/m,
+  );
+  const both = await doctor({ ...weston.env, ...desktop.env });
+  expect(both.stdout).toMatch(/^ok +display +:\d+.*^ok +wayland +Wayland \S+, 640x450 at 60 Hz, scale 2$/ms);
+  const dead = await doctor({ ...desktop.env, WAYLAND_DISPLAY: `${temporaryFolder()}/none` });
+  expect(dead.stdout).toMatch(/^warn +wayland +No Wayland compositor answers/m);
+  expect([alone.code, both.code, dead.code]).toEqual([0, 0, 0]);
 });
 
 test("no shared memory, no sound and no bus are only warnings", async () => {
