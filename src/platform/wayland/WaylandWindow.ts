@@ -49,6 +49,8 @@ export class WaylandWindow implements Toplevel, ShellOwner {
   #ownSize: Size;
   /** From a request for a size until the compositor has seen it, the sizes that it names are out of date. */
   #sizeRequest: { isCommitted: boolean } | undefined;
+  /** The size that the compositor named last. sway goes on naming it after a window has taken another. */
+  #named = { width: 0, height: 0, isOutOfDate: false };
   #wantedScale: number;
   #reported: { scale: number; isVisible: boolean };
   #isReportDue = false;
@@ -118,6 +120,7 @@ export class WaylandWindow implements Toplevel, ShellOwner {
   requestSize(width: number, height: number): void {
     this.#ownSize = this.#toLogical(width, height);
     this.#sizeRequest = { isCommitted: false };
+    this.#named.isOutOfDate = true;
     this.changed();
   }
 
@@ -181,7 +184,11 @@ export class WaylandWindow implements Toplevel, ShellOwner {
   }
 
   suggested(suggestion: Suggestion): void {
-    const isOutOfDate = this.#sizeRequest && !suggestion.isResizing && !dictatesSize(suggestion);
+    const [{ width, height }, named] = [suggestion, this.#named];
+    const isOld =
+      this.#sizeRequest !== undefined || (named.isOutOfDate && width === named.width && height === named.height);
+    const isOutOfDate = isOld && !suggestion.isResizing && !dictatesSize(suggestion);
+    this.#named = { width, height, isOutOfDate };
     this.#suggestion = isOutOfDate ? { ...suggestion, width: 0, height: 0 } : suggestion;
     this.#isAnswered = false;
     this.changed();
