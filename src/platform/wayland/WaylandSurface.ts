@@ -86,6 +86,7 @@ export class WaylandSurface {
   present({ pixels, header }: Raster): void {
     if (check(wayland.wayland_compare(this.#chain, pixels, pixels, header)) === 1) {
       const slot = this.#freeSlot();
+      if (this.#chain === 0) return;
       check(wayland.wayland_write(this.#chain, slot, pixels, pixels, header));
       this.#newest = slot;
       this.#isOwed = true;
@@ -111,7 +112,7 @@ export class WaylandSurface {
       this.#needsCommit = false;
       this.beforeCommit?.();
       if (this.#isOwed) this.#attach();
-      this.object.send("commit");
+      if (this.isShown) this.object.send("commit");
     });
   }
 
@@ -149,7 +150,10 @@ export class WaylandSurface {
     this.#isStalled = false;
   }
 
-  /** The newest buffer has the least to catch up on, and one that exists costs no memory. */
+  /**
+   * The newest buffer has the least to catch up on, and one that exists costs no memory. It reads events, and one of
+   * them may dismiss a pop-up and so destroy this surface.
+   */
   #freeSlot(): number {
     const find = (): number => {
       if (!this.#buffers[this.#newest]?.isBusy) return this.#newest;
@@ -165,6 +169,7 @@ export class WaylandSurface {
   #attach(): void {
     const { object } = this;
     const slot = this.#freeSlot();
+    if (this.#chain === 0) return;
     check(wayland.wayland_refresh(this.#chain, slot));
     this.#newest = slot;
     const buffer = this.#buffers[slot] ?? this.#createBuffer(slot);
