@@ -90,6 +90,7 @@ export class WaylandInput implements WindowInput, SeatWindow {
     if (this.#reasons[reason] === holds) return;
     this.#reasons[reason] = holds;
     const focused = this.#reasons.isActive || this.#reasons.hasKeyboard;
+    if (!focused) this.#seat.pointer?.focusLost(this);
     this.inOrder(() => {
       if (focused === this.focused) return;
       this.focused = focused;

@@ -37,6 +37,8 @@ export class WaylandPointer {
   #last = { x: 0, y: 0, time: 0 };
   /** The buttons whose release is owed, and to whom. */
   readonly #held = new Map<number, SeatWindow>();
+  /** Those of them whose window has lost the focus since. */
+  readonly #abandoned = new Set<number>();
   #move: { window: SeatWindow; event: RawPointer; posted: unknown } | undefined;
 
   constructor(seat: SeatState) {
@@ -76,6 +78,11 @@ export class WaylandPointer {
         move: (movement, time) => this.#send(window, MouseEventType.Move, { movement, time }),
       });
     this.showCursor();
+  }
+
+  /** sway sends a release even to a window on a workspace that the user has left, where it must click nothing. */
+  focusLost(window: SeatWindow): void {
+    for (const [button, owner] of this.#held) if (owner === window) this.#abandoned.add(button);
   }
 
   grabChanged(): void {
@@ -227,7 +234,8 @@ export class WaylandPointer {
     if (pressed) seat.pressSerial = serial;
     this.#last.time = time;
     if (owner) {
-      this.#send(owner, MouseEventType.Release, pressed ? { button, lost: true } : { button });
+      const isLost = pressed || this.#abandoned.has(button);
+      this.#send(owner, MouseEventType.Release, isLost ? { button, lost: true } : { button });
       this.#setHeld(button, undefined);
     }
     if (!place) return;
@@ -262,6 +270,7 @@ export class WaylandPointer {
 
   #setHeld(button: number, window: SeatWindow | undefined): void {
     const bit = button <= MouseButton.Right ? LEFT_BUTTON_BIT << (button - 1) : 0;
+    this.#abandoned.delete(button);
     if (window) this.#held.set(button, window);
     else this.#held.delete(button);
     this.#seat.buttons = window ? this.#seat.buttons | bit : this.#seat.buttons & ~bit;
