@@ -28,6 +28,7 @@ const load = {
   input: (): typeof import("./InputSettings") => require("./InputSettings"),
   control: (): typeof import("./WindowControl") => require("./WindowControl"),
   compositor: (): typeof import("./Compositor") => require("./Compositor"),
+  picture: (): typeof import("./keepPicture") => require("./keepPicture"),
   accessible: (): typeof import("./AccessibleWindow") => require("./AccessibleWindow"),
 };
 
@@ -301,7 +302,7 @@ export class WindowHost implements ToplevelListener {
     if (baseScale !== before.baseScale || growth !== 1) this.#control?.sendLimits();
     // If the manager refuses the size for the new scale, its answer puts that right.
     if (size.width !== width || size.height !== height) this.native.requestSize(size.width, size.height);
-    this.#resize(size);
+    this.#resize(size, baseScale !== before.baseScale);
     if (this.isOpen && !Bun.deepEquals(state, before.state)) this.events.list("state").emit(this.runner, { ...state });
     if (this.isOpen && (this.#control || !this.events.list("move").isEmpty)) this.control.configured();
     if (!this.frames.isBusy) this.native?.endFrame();
@@ -378,17 +379,24 @@ export class WindowHost implements ToplevelListener {
     return { width: side(this.#exactSize.width), height: side(this.#exactSize.height) };
   }
 
-  #resize(size: Size): void {
+  #resize(size: Size, isRescaled = false): void {
     const { raster, settings } = this;
     const scale = this.#wantedScale();
     const width = Math.min(size.width, MOST_SIDE);
     const height = Math.min(size.height, MOST_SIDE, Math.floor(MOST_PIXELS / width));
     if (!this.native || (width === raster.width && height === raster.height && scale === raster.scale)) return;
     const before = { ...settings, scale: raster.scale };
+    // Nothing would draw the picture again, as when a window that was drawn once moves to a sharper monitor.
+    const isLeftAlone = !this.onNewFrame && !this.layers.topFirst.some((layer) => layer.paint);
+    const drawBack = isRescaled && isLeftAlone && this.flushes > 0 ? load.picture().keepPicture(raster) : undefined;
     this.native.resizeFront(width, height, settings.background);
     this.#setPixelSize(width, height, scale);
     raster.marks.fill(1);
     this.#compositor?.resized(settings.background);
+    if (drawBack) {
+      drawBack();
+      this.flush();
+    }
     this.layoutChanged();
     if (scale !== before.scale) {
       this.#input?.apply();

@@ -269,7 +269,8 @@ export class WaylandWindow implements Toplevel, ShellOwner {
 
   #followFrame(): void {
     const suggestion = this.#suggestion;
-    if (suggestion?.needsFrame && !suggestion.fullscreen && this.management.hasDecorations) {
+    const isWanted = suggestion?.needsFrame && !suggestion.fullscreen && this.management.hasDecorations;
+    if (isWanted && this.#display.seat.connection.offers("wl_subcompositor")) {
       this.#frame ??= new (load.frame().Frame)(this.#display.seat, this.input, this.management, () =>
         this.closeRequested(),
       );
