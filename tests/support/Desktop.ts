@@ -103,6 +103,32 @@ export class Desktop {
     await this.xdotool("mousemove", place.x + x, place.y + y, ...rest);
   }
 
+  click(button) {
+    return this.xdotool("click", "--delay", 1, button);
+  }
+
+  move(window, x, y) {
+    return this.xdotool("windowmove", "--sync", handleOf(window), x, y);
+  }
+
+  requestClose(window) {
+    return this.run("wmctrl", "-i", "-c", handleOf(window));
+  }
+
+  showWorkspace(index) {
+    return this.run("wmctrl", "-s", index);
+  }
+
+  /** The text of the "clipboard" or "primary" selection, as another program gets it. */
+  async selection(name) {
+    return (await run(["xclip", "-o", "-selection", name], { env: this.env })).stdout;
+  }
+
+  /** Starts a program that owns a selection. */
+  offer(name, text) {
+    return this.spawn(["xclip", "-quiet", "-selection", name], { stdin: Buffer.from(text) });
+  }
+
   async geometry(window) {
     return readGeometry(await this.run("xwininfo", "-id", handleOf(window)));
   }

@@ -3,10 +3,12 @@ import { Mutter } from "./compositors/Mutter";
 import { Sway } from "./compositors/Sway";
 import { Weston } from "./compositors/Weston";
 import { Desktop } from "./Desktop";
-import { output, start } from "./processes";
+import { output, run, start } from "./processes";
 import { until } from "./wait";
 
 const COMPOSITORS = { sway: Sway, weston: Weston, kwin: KWin, mutter: Mutter };
+
+const selectionFlags = (name) => (name === "primary" ? ["--primary"] : []);
 
 /**
  * A compositor of our own, which fills an X server of our own. That server's keyboard and pointer are the compositor's,
@@ -94,6 +96,39 @@ export class WaylandDesktop {
   async pointAt(window, x, y, ...rest) {
     const place = await this.geometry(window);
     await this.xdotool("mousemove", place.x + x, place.y + y, ...rest);
+  }
+
+  /** Nested sway gets only three buttons and one wheel from X, so it is told to make up the others. */
+  async click(button) {
+    if (this.name !== "sway" || button <= 5) return this.outer.click(button);
+    await this.swaymsg("seat", "seat0", "cursor", "press", `button${button}`);
+    if (button > 7) await this.swaymsg("seat", "seat0", "cursor", "release", `button${button}`);
+  }
+
+  /** On sway. The place is that of the frame, in logical pixels. */
+  async move(window, x, y) {
+    const { id } = await this.#locate(window);
+    await this.swaymsg(`[con_id=${id}] move absolute position ${x} ${y}`);
+  }
+
+  /** On sway. */
+  async requestClose(window) {
+    await this.swaymsg(`[con_id=${(await this.#locate(window)).id}] kill`);
+  }
+
+  /** On sway. */
+  showWorkspace(index) {
+    return this.swaymsg("workspace", index + 1);
+  }
+
+  /** The text of the "clipboard" or "primary" selection. On weston and mutter, reading it takes the focus. */
+  async selection(name) {
+    return (await run(["wl-paste", "--no-newline", ...selectionFlags(name)], { env: this.env })).stdout;
+  }
+
+  /** Starts a program that owns a selection. */
+  offer(name, text) {
+    return this.spawn(["wl-copy", "--foreground", "--type", "text/plain", ...selectionFlags(name), text]);
   }
 
   /** Of a `Window`, or of what `findWindow` gave. It waits until the window shows. */

@@ -6,7 +6,12 @@ import { PrivateBus } from "../PrivateBus";
 import { Compositor } from "./Compositor";
 
 const MARKER = 0xfe01fd;
-const SETTINGS = `[org/gnome/desktop/interface]\nenable-animations=false\n[org/gnome/mutter]\ncenter-new-windows=true\n`;
+const SETTINGS = `[org/gnome/desktop/interface]
+enable-animations=false
+[org/gnome/mutter]
+center-new-windows=true
+overlay-key=''
+`;
 
 export class Mutter extends Compositor {
   #bus = new PrivateBus();
