@@ -19,7 +19,7 @@ const Key = {
   keypad1: 87,
 };
 
-onDesktops(["X11", "XWayland in sway", "XWayland in weston"], (desktop, name) => {
+onDesktops(["X11", "sway", "weston", "KWin", "mutter", "XWayland in sway", "XWayland in weston"], (desktop, name) => {
   afterEach(() => desktop.setLayout("us"));
 
   async function listen() {

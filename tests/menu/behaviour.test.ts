@@ -1,14 +1,14 @@
 import { afterEach, describe, expect, test } from "bun:test";
 import { darkTheme, lightTheme } from "notcha";
 import { drive } from "notcha/testing";
-import { createApp, openWindow, record, useDesktop } from "../support/apps";
+import { createApp, openWindow, record } from "../support/apps";
+import { onDesktops } from "../support/desktops";
 import { fingerprint, rgbPixels } from "../support/pictures";
 import { eventually, until } from "../support/wait";
 
-const desktop = useDesktop();
 const [RED, BLUE] = [0xff0000, 0x0000ff];
 
-async function setUp(place = desktop, options = {}) {
+async function setUp(place, options = {}) {
   if (place) await place.xdotool("mousemove", 0, 899);
   const app = createApp(place);
   const window = await openWindow(app, { width: 500, height: 360, ...options });
@@ -57,153 +57,7 @@ async function setUp(place = desktop, options = {}) {
 }
 const CLICK = ["click", "--delay", 1, 1];
 
-describe("with a real mouse", () => {
-  test.each([1, 1.5])("clicks choose at scale %d, and the program sees none of them", async (scale) => {
-    const { app, window, chosen, pointAt } = await setUp(desktop, { scale });
-    const seen = [];
-    app.mouse.onMousePress(() => seen.push("press"));
-    app.mouse.onMouseRelease(() => seen.push("release"));
-    for (const name of ["menuOpen", "menuClose"]) window.on(name, () => seen.push(name));
-    window.onNewFrame(() => seen.push("frame"));
-    await pointAt("File", ...CLICK);
-    await pointAt("Off", ...CLICK);
-    await pointAt("Save", ...CLICK);
-    await eventually(() => [chosen, seen], [["Save"], ["menuOpen", "menuClose", "frame"]]);
-  });
-
-  test("press, drag along the bar, and release", async () => {
-    const { window, chosen, pointAt, user } = await setUp();
-    await pointAt("File", "mousedown", 1);
-    await pointAt("Вид");
-    await pointAt("Wrap", "mouseup", 1);
-    await eventually(() => chosen, ["Wrap"]);
-    await user.click("Вид");
-    expect(await user.find("Wrap")).toMatchObject({ role: "menuitemcheckbox", value: true, enabled: true });
-    expect(window.getMenuItemById("Wrap").checked).toBe(true);
-  });
-
-  test("a click outside, a second click on the title, and loss of focus each close", async () => {
-    const { app, window, pointAt, showing } = await setUp();
-    const presses = record((handler) => window.mouse.onMousePress(handler));
-    for (const close of [
-      () => desktop.pointAt(window, 450, 300, ...CLICK),
-      () => pointAt("File", ...CLICK),
-      () => openWindow(app),
-    ]) {
-      await pointAt("File", ...CLICK);
-      await until(() => showing("Save"));
-      await close();
-      await eventually(() => showing("Save"), false);
-    }
-    expect(presses).toEqual([]);
-  });
-
-  test("hovering and closing need no redraw, and never show unflushed drawing", async () => {
-    const { window, pointAt, user } = await setUp();
-    window.setBackground(BLUE);
-    await pointAt("File", ...CLICK);
-    await pointAt("Save");
-    const { x, y } = (await user.find("Save")).bounds;
-    const corner = await desktop.geometry(window);
-    const points = [
-      [x + 4, y + 14],
-      [400, 10],
-      [400, 31],
-      [400, 300],
-    ];
-    const onScreen = async () => {
-      const screen = await desktop.captureScreen();
-      return points.map(([across, down]) => screen.at(corner.x + across, corner.y + down));
-    };
-    await eventually(onScreen, [lightTheme.accent, lightTheme.bar, RED, RED]);
-    await desktop.xdotool("key", "Escape");
-    const below = async () => [...new Set((await desktop.capture(window)).pixels().subarray(500 * 30))];
-    await eventually(below, [RED]);
-    expect(window.getPixel(x + 4, y + 14)).toBe(BLUE);
-    window.flush();
-    await eventually(below, [BLUE]);
-  });
-
-  test("a context menu opens at a right click, which does not choose", async () => {
-    const { window, chosen, pointAt, showing, item } = await setUp();
-    const presses = record(
-      (handler) => window.mouse.onMousePress(handler),
-      ({ x }) => x,
-    );
-    const remove = window.setContextMenu(({ x }) => (x > 100 ? [item(`At ${x}`)] : null));
-    await desktop.pointAt(window, 50, 200, "click", "--delay", 1, 3);
-    await desktop.pointAt(window, 490, 350, "click", "--delay", 1, 3);
-    await until(() => showing("At 490"));
-    await pointAt("At 490", ...CLICK);
-    remove();
-    await desktop.pointAt(window, 300, 200, "click", "--delay", 1, 3);
-    await eventually(() => [chosen, presses], [["At 490"], [50, 300]]);
-  });
-});
-
-describe("with a real keyboard", () => {
-  afterEach(() => desktop.run("setxkbmap", "us"));
-
-  test("F10, mnemonics and letters; the program hears nothing while a menu is open", async () => {
-    const { window, chosen, item } = await setUp();
-    const keys = record(
-      (handler) => window.keyboard.onKeyPress(handler),
-      ({ key }) => key,
-    );
-    const texts = record((handler) => window.keyboard.onTextInput(handler));
-    window.setContextMenu([item("Context")]);
-    await desktop.xdotool(
-      "key",
-      "F10",
-      "Down",
-      "Right",
-      "t",
-      "t",
-      "Return",
-      "alt+f",
-      "b",
-      "space",
-      "shift+F10",
-      "Return",
-      "Menu",
-      "Return",
-    );
-    await eventually(() => chosen, ["Three", "Below", "Context", "Context"]);
-    expect([keys, texts]).toEqual([["F10", "Alt", "f", "Shift", "F10", "Menu"], []]);
-  });
-
-  test("accelerators fire under Caps Lock and Num Lock, on hidden items, and on a Russian layout", async () => {
-    const { window, chosen, showing } = await setUp();
-    await desktop.xdotool(
-      "key",
-      "F2",
-      "F3",
-      "super+k",
-      "ctrl+shift+s",
-      "Caps_Lock",
-      "Num_Lock",
-      "ctrl+39",
-      "Caps_Lock",
-      "Num_Lock",
-      "ctrl+shift+21",
-    );
-    await eventually(() => chosen, ["Save", "Zoom"]);
-    await desktop.run("setxkbmap", "ru");
-    await desktop.xdotool("key", "ctrl+39", "alt+40");
-    await until(() => showing("Wrap"));
-    await desktop.xdotool("key", "alt+41");
-    await until(() => showing("Save"));
-
-    window.keyboard.onKeyPress((event) => event.ctrl && event.preventDefault());
-    await desktop.xdotool("key", "Escape", "ctrl+39", "F10", "End", "Return");
-    await eventually(() => chosen, ["Save", "Zoom", "Save", "Below"]);
-  });
-});
-
-describe.each([
-  ["headless", null],
-  ["X11", desktop],
-])("driven, %s", (_, place) => {
+function testFlushesUnderMenu(place) {
   test("an open menu stays right while the picture under it is flushed and resized", async () => {
     const { window, user } = await setUp(place);
     const paint = (target, color) =>
@@ -226,9 +80,159 @@ describe.each([
       fingerprint(rgbPixels(window.surface).subarray(430 * 30)),
     );
   });
+}
+
+onDesktops(["X11", "sway", "weston", "KWin"], (desktop) => {
+  describe("with a real mouse", () => {
+    test.each([1, 1.5])("clicks choose at scale %d, and the program sees none of them", async (scale) => {
+      const { app, window, chosen, pointAt } = await setUp(desktop, { scale });
+      const seen = [];
+      app.mouse.onMousePress(() => seen.push("press"));
+      app.mouse.onMouseRelease(() => seen.push("release"));
+      for (const name of ["menuOpen", "menuClose"]) window.on(name, () => seen.push(name));
+      window.onNewFrame(() => seen.push("frame"));
+      await pointAt("File", ...CLICK);
+      await pointAt("Off", ...CLICK);
+      await pointAt("Save", ...CLICK);
+      await eventually(() => [chosen, seen], [["Save"], ["menuOpen", "menuClose", "frame"]]);
+    });
+
+    test("press, drag along the bar, and release", async () => {
+      const { window, chosen, pointAt, user } = await setUp(desktop);
+      await pointAt("File", "mousedown", 1);
+      await pointAt("Вид");
+      await pointAt("Wrap", "mouseup", 1);
+      await eventually(() => chosen, ["Wrap"]);
+      await user.click("Вид");
+      expect(await user.find("Wrap")).toMatchObject({ role: "menuitemcheckbox", value: true, enabled: true });
+      expect(window.getMenuItemById("Wrap").checked).toBe(true);
+    });
+
+    test("a click outside, a second click on the title, and loss of focus each close", async () => {
+      const { app, window, pointAt, showing } = await setUp(desktop);
+      const presses = record((handler) => window.mouse.onMousePress(handler));
+      for (const close of [
+        () => desktop.pointAt(window, 450, 300, ...CLICK),
+        () => pointAt("File", ...CLICK),
+        () => openWindow(app),
+      ]) {
+        await pointAt("File", ...CLICK);
+        await until(() => showing("Save"));
+        await close();
+        await eventually(() => showing("Save"), false);
+      }
+      expect(presses).toEqual([]);
+    });
+
+    test("hovering and closing need no redraw, and never show unflushed drawing", async () => {
+      const { window, pointAt, user } = await setUp(desktop);
+      // weston draws the cursor into what it shows.
+      window.setCursor("none").setBackground(BLUE);
+      await pointAt("File", ...CLICK);
+      await pointAt("Save");
+      const { x, y } = (await user.find("Save")).bounds;
+      const corner = await desktop.geometry(window);
+      const points = [
+        [x + 4, y + 14],
+        [400, 10],
+        [400, 31],
+        [400, 300],
+      ];
+      const onScreen = async () => {
+        const screen = await desktop.captureScreen();
+        return points.map(([across, down]) => screen.at(corner.x + across, corner.y + down));
+      };
+      await eventually(onScreen, [lightTheme.accent, lightTheme.bar, RED, RED]);
+      await desktop.xdotool("key", "Escape");
+      const below = async () => [...new Set((await desktop.capture(window)).pixels().subarray(500 * 30))];
+      await eventually(below, [RED]);
+      expect(window.getPixel(x + 4, y + 14)).toBe(BLUE);
+      window.flush();
+      await eventually(below, [BLUE]);
+    });
+
+    test("a context menu opens at a right click, which does not choose", async () => {
+      const { window, chosen, pointAt, showing, item } = await setUp(desktop);
+      const presses = record(
+        (handler) => window.mouse.onMousePress(handler),
+        ({ x }) => x,
+      );
+      const remove = window.setContextMenu(({ x }) => (x > 100 ? [item(`At ${x}`)] : null));
+      await desktop.pointAt(window, 50, 200, "click", "--delay", 1, 3);
+      await desktop.pointAt(window, 490, 350, "click", "--delay", 1, 3);
+      await until(() => showing("At 490"));
+      await pointAt("At 490", ...CLICK);
+      remove();
+      await desktop.pointAt(window, 300, 200, "click", "--delay", 1, 3);
+      await eventually(() => [chosen, presses], [["At 490"], [50, 300]]);
+    });
+  });
+
+  describe("with a real keyboard", () => {
+    afterEach(() => desktop.setLayout("us"));
+
+    test("F10, mnemonics and letters; the program hears nothing while a menu is open", async () => {
+      const { window, chosen, item } = await setUp(desktop);
+      const keys = record(
+        (handler) => window.keyboard.onKeyPress(handler),
+        ({ key }) => key,
+      );
+      const texts = record((handler) => window.keyboard.onTextInput(handler));
+      window.setContextMenu([item("Context")]);
+      await desktop.xdotool(
+        "key",
+        "F10",
+        "Down",
+        "Right",
+        "t",
+        "t",
+        "Return",
+        "alt+f",
+        "b",
+        "space",
+        "shift+F10",
+        "Return",
+        "Menu",
+        "Return",
+      );
+      await eventually(() => chosen, ["Three", "Below", "Context", "Context"]);
+      expect([keys, texts]).toEqual([["F10", "Alt", "f", "Shift", "F10", "Menu"], []]);
+    });
+
+    test("accelerators fire under Caps Lock and Num Lock, on hidden items, and on a Russian layout", async () => {
+      const { window, chosen, showing } = await setUp(desktop);
+      await desktop.xdotool(
+        "key",
+        "F2",
+        "F3",
+        "super+k",
+        "ctrl+shift+s",
+        "Caps_Lock",
+        "Num_Lock",
+        "ctrl+39",
+        "Caps_Lock",
+        "Num_Lock",
+        "ctrl+shift+21",
+      );
+      await eventually(() => chosen, ["Save", "Zoom"]);
+      await desktop.setLayout("ru");
+      await desktop.xdotool("key", "ctrl+39", "alt+40");
+      await until(() => showing("Wrap"));
+      await desktop.xdotool("key", "alt+41");
+      await until(() => showing("Save"));
+
+      window.keyboard.onKeyPress((event) => event.ctrl && event.preventDefault());
+      await desktop.xdotool("key", "Escape", "ctrl+39", "F10", "End", "Return");
+      await eventually(() => chosen, ["Save", "Zoom", "Save", "Below"]);
+    });
+  });
+
+  describe("driven", () => testFlushesUnderMenu(desktop));
 });
 
 describe("driven", () => {
+  testFlushesUnderMenu(null);
+
   test("a diagonal move keeps a submenu open; resting or moving straight down does not", async () => {
     const { user, showing } = await setUp(null);
     await user.click("File");

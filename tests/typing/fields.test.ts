@@ -2,58 +2,115 @@ import { describe, expect, onTestFinished, test } from "bun:test";
 import { lightTheme } from "notcha";
 import { record } from "../support/apps";
 import { rgbPixels } from "../support/pictures";
-import { run, stop } from "../support/processes";
+import { stop } from "../support/processes";
 import { mounted } from "../support/ui";
 import { eventually, until } from "../support/wait";
-import { openForm, openUi, useTypingDesktop } from "./support";
+import { onTypingDesktops, openForm, openUi } from "./support";
 
-const place = useTypingDesktop();
-const { desktop } = place;
+const COUNTRIES = ["Spain", "Österreich", "Saudi Arabia", "Sweden", "New York", "New Zealand", "Wales"];
 
-/** Has another program own a selection. */
-async function offer(text, selection = "clipboard") {
-  const owner = desktop.spawn(["xclip", "-quiet", "-selection", selection], { stdin: Buffer.from(text) });
-  onTestFinished(() => stop(owner, "SIGKILL"));
-  await eventually(
-    async () => (await run(["xclip", "-o", "-selection", selection], { env: desktop.env })).stdout,
-    text,
-  );
-  return owner;
-}
+onTypingDesktops(["X11", "sway"], (place) => {
+  const { desktop } = place;
 
-describe("a number out of range is brought in before", () => {
-  const causes = {
-    "an accelerator": () => place.hands.press("Ctrl+s"),
-    "a menu item": () => place.hands.press("Alt+f s"),
-    "a button": ({ at }) => place.hands.click(at("Save")),
-    "a key handler": ({ window, save }) => {
-      window.keyboard.onKeyPress(({ key }) => key === "F5" && save());
-      place.hands.press("F5");
-    },
-    "a global shortcut": ({ app, save }) => {
-      app.globalShortcut.register("Ctrl+G", save);
-      place.hands.press("Ctrl+g");
-    },
-    "a close request": ({ window, save }) => {
-      window.on("closeRequest", save);
-      return desktop.run("wmctrl", "-i", "-c", window.getNativeHandle());
-    },
-    "a loss of focus": ({ app, window, save }) => {
-      window.on("blur", save);
-      app.createWindow().open();
-    },
-  };
-  test.each(Object.keys(causes))("%s", async (cause) => {
-    const form = await openForm(desktop, { max: 100 });
-    place.hands.press("Tab Tab Tab").type("250");
-    await causes[cause](form);
-    await eventually(() => form.saved.map(({ amount }) => amount), [100]);
+  /** Has another program own a selection. */
+  async function offer(text, selection = "clipboard") {
+    const owner = desktop.offer(selection, text);
+    onTestFinished(() => stop(owner, "SIGKILL"));
+    await eventually(() => desktop.selection(selection), text);
+    return owner;
+  }
+
+  describe("a number out of range is brought in before", () => {
+    const causes = {
+      "an accelerator": () => place.hands.press("Ctrl+s"),
+      "a menu item": () => place.hands.press("Alt+f s"),
+      "a button": ({ at }) => place.hands.click(at("Save")),
+      "a key handler": ({ window, save }) => {
+        window.keyboard.onKeyPress(({ key }) => key === "F5" && save());
+        place.hands.press("F5");
+      },
+      "a global shortcut": ({ app, save }) => {
+        app.globalShortcut.register("Ctrl+G", save);
+        place.hands.press("Ctrl+g");
+      },
+      "a close request": ({ window, save }) => {
+        window.on("closeRequest", save);
+        return desktop.requestClose(window);
+      },
+      "a loss of focus": ({ app, window, save }) => {
+        window.on("blur", save);
+        app.createWindow().open();
+      },
+    };
+    // Wayland has none.
+    if (desktop.backend === "wayland") delete causes["a global shortcut"];
+    test.each(Object.keys(causes))("%s", async (cause) => {
+      const form = await openForm(desktop, { max: 100 });
+      place.hands.press("Tab Tab Tab").type("250");
+      await causes[cause](form);
+      await eventually(() => form.saved.map(({ amount }) => amount), [100]);
+    });
+
+    test("but not before the keys that edit it", async () => {
+      const { data } = await openForm(desktop, { max: 100 });
+      place.hands.press("Tab Tab Tab").type("250").press("Ctrl+Left Shift+Right Ctrl+x Enter");
+      await eventually(() => data.amount, 50);
+    });
   });
 
-  test("but not before the keys that edit it", async () => {
-    const { data } = await openForm(desktop, { max: 100 });
-    place.hands.press("Tab Tab Tab").type("250").press("Ctrl+Left Shift+Right Ctrl+x Enter");
-    await eventually(() => data.amount, 50);
+  describe("a paste", () => {
+    test("comes before the keys after it", async () => {
+      await offer("P");
+      const { submitted } = await openForm(desktop);
+      place.hands.press("Ctrl+v x Enter Ctrl+v Ctrl+v Enter");
+      await eventually(() => submitted, ["Px", "PxPP"]);
+    });
+
+    test("by the middle button does too, and stays in its field", async () => {
+      await offer("M", "primary");
+      const { data, at } = await openForm(desktop);
+      place.hands.click(at("Second"), 2).type("x").click(at("First")).type("y");
+      await eventually(() => [data.first, data.second], ["y", "Mx"]);
+    });
+
+    test("from a program that hangs holds the keys, but not the frames, and loses neither", async () => {
+      const owner = await offer("P");
+      const { window, data } = await openForm(desktop);
+      owner.kill("SIGSTOP");
+      place.hands.press("a Ctrl+v x");
+      await eventually(() => data.first, "a");
+      for (let frame = 0; frame < 5; frame++) await new Promise((resolve) => window.requestAnimationFrame(resolve));
+      expect(data.first).toBe("a");
+      owner.kill("SIGCONT");
+      await eventually(() => data.first, "aPx");
+    });
+  });
+
+  describe("type-ahead", () => {
+    test.each([
+      ["sw", "Sweden"],
+      ["ss", "Sweden"],
+      ["os", "Österreich"],
+      ["new z", "New Zealand"],
+      ["swx", "Sweden"],
+    ])("%s finds %s in a drop-down, open or closed", async (typed, expected) => {
+      for (const [before, after] of [
+        ["Space", "Enter"],
+        ["Shift", "Shift"],
+      ]) {
+        const data = { country: "Spain" };
+        const { window } = await openUi(desktop, (ui) => {
+          data.country = ui.select("Country", data.country, COUNTRIES, { autofocus: true });
+        });
+        const ended = record(
+          (handler) => window.keyboard.onKeyPress(handler),
+          ({ key }) => key,
+        );
+        place.hands.press(before).type(typed).press(`${after} F5`);
+        await until(() => ended.includes("F5"));
+        expect(data.country).toBe(expected);
+      }
+    });
   });
 });
 
@@ -165,62 +222,7 @@ test.each([
   expect([await picture(other, false), await picture(other, true)]).toEqual([first, first]);
 });
 
-describe("a paste", () => {
-  test("comes before the keys after it", async () => {
-    await offer("P");
-    const { submitted } = await openForm(desktop);
-    place.hands.press("Ctrl+v x Enter Ctrl+v Ctrl+v Enter");
-    await eventually(() => submitted, ["Px", "PxPP"]);
-  });
-
-  test("by the middle button does too, and stays in its field", async () => {
-    await offer("M", "primary");
-    const { data, at } = await openForm(desktop);
-    place.hands.click(at("Second"), 2).type("x").click(at("First")).type("y");
-    await eventually(() => [data.first, data.second], ["y", "Mx"]);
-  });
-
-  test("from a program that hangs holds the keys, but not the frames, and loses neither", async () => {
-    const owner = await offer("P");
-    const { window, data } = await openForm(desktop);
-    owner.kill("SIGSTOP");
-    place.hands.press("a Ctrl+v x");
-    await eventually(() => data.first, "a");
-    for (let frame = 0; frame < 5; frame++) await new Promise((resolve) => window.requestAnimationFrame(resolve));
-    expect(data.first).toBe("a");
-    owner.kill("SIGCONT");
-    await eventually(() => data.first, "aPx");
-  });
-});
-
 describe("type-ahead", () => {
-  const COUNTRIES = ["Spain", "Österreich", "Saudi Arabia", "Sweden", "New York", "New Zealand", "Wales"];
-
-  test.each([
-    ["sw", "Sweden"],
-    ["ss", "Sweden"],
-    ["os", "Österreich"],
-    ["new z", "New Zealand"],
-    ["swx", "Sweden"],
-  ])("%s finds %s in a drop-down, open or closed", async (typed, expected) => {
-    for (const [before, after] of [
-      ["Space", "Enter"],
-      ["Shift", "Shift"],
-    ]) {
-      const data = { country: "Spain" };
-      const { window } = await openUi(desktop, (ui) => {
-        data.country = ui.select("Country", data.country, COUNTRIES, { autofocus: true });
-      });
-      const ended = record(
-        (handler) => window.keyboard.onKeyPress(handler),
-        ({ key }) => key,
-      );
-      place.hands.press(before).type(typed).press(`${after} F5`);
-      await until(() => ended.includes("F5"));
-      expect(data.country).toBe(expected);
-    }
-  });
-
   test.each([
     ["text", (_, name) => name],
     ["widgets", (ui, name) => void [ui.checkbox("", false), ui.label(name)]],

@@ -1,6 +1,7 @@
-import { afterAll, afterEach, beforeAll } from "bun:test";
+import { afterAll, afterEach, beforeAll, describe } from "bun:test";
 import { mount } from "notcha/ui";
 import { createApp, openWindow, stopApps, useDesktop } from "../support/apps";
+import { DESKTOPS } from "../support/desktops";
 import { Hands } from "../support/Hands";
 import { until } from "../support/wait";
 
@@ -13,10 +14,14 @@ export function useTypingDesktop(options) {
   beforeAll(() => {
     place.hands = new Hands(place.desktop);
   });
-  place.layout = (name, variant = "", option = "") =>
-    place.desktop.run("setxkbmap", "-option", "", "-option", option, "-layout", name, "-variant", variant);
+  place.layout = (...names) => place.desktop.setLayout(...names);
   afterEach(() => place.layout("us"));
   return place;
+}
+
+/** Declares the same tests for each of the named desktops. `x11` has the options of the one called X11. */
+export function onTypingDesktops(names, declare, x11 = {}) {
+  describe.each(names)("on %s", (name) => declare(useTypingDesktop(name === "X11" ? x11 : DESKTOPS[name]), name));
 }
 
 /** Has an input method running for the tests of the surrounding `describe`. */

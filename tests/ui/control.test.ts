@@ -4,11 +4,10 @@ import { MouseButton, MouseEventType } from "notcha";
 import { drive } from "notcha/testing";
 import { mount } from "notcha/ui";
 import { internal } from "../../src/support/internal";
-import { createApp, record, useDesktop } from "../support/apps";
+import { createApp, record } from "../support/apps";
+import { onDesktops } from "../support/desktops";
 import { mounted } from "../support/ui";
 import { eventually } from "../support/wait";
-
-const desktop = useDesktop();
 
 describe("when the focused widget goes", () => {
   test.each([
@@ -148,29 +147,30 @@ describe("a scroll area", () => {
   });
 });
 
-test.each([
-  ["headless", null],
-  ["real", desktop],
-])("with fit, a %s window takes the size of its content, and follows it until it is resized", async (_, place) => {
-  const window = createApp(place).createWindow("Fit", 500, 500);
-  window.setMenu([{ role: "fileMenu" }]);
-  let more = false;
-  mount(
-    window,
-    (ui) => {
-      more = ui.button("More", { width: 150 }) || more;
-      if (more) ui.button("Wide", { width: 200 });
-    },
-    { fit: true },
-  );
-  window.open();
-  const size = () => [window.surface.width, window.surface.height];
-  await eventually(size, [182, 92]);
-  await drive(window).click("More");
-  await eventually(size, [232, 130]);
-  await drive(window).screenshot();
-  await drive(window).resize(400, 300);
-  more = false;
-  await drive(window).click(390, 290);
-  expect([size(), await drive(window).find("Wide")]).toEqual([[400, 300], null]);
-});
+function testFit(place) {
+  test("with fit, a window takes the size of its content, and follows it until it is resized", async () => {
+    const window = createApp(place).createWindow("Fit", 500, 500);
+    window.setMenu([{ role: "fileMenu" }]);
+    let more = false;
+    mount(
+      window,
+      (ui) => {
+        more = ui.button("More", { width: 150 }) || more;
+        if (more) ui.button("Wide", { width: 200 });
+      },
+      { fit: true },
+    );
+    window.open();
+    const size = () => [window.surface.width, window.surface.height];
+    await eventually(size, [182, 92]);
+    await drive(window).click("More");
+    await eventually(size, [232, 130]);
+    await drive(window).screenshot();
+    await drive(window).resize(400, 300);
+    more = false;
+    await drive(window).click(390, 290);
+    expect([size(), await drive(window).find("Wide")]).toEqual([[400, 300], null]);
+  });
+}
+describe("headless", () => testFit(null));
+onDesktops(["X11", "sway", "weston", "KWin", "mutter"], testFit);

@@ -3,32 +3,34 @@ import fc from "fast-check";
 import { darkTheme, lightTheme, Surface } from "notcha";
 import { internal } from "../../src/support/internal";
 import { anyArgument, attempt } from "../support/anyCalls";
-import { record, useDesktop } from "../support/apps";
+import { record } from "../support/apps";
+import { onDesktops } from "../support/desktops";
 import { fingerprint, rgbPixels } from "../support/pictures";
 import { mounted } from "../support/ui";
 import { eventually, until } from "../support/wait";
 
-const desktop = useDesktop();
 const look = async (user) => fingerprint((await user.screenshot()).pixels);
 
 describe("passes", () => {
-  test("each of many real clicks and keys between two frames is seen exactly once", async () => {
-    let count = 0;
-    const { window, user } = await mounted(
-      (ui) => {
-        if (ui.button("Add")) count++;
-      },
-      { place: desktop },
-    );
-    const { x, y } = (await user.find("Add")).bounds;
-    await desktop.pointAt(window, x + 5, y + 5);
-    Bun.spawnSync(
-      ["xdotool", "click", "--repeat", "20", "--delay", "1", "1", "key", "--delay", "0", ...Array(15).fill("space")],
-      { env: { ...process.env, ...desktop.env } },
-    );
-    await eventually(() => count, 35);
-    await user.screenshot();
-    expect(count).toBe(35);
+  onDesktops(["X11", "sway", "weston"], (desktop) => {
+    test("each of many real clicks and keys between two frames is seen exactly once", async () => {
+      let count = 0;
+      const { window, user } = await mounted(
+        (ui) => {
+          if (ui.button("Add")) count++;
+        },
+        { place: desktop },
+      );
+      const { x, y } = (await user.find("Add")).bounds;
+      await desktop.pointAt(window, x + 5, y + 5);
+      Bun.spawnSync(
+        ["xdotool", "click", "--repeat", "20", "--delay", "1", "1", "key", "--delay", "0", ...Array(15).fill("space")],
+        { env: { ...process.env, DISPLAY: desktop.display } },
+      );
+      await eventually(() => count, 35);
+      await user.screenshot();
+      expect(count).toBe(35);
+    });
   });
 
   test("a value changed late in a pass is in the first frame that is presented", async () => {
@@ -232,22 +234,24 @@ describe("widgets", () => {
     expect(values).toMatchObject({ clicks: 2, on: true, lit: true, level: 1, size: "L", paper: 3, tab: "Two" });
   });
 
-  test("by a real keyboard alone", async () => {
-    const { values, focused } = await form({ place: desktop });
-    await desktop.xdotool("key", "Tab");
-    await eventually(focused, "Go");
-    await desktop.xdotool(
-      "key",
-      ..."Return Tab space Tab space Tab Left Left Tab Down Tab space Up Return Tab Right Tab Return shift+Tab".split(
-        " ",
-      ),
-    );
-    await eventually(
-      () => [values, focused()],
-      [{ clicks: 2, on: true, lit: true, level: 0.3, size: "M", paper: 1, tab: "Two", disabled: false }, "Pages"],
-    );
-    await desktop.xdotool("key", "Escape");
-    await until(() => focused() === undefined);
+  onDesktops(["X11", "sway", "weston"], (desktop) => {
+    test("by a real keyboard alone", async () => {
+      const { values, focused } = await form({ place: desktop });
+      await desktop.xdotool("key", "Tab");
+      await eventually(focused, "Go");
+      await desktop.xdotool(
+        "key",
+        ..."Return Tab space Tab space Tab Left Left Tab Down Tab space Up Return Tab Right Tab Return shift+Tab".split(
+          " ",
+        ),
+      );
+      await eventually(
+        () => [values, focused()],
+        [{ clicks: 2, on: true, lit: true, level: 0.3, size: "M", paper: 1, tab: "Two", disabled: false }, "Pages"],
+      );
+      await desktop.xdotool("key", "Escape");
+      await until(() => focused() === undefined);
+    });
   });
 
   test.each(["light", "dark"])("hover, focus and being disabled each show, in the %s theme", async (theme) => {

@@ -7,7 +7,8 @@ import { drive } from "notcha/testing";
 import { internal } from "../../src/support/internal";
 import { showMessageBox, showOpenDialog, showSaveDialog } from "../../src/ui/dialogs";
 import { resolveTyped } from "../../src/ui/dialogs/folders";
-import { createApp, openWindow, useDesktop } from "../support/apps";
+import { createApp, openWindow } from "../support/apps";
+import { onDesktops } from "../support/desktops";
 import { eventually, until } from "../support/wait";
 
 const base = mkdtempSync(join(tmpdir(), "notcha-dialogs-"));
@@ -249,9 +250,7 @@ describe("a save dialog", () => {
   });
 });
 
-describe("on an X server", () => {
-  const place = useDesktop();
-
+onDesktops(["X11", "sway", "weston"], (place) => {
   test("typing replaces the suggested name", async () => {
     const folder = folderWith([]);
     const { user, answer } = await shown(showSaveDialog, { defaultPath: join(folder, "untitled") }, { place });

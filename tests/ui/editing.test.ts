@@ -2,9 +2,8 @@ import { describe, expect, test } from "bun:test";
 import fc from "fast-check";
 import { MouseButton, MouseEventType } from "notcha";
 import { internal } from "../../src/support/internal";
-import { useDesktop } from "../support/apps";
+import { onDesktops } from "../support/desktops";
 import { lineOf, numbered, pixels, widget } from "../support/editing";
-import { run } from "../support/processes";
 import { mounted } from "../support/ui";
 import { eventually, until } from "../support/wait";
 
@@ -212,9 +211,7 @@ describe("numberField", () => {
   });
 });
 
-describe("on a desktop", () => {
-  const desktop = useDesktop();
-  const selected = async (name) => (await run(["xclip", "-o", "-selection", name], { env: desktop.env })).stdout;
+onDesktops(["X11", "sway", "KWin"], (desktop) => {
   async function focusedField(value) {
     const field = await widget("textField", value, {}, { place: desktop });
     await until(() => field.window.isFocused());
@@ -225,7 +222,7 @@ describe("on a desktop", () => {
     const { window, data, x, y } = await focusedField("");
     await desktop.xdotool("type", "hello world");
     await desktop.xdotool("key", "ctrl+shift+Left", "ctrl+c");
-    for (const name of ["clipboard", "primary"]) await eventually(() => selected(name), "world");
+    for (const name of ["clipboard", "primary"]) await eventually(() => desktop.selection(name), "world");
     await desktop.pointAt(window, x + 300, y + 14, "click", 2);
     await eventually(() => data.value, "hello worldworld");
   });
@@ -238,12 +235,12 @@ describe("on a desktop", () => {
   });
 
   test("shortcuts work on a Russian layout", async () => {
-    await desktop.run("setxkbmap", "ru");
+    await desktop.setLayout("ru");
     const { data } = await focusedField("привет");
     // The keys where a US keyboard has A and X.
     await desktop.xdotool("key", "End", "ctrl+38", "ctrl+53", "38");
     await eventually(() => data.value, "ф");
-    expect(await selected("clipboard")).toBe("привет");
+    expect(await desktop.selection("clipboard")).toBe("привет");
   });
 });
 

@@ -1,10 +1,8 @@
 import { describe, expect, test } from "bun:test";
 import { lightTheme, MouseButton } from "notcha";
-import { useDesktop } from "../support/apps";
+import { onDesktops } from "../support/desktops";
 import { mounted } from "../support/ui";
 import { eventually, until } from "../support/wait";
-
-const desktop = useDesktop();
 
 async function settings(options = {}) {
   const values = { open: false, bold: false, size: "S", name: "", below: 0 };
@@ -40,25 +38,27 @@ describe("a popover", () => {
     expect([states, values.open, values.below]).toEqual([[true, true, false, true, false, true], false, 0]);
   });
 
-  test("on a real desktop reaches past the window, and stays open under a drop-down's list", async () => {
-    const { window, user, values } = await settings({ place: desktop, width: 200, height: 70 });
-    const click = async (label) => {
-      await until(() => user.find(label));
-      const { x, y, height } = (await user.find(label)).bounds;
-      await desktop.pointAt(window, x + 10, y + (height >> 1));
-      await desktop.xdotool("click", "1");
-      return y;
-    };
-    await click("Style");
-    await until(() => values.open);
-    await desktop.xdotool("type", "Ada");
-    expect(await click("Size")).toBeGreaterThan(70);
-    await click("L");
-    await eventually(() => values.size, "L");
-    await click("Bold");
-    await eventually(() => values, { open: true, bold: true, size: "L", name: "Ada", below: 0 });
-    await desktop.xdotool("mousemove", "1", "1", "click", "1");
-    await until(() => !values.open);
+  onDesktops(["X11", "sway", "weston", "KWin", "mutter"], (desktop) => {
+    test("reaches past the window, and stays open under a drop-down's list", async () => {
+      const { window, user, values } = await settings({ place: desktop, width: 200, height: 70 });
+      const click = async (label) => {
+        await until(() => user.find(label));
+        const { x, y, height } = (await user.find(label)).bounds;
+        await desktop.pointAt(window, x + 10, y + (height >> 1));
+        await desktop.xdotool("click", "1");
+        return y;
+      };
+      await click("Style");
+      await until(() => values.open);
+      await desktop.xdotool("type", "Ada");
+      expect(await click("Size")).toBeGreaterThan(70);
+      await click("L");
+      await eventually(() => values.size, "L");
+      await click("Bold");
+      await eventually(() => values, { open: true, bold: true, size: "L", name: "Ada", below: 0 });
+      await desktop.xdotool("mousemove", "1", "1", "click", "1");
+      await until(() => !values.open);
+    });
   });
 });
 

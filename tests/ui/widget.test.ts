@@ -1,10 +1,10 @@
 import { expect, test } from "bun:test";
 import { lightTheme } from "notcha";
-import { record, useDesktop } from "../support/apps";
+import { record } from "../support/apps";
+import { onDesktops } from "../support/desktops";
 import { mounted } from "../support/ui";
 import { eventually } from "../support/wait";
 
-const desktop = useDesktop();
 const blank = { size: { width: 100, height: 40 }, paint() {} };
 
 test("a widget of one's own is clicked, focused, found and painted from its own corner", async () => {
@@ -45,30 +45,32 @@ test("its memory lasts, is its own, and goes with it", async () => {
   expect([await user.find("A0"), await user.find("B1")]).not.toContain(null);
 });
 
-test("a real drag starts and ends once, and its steps add up, also outside the widget", async () => {
-  const total = { started: 0, ended: 0, dx: 0, dy: 0, last: null };
-  const { window } = await mounted(
-    (ui) => {
-      const { drag } = ui.widget("Pad", blank);
-      for (const name of drag ? ["started", "ended", "dx", "dy"] : []) total[name] += Number(drag[name]);
-      if (drag) total.last = [drag.startX, drag.startY, drag.x, drag.y];
-    },
-    { place: desktop },
-  );
-  await desktop.pointAt(window, 20, 30);
-  await desktop.xdotool(
-    "mousedown",
-    "1",
-    "mousemove_relative",
-    "90",
-    "5",
-    "mousemove_relative",
-    "110",
-    "45",
-    "mouseup",
-    "1",
-  );
-  await eventually(() => total, { started: 1, ended: 1, dx: 200, dy: 50, last: [4, 14, 204, 64] });
+onDesktops(["X11", "sway", "weston"], (desktop) => {
+  test("a real drag starts and ends once, and its steps add up, also outside the widget", async () => {
+    const total = { started: 0, ended: 0, dx: 0, dy: 0, last: null };
+    const { window } = await mounted(
+      (ui) => {
+        const { drag } = ui.widget("Pad", blank);
+        for (const name of drag ? ["started", "ended", "dx", "dy"] : []) total[name] += Number(drag[name]);
+        if (drag) total.last = [drag.startX, drag.startY, drag.x, drag.y];
+      },
+      { place: desktop },
+    );
+    await desktop.pointAt(window, 20, 30);
+    await desktop.xdotool(
+      "mousedown",
+      "1",
+      "mousemove_relative",
+      "90",
+      "5",
+      "mousemove_relative",
+      "110",
+      "45",
+      "mouseup",
+      "1",
+    );
+    await eventually(() => total, { started: 1, ended: 1, dx: 200, dy: 50, last: [4, 14, 204, 64] });
+  });
 });
 
 test("keys and the wheel are given once, and only those that it takes are kept from the rest", async () => {
