@@ -1,4 +1,5 @@
 import { dlopen, ptr, read } from "bun:ffi";
+import { segmentsOf } from "./gauges";
 
 const x = dlopen("libX11.so.6", {
   XOpenDisplay: { args: ["ptr"], returns: "ptr" },
@@ -23,10 +24,14 @@ const [TYPE_BYTES, COUNT_OFFSET] = [16, 8];
 
 /** A second connection to DISPLAY, which plays the user and counts what the server holds. */
 export class XClient {
-  display = x.XOpenDisplay(null);
-
-  constructor() {
+  constructor(name = process.env.DISPLAY) {
+    this.display = x.XOpenDisplay(Buffer.from(`${name}\0`));
     if (!this.display) throw new Error("The soak could not connect to its X server");
+  }
+
+  /** Those of the gauges that depend on the display. */
+  gauges(window) {
+    return { segments: segmentsOf(process.pid), xResources: this.resourcesOfOwner(window) };
   }
 
   /** How many resources the server holds for the connection that made this window. */
@@ -45,7 +50,11 @@ export class XClient {
     const [rootX, rootY, child] = [new Int32Array(1), new Int32Array(1), new BigUint64Array(1)];
     const root = x.XDefaultRootWindow(this.display);
     x.XTranslateCoordinates(this.display, window.getNativeHandle(), root, left, top, rootX, rootY, child);
-    xtest.XTestFakeMotionEvent(this.display, -1, rootX[0], rootY[0], 0);
+    this.move(rootX[0], rootY[0]);
+  }
+
+  move(left, top) {
+    xtest.XTestFakeMotionEvent(this.display, -1, left, top, 0);
   }
 
   button(number, down) {

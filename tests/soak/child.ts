@@ -1,10 +1,11 @@
 // The process that is measured. It takes a plan as JSON, and prints its result as JSON.
 import { App } from "notcha";
 import { sample } from "./gauges";
+import { WaylandClient } from "./WaylandClient";
 import { WORKLOADS } from "./workloads";
 import { XClient } from "./XClient";
 
-const { workload, warmUp, steps, seed, readings, files } = JSON.parse(process.argv[2]);
+const { workload, warmUp, steps, seed, readings, files, nesting } = JSON.parse(process.argv[2]);
 
 let state = seed;
 /** A whole number below `limit`. */
@@ -18,10 +19,10 @@ function count(name) {
   counts[name] = (counts[name] ?? 0) + 1;
 }
 
+const client = nesting ? new WaylandClient(nesting) : new XClient();
 const app = new App();
 // It keeps the connection open, so that the server cannot tidy up after a leak.
 const anchor = app.createWindow({ title: "Anchor", x: 1000, y: 700, width: 50, height: 50 }).open().flush();
-const client = new XClient();
 const { step, rest } = await WORKLOADS[workload]({ app, client, random, count, files });
 
 async function sampleAfter(times) {

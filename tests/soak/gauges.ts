@@ -12,6 +12,9 @@ export const ALLOWANCES = {
   threads: 0,
   segments: 0,
   xResources: 0,
+  // A surface has from one buffer to three, by the compositor's timing, and a window with our frame has five surfaces.
+  buffers: 10,
+  waylandObjects: 10,
 };
 
 /** The System V segments that a process made, whoever still has them attached. */
@@ -73,8 +76,7 @@ function readGauges(client, window) {
     objects: heapStats().objectCount,
     descriptors: readdirSync("/proc/self/fd").length,
     threads: threadCount(),
-    segments: segmentsOf(process.pid),
-    xResources: client.resourcesOfOwner(window),
+    ...client.gauges(window),
   };
 }
 
@@ -86,10 +88,10 @@ export async function sample(client, window, readings) {
     await Bun.sleep(40);
     all.push(readGauges(client, window));
   }
-  return Object.fromEntries(Object.keys(ALLOWANCES).map((name) => [name, Math.min(...all.map((each) => each[name]))]));
+  return Object.fromEntries(Object.keys(all[0]).map((name) => [name, Math.min(...all.map((each) => each[name]))]));
 }
 
 /** The names of the gauges that rose by more than their allowance. */
 export function grown({ before, after }) {
-  return Object.keys(ALLOWANCES).filter((name) => !(after[name] - before[name] <= ALLOWANCES[name]));
+  return Object.keys(before).filter((name) => !(after[name] - before[name] <= ALLOWANCES[name]));
 }

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { Pulse, sox } from "../support/audio";
 import { Desktop } from "../support/Desktop";
 import { ROOT, run } from "../support/processes";
+import { WaylandDesktop } from "../support/WaylandDesktop";
 
 const HUNG_AFTER_MS = 15 * 60_000;
 
@@ -13,18 +14,20 @@ const makeFiles = () =>
   ]);
 
 /** Runs a workload in a child with servers of its own. Gives the gauges after the warm-up and at the end. */
-export async function soak(workload, { warmUp, steps, seed = 1, readings = 5 }) {
+export async function soak(workload, { warmUp, steps, seed = 1, readings = 5, compositor = undefined }) {
   const audible = workload === "sounds";
   const [desktop, pulse, files] = await Promise.all([
-    Desktop.start(),
+    compositor ? WaylandDesktop.start({ compositor }) : Desktop.start(),
     audible ? new Pulse().start() : null,
     audible ? makeFiles() : [],
   ]);
   try {
-    const plan = JSON.stringify({ workload, warmUp, steps, seed, readings, files });
+    const nesting = compositor && { outer: desktop.display, control: desktop.compositor.control };
+    const plan = JSON.stringify({ workload, warmUp, steps, seed, readings, files, nesting });
     const env = {
       ...desktop.env,
       ...pulse?.env,
+      NOTCHA_BACKEND: "",
       NOTCHA_HEADLESS: "",
       NOTCHA_SCALE: "",
       NOTCHA_SHM: "",

@@ -70,7 +70,9 @@ const KEYS = "a b o c m space Tab Return Escape Escape F10 Up Down Left Right Ne
 
 async function frames({ app, client, random, count }) {
   const [width, height] = [200, 160];
-  const [drawn, mounted] = [100, 500].map((x) => app.createWindow({ x, y: 100, width, height }).open());
+  const places = [100, 500].map((x) => ({ title: `At ${x}`, x, y: 100 }));
+  const [drawn, mounted] = places.map((place) => app.createWindow({ ...place, width, height }).open());
+  for (const [index, { x, y }] of places.entries()) await client.place?.([drawn, mounted][index], x, y);
   for (const window of [drawn, mounted]) {
     window.setMenu(menuBar(count));
     window.on("resize", () => count("resizes"));
@@ -112,7 +114,8 @@ async function frames({ app, client, random, count }) {
       await nextTurn();
     },
     async rest() {
-      // No menu is left open.
+      // No menu is left open, and the pointer rests where no tooltip comes.
+      client.pointAt(drawn, width / 2, height - 10);
       for (const window of [drawn, mounted]) {
         window.setSize(width, height).focus();
         await until(() => window.isFocused() && window.getWidth() === width && window.getHeight() === height);
@@ -186,7 +189,8 @@ function leaks({ app }) {
       kept.push(Array.from({ length: 2 * ALLOWANCES.objects }, () => ({})));
       openSync(import.meta.path, "r");
       libc.pthread_create(new BigUint64Array(1), null, libc.dlsym(null, Buffer.from("pause\0")), null);
-      app.createWindow("Forgotten", 50, 50).open().flush();
+      const windows = app.backend === "wayland" ? 2 * ALLOWANCES.buffers : 1;
+      for (let count = 0; count < windows; count++) app.createWindow("Forgotten", 50, 50).open().flush();
     },
   };
 }
