@@ -23,14 +23,13 @@ export function offersFractions(connection: Connection): boolean {
 
 /** The monitors, as they come, change and go. */
 export class Outputs {
+  readonly listeners = new Set<() => void>();
   readonly #connection: Connection;
-  readonly #onChange: () => void;
   /** By the id of their objects, and undefined until they have been described. */
   readonly #outputs = new Map<number, Output | undefined>();
 
-  constructor(connection: Connection, onChange: () => void) {
+  constructor(connection: Connection) {
     this.#connection = connection;
-    this.#onChange = onChange;
     connection.watch("wl_output", (bind) => this.#follow(bind()));
   }
 
@@ -69,7 +68,7 @@ export class Outputs {
       const scale = hasFractions ? Math.round((across / width) * SCALE_STEPS) / SCALE_STEPS : said.scale;
       const refreshRate = said.millihertz / 1000 || 60;
       this.#outputs.set(object.id, { name: said.name, x, y, width, height, refreshRate, scale });
-      this.#onChange();
+      for (const listener of this.listeners) listener();
     };
     this.#outputs.set(object.id, undefined);
     object.on({
@@ -92,7 +91,7 @@ export class Outputs {
       extension?.destroy();
       object.destroy();
       this.#outputs.delete(object.id);
-      this.#onChange();
+      for (const listener of this.listeners) listener();
     };
   }
 }

@@ -74,18 +74,12 @@ export class Seat implements SeatState {
     this.pointer?.grabChanged();
   }
 
-  /** For a surface that is about to be destroyed or hidden. Compositors send no `leave` for one that has gone. */
-  leave(surface: number): void {
-    const place = this.places.get(surface);
-    if (!place) return;
-    this.pointer?.leave(place);
-    this.keyboard?.leave(place);
-    this.textInput?.leave(place);
-  }
-
+  /** For a surface that is about to be destroyed. Compositors send no `leave` for one that has gone. */
   remove(surface: number): void {
-    this.leave(surface);
+    const place = this.places.get(surface);
     this.places.delete(surface);
+    for (const device of [this.pointer, this.keyboard, this.textInput]) device?.leave(place);
+    this.pointer?.followLock();
   }
 
   close(): void {

@@ -14,8 +14,10 @@ const EDGES = { n: 1, s: 2, w: 4, nw: 5, sw: 6, e: 8, ne: 9, se: 10 } as const;
 const MINIMIZE_WITHIN_MS = 1000;
 
 /** What the compositor has said of a window. A side of 0 is ours to choose, and a size includes our title bar. */
-export interface Suggestion extends Size, WindowState {
+export interface Suggestion extends Size {
   serial: number;
+  maximized: boolean;
+  fullscreen: boolean;
   isActive: boolean;
   isTiled: boolean;
   isResizing: boolean;
@@ -25,6 +27,8 @@ export interface Suggestion extends Size, WindowState {
 /** What the shell needs of its window. The compositor's word reaches it from inside a handler of an event. */
 export interface ShellOwner {
   readonly surface: WaylandSurface;
+  /** The role is about to be made. */
+  showing(): void;
   suggested(suggestion: Suggestion): void;
   closeRequested(): void;
   /** The role is about to go. */
@@ -50,6 +54,7 @@ export class Shell implements Management {
   state = { maximized: false, fullscreen: false };
   /** Whether the program wants a frame at all. */
   hasDecorations = true;
+  isMinimized = false;
   abilities: { canMaximize: boolean; canMinimize: boolean } = { canMaximize: true, canMinimize: true };
   readonly #seat: Seat;
   readonly #appId: string;
@@ -58,6 +63,9 @@ export class Shell implements Management {
   #parent: Shell | undefined;
   /** In logical pixels. */
   #limits: { minimum: Size | null; maximum: Size | null } = { minimum: null, maximum: null };
+  /** From the request on, since mutter holds a window in full screen to the limits that it knew then. */
+  #awaitsFullscreen = false;
+  #hasAttention = false;
   #minimizedAt = Number.NEGATIVE_INFINITY;
 
   constructor(seat: Seat, appId: string, owner: ShellOwner) {
@@ -106,21 +114,49 @@ export class Shell implements Management {
     management.#children.add(this);
   }
 
-  setState({ minimized, ...change }: Partial<WindowState>): void {
-    const toplevel = this.role?.toplevel;
-    Object.assign(this.state, change);
-    if (change.maximized !== undefined) toplevel?.send(change.maximized ? "set_maximized" : "unset_maximized");
-    if (change.fullscreen) toplevel?.send("set_fullscreen", null);
-    else if (change.fullscreen === false) toplevel?.send("unset_fullscreen");
-    if (minimized && this.abilities.canMinimize) {
-      toplevel?.send("set_minimized");
-      this.#minimizedAt = performance.now();
-    } else if (minimized === false) this.activate(true);
+  /** weston takes it amiss when a state is unset that was not set, so only changes are sent. */
+  setState({
+    minimized,
+    maximized = this.state.maximized,
+    fullscreen = this.state.fullscreen,
+  }: Partial<WindowState>): void {
+    const [toplevel, before] = [this.role?.toplevel, this.state];
+    this.state = { maximized, fullscreen };
+    if (fullscreen !== before.fullscreen) {
+      this.#awaitsFullscreen = fullscreen;
+      this.#owner.surface.commit();
+      if (fullscreen) toplevel?.send("set_fullscreen", null);
+      else toplevel?.send("unset_fullscreen");
+    }
+    if (maximized !== before.maximized) toplevel?.send(maximized ? "set_maximized" : "unset_maximized");
+    if (minimized === false) this.activate(true);
+    if (!minimized || !toplevel || !this.abilities.canMinimize) return;
+    toplevel.send("set_minimized");
+    this.#minimizedAt = performance.now();
+    if (!this.#hasAttention) this.attentionChanged(false);
+  }
+
+  /** The window has gained or lost the keyboard, or its active look. Returns whether it counts as minimised. */
+  attentionChanged(hasAttention: boolean): boolean {
+    const wasAsked = performance.now() - this.#minimizedAt < MINIMIZE_WITHIN_MS;
+    const isMinimized = !hasAttention && (this.isMinimized || wasAsked);
+    this.#hasAttention = hasAttention;
+    if (isMinimized === this.isMinimized) return isMinimized;
+    this.isMinimized = isMinimized;
+    this.#minimizedAt = Number.NEGATIVE_INFINITY;
+    this.#owner.changed();
+    return isMinimized;
   }
 
   setVisible(visible: boolean): void {
     if (visible === (this.role !== undefined)) return;
-    this.#seat.connection.wire.batched(() => (visible ? this.#show() : this.#hide()));
+    this.#seat.connection.wire.batched(() => {
+      if (visible) this.#show();
+      else {
+        this.#dropRole();
+        this.#owner.surface.replace();
+      }
+    });
   }
 
   setUrgent(urgent: boolean): void {
@@ -164,10 +200,11 @@ export class Shell implements Management {
   }
 
   /** For just before each commit. `top` is the height of our own title bar. */
-  describe(top: number, isFullscreen: boolean): void {
+  describe(top: number): void {
     const { role } = this;
     const { size, isShown } = this.#owner.surface;
-    const { minimum, maximum } = isFullscreen ? { minimum: null, maximum: null } : this.#limits;
+    const { minimum, maximum } =
+      this.#awaitsFullscreen || this.state.fullscreen ? { minimum: null, maximum: null } : this.#limits;
     const described = JSON.stringify([size, isShown, top, minimum, maximum]);
     if (!role || role.described === described) return;
     role.described = described;
@@ -178,13 +215,14 @@ export class Shell implements Management {
   }
 
   close(): void {
-    this.setVisible(false);
+    this.#dropRole();
     if (this.#parent) this.#parent.#children.delete(this);
   }
 
   #show(): void {
     const { connection } = this.#seat;
     const { object } = this.#owner.surface;
+    this.#owner.showing();
     const base = connection.need("xdg_wm_base").send("get_xdg_surface", object);
     const toplevel = base.send("get_toplevel");
     const decoration = connection.get("zxdg_decoration_manager_v1")?.send("get_toplevel_decoration", toplevel);
@@ -196,7 +234,7 @@ export class Shell implements Management {
     this.#joinParent();
     if (this.state.maximized) toplevel.send("set_maximized");
     if (this.state.fullscreen) toplevel.send("set_fullscreen", null);
-    this.describe(0, this.state.fullscreen);
+    this.describe(0);
     object.send("commit");
   }
 
@@ -213,7 +251,6 @@ export class Shell implements Management {
   #listen({ base, toplevel, decoration }: Role): void {
     let said = { width: 0, height: 0, states: [] as number[] };
     let needsFrame = !decoration;
-    let minimized = false;
     decoration?.on({
       configure: (mode) => {
         needsFrame = mode === Decoration.ours;
@@ -232,8 +269,8 @@ export class Shell implements Management {
       configure: (serial) => {
         const { width, height, states } = said;
         const isActive = states.includes(State.activated);
-        minimized = !isActive && (minimized || performance.now() - this.#minimizedAt < MINIMIZE_WITHIN_MS);
         this.state = { maximized: states.includes(State.maximized), fullscreen: states.includes(State.fullscreen) };
+        if (this.state.fullscreen) this.#awaitsFullscreen = false;
         const isTiled = states.some((state) => state >= State.firstTiled && state <= State.lastTiled);
         const isResizing = states.includes(State.resizing);
         this.#owner.suggested({
@@ -241,7 +278,6 @@ export class Shell implements Management {
           width,
           height,
           ...this.state,
-          minimized,
           isActive,
           isTiled,
           isResizing,
@@ -251,11 +287,11 @@ export class Shell implements Management {
     });
   }
 
-  #hide(): void {
+  #dropRole(): void {
     const { role } = this;
     this.#owner.hiding();
     this.role = undefined;
+    this.isMinimized = false;
     for (const object of [role?.exported?.object, role?.decoration, role?.toplevel, role?.base]) object?.destroy();
-    this.#owner.surface.hide();
   }
 }

@@ -25,7 +25,7 @@ export class WaylandBackend implements Backend, Display {
   readonly appId: string;
   readonly seat: Seat;
   readonly outputs: Outputs;
-  readonly windows = new Set<{ followScale(): void }>();
+  readonly windows = new Set<Toplevel>();
   readonly #connection: Connection;
   #clipboard: WaylandClipboard | undefined;
   /** The launcher's leave to take the focus, until the first window has shown. */
@@ -44,10 +44,7 @@ export class WaylandBackend implements Backend, Display {
         shell.on({ ping: (serial) => shell.send("pong", serial) });
         connection.need("wl_compositor");
         connection.need("wl_shm");
-        const followScales = (): void => {
-          for (const window of this.windows) window.followScale();
-        };
-        return [new Outputs(connection, followScales), new Seat(connection, options.stream)];
+        return [new Outputs(connection), new Seat(connection, options.stream)];
       });
       // The monitors give the scale that a program may draw at straight after `open()`.
       this.#greet(display);

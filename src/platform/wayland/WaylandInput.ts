@@ -18,13 +18,15 @@ export class WaylandInput implements WindowInput, SeatWindow {
   readonly #listener: ToplevelListener;
   /** Either gives it the focus. The first lasts through a menu or Alt+Tab, and the second comes before any key. */
   readonly #reasons = { isActive: false, hasKeyboard: false };
+  /** Hears of each of them that comes or goes, and says whether the window is then minimised. */
+  readonly #onAttention: (has: boolean) => boolean;
   #closed = false;
 
-  constructor(seat: Seat, surface: WaylandSurface, listener: ToplevelListener) {
+  constructor(seat: Seat, surface: WaylandSurface, listener: ToplevelListener, onAttention: (has: boolean) => boolean) {
     this.#seat = seat;
     this.surface = surface;
     this.#listener = listener;
-    seat.places.set(surface.object.id, { window: this, offset: { x: 0, y: 0 } });
+    this.#onAttention = onAttention;
   }
 
   get routing(): InputListener | null {
@@ -78,18 +80,27 @@ export class WaylandInput implements WindowInput, SeatWindow {
     connection.post(() => stream.add(() => this.#closed || step()));
   }
 
+  showing(): void {
+    this.#seat.places.set(this.surface.object.id, { window: this, offset: { x: 0, y: 0 } });
+  }
+
+  hiding(): void {
+    this.#seat.remove(this.surface.object.id);
+    this.setActive(false);
+  }
+
   close(): void {
     this.#closed = true;
-    this.wantsLock = false;
     this.resetText();
-    this.#seat.remove(this.surface.object.id);
-    this.#seat.pointer?.followLock();
   }
 
   #setReason(reason: "isActive" | "hasKeyboard", holds: boolean): void {
     if (this.#reasons[reason] === holds) return;
     this.#reasons[reason] = holds;
-    const focused = this.#reasons.isActive || this.#reasons.hasKeyboard;
+    const isMinimized = this.#onAttention(holds);
+    // weston leaves a minimised window active.
+    const { isActive, hasKeyboard } = this.#reasons;
+    const focused = hasKeyboard || (isActive && !isMinimized);
     if (!focused) this.#seat.pointer?.focusLost(this);
     this.inOrder(() => {
       if (focused === this.focused) return;

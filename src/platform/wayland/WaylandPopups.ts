@@ -8,13 +8,7 @@ import { WaylandSurface } from "./WaylandSurface";
 
 const Corner = { topLeft: 5, bottomLeft: 6, topRight: 7, bottomRight: 8 } as const;
 const Adjust = { slideX: 1, slideY: 2, flipX: 4, flipY: 8, resizeX: 16, resizeY: 32 } as const;
-const SLIDE_AND_RESIZE = Adjust.slideX | Adjust.slideY | Adjust.resizeX | Adjust.resizeY;
-/** For each side: the anchor's corner, where the pop-up hangs from there, and how it may be flipped. */
-const SIDES = {
-  below: [Corner.bottomLeft, Corner.bottomRight, Adjust.flipX | Adjust.flipY],
-  right: [Corner.topRight, Corner.bottomRight, Adjust.flipX],
-  left: [Corner.topLeft, Corner.bottomLeft, Adjust.flipX],
-} as const;
+const ADJUSTMENTS = Adjust.flipX | Adjust.slideX | Adjust.slideY | Adjust.resizeX | Adjust.resizeY;
 
 /** What pop-ups need of their toplevel. Lengths are in logical pixels. */
 export interface PopupParent {
@@ -192,22 +186,28 @@ interface Placing {
 
 /** An anchor must have an area and lie within the parent. What that moves its corner by is put back as an offset. */
 function describePlace(positioner: WlObject<"xdg_positioner">, { parent: { box }, size, anchor, side }: Placing) {
+  // A side of no length becomes the pixel before it, so that a pop-up does not cover the pointer when it is flipped.
   const inside = (start: number, length: number, room: number): [number, number] => {
-    const first = clamp(start, 0, room - 1);
+    const first = clamp(length === 0 ? start - 1 : start, 0, room - 1);
     return [first, clamp(start + length, first + 1, room)];
   };
   const [x, y] = [anchor.x - box.x, anchor.y - box.y];
   const [[left, right], [top, bottom]] = [inside(x, anchor.width, box.width), inside(y, anchor.height, box.height)];
-  const [corner, gravity, flips] = SIDES[side];
+  const [fromRight, fromBottom] = [side === "right" || anchor.width === 0, side === "below" || anchor.height === 0];
   positioner.send("set_size", size.width, size.height);
   positioner.send("set_anchor_rect", left, top, right - left, bottom - top);
-  positioner.send("set_anchor", corner);
-  positioner.send("set_gravity", gravity);
-  positioner.send("set_constraint_adjustment", flips | SLIDE_AND_RESIZE);
+  positioner.send("set_anchor", cornerOf(fromRight, fromBottom));
+  positioner.send("set_gravity", cornerOf(side !== "left", true));
+  positioner.send("set_constraint_adjustment", ADJUSTMENTS | (side === "below" ? Adjust.flipY : 0));
   positioner.send(
     "set_offset",
-    side === "right" ? x + anchor.width - right : x - left,
-    side === "below" ? y + anchor.height - bottom : y - top,
+    fromRight ? x + anchor.width - right : x - left,
+    fromBottom ? y + anchor.height - bottom : y - top,
   );
   return positioner;
+}
+
+function cornerOf(isRight: boolean, isBottom: boolean): number {
+  if (isRight) return isBottom ? Corner.bottomRight : Corner.topRight;
+  return isBottom ? Corner.bottomLeft : Corner.topLeft;
 }

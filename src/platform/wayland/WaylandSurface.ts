@@ -23,7 +23,7 @@ interface Buffer {
 
 /** A surface and its picture, whatever its role. Its size is in the compositor's logical pixels. */
 export class WaylandSurface {
-  readonly object: WlObject<"wl_surface">;
+  object: WlObject<"wl_surface">;
   /** Whether it may show a picture, which its role decides. */
   isShown = false;
   /** Adds what its role wants to go with each commit. */
@@ -116,19 +116,23 @@ export class WaylandSurface {
     });
   }
 
-  /** Takes the picture off the screen, and keeps it for the next time. */
-  hide(): void {
-    this.isShown = false;
-    this.object.send("attach", null, 0, 0);
-    this.object.send("commit");
-    this.#isOwed = this.#isNewSize = true;
+  /** Keeps the picture for a new surface, since compositors differ in what they remember of one that was hidden. */
+  replace(): void {
+    this.#destroyObjects();
+    this.object = this.#connection.need("wl_compositor").send("create_surface");
+    this.#renew();
   }
 
   destroy(): void {
+    this.#destroyObjects();
+    this.#dropBuffers();
+  }
+
+  #destroyObjects(): void {
     this.isShown = false;
     this.#viewport?.destroy();
+    this.#viewport = undefined;
     this.object.destroy();
-    this.#dropBuffers();
   }
 
   /** Fresh memory, since the compositor may still be showing the old. */
@@ -177,7 +181,7 @@ export class WaylandSurface {
     object.send("attach", buffer.object, 0, 0);
     if (this.#isNewSize) this.#describe();
     const count = check(wayland.wayland_takeDamage(this.#chain, damage, damage));
-    if (object.version < 4 || this.#isNewSize) object.send("damage", 0, 0, EVERYWHERE, EVERYWHERE);
+    if (object.version < 4) object.send("damage", 0, 0, EVERYWHERE, EVERYWHERE);
     for (let index = 0; index < count; index++) {
       const [left = 0, top = 0, right = 0, bottom = 0] = damage.subarray(4 * index);
       object.send("damage_buffer", left, top, right - left, bottom - top);

@@ -3,10 +3,11 @@ import type { Size } from "../../support/geometry";
 import type { PopupGroup, Toplevel, ToplevelListener, ToplevelSpec } from "../Backend";
 import type { Frame } from "./Frame";
 import { FramePacer } from "./FramePacer";
-import type { WlObject } from "./messages";
-import { type Outputs, offersFractions, SCALE_STEPS } from "./Outputs";
+import type { Output, Outputs } from "./Outputs";
 import type { Seat } from "./Seat";
 import { Shell, type ShellOwner, type Suggestion } from "./Shell";
+import { Sizing } from "./Sizing";
+import { SurfaceScale } from "./SurfaceScale";
 import { WaylandInput } from "./WaylandInput";
 import type { PopupStack } from "./WaylandPopups";
 import { WaylandSurface } from "./WaylandSurface";
@@ -21,14 +22,14 @@ export interface Display {
   readonly seat: Seat;
   readonly outputs: Outputs;
   readonly appId: string;
-  readonly windows: Set<{ followScale(): void }>;
+  readonly windows: Set<Toplevel>;
   /** A window has its first picture on the screen. */
   mapped(surface: WaylandSurface): void;
 }
 
 let lastHandle = 0;
 
-/** One toplevel: it settles its size and scale with the compositor, and shows its pictures. */
+/** One toplevel: it answers the compositor, shows its pictures, and tells its listener. */
 export class WaylandWindow implements Toplevel, ShellOwner {
   readonly handle = ++lastHandle;
   readonly surface: WaylandSurface;
@@ -37,20 +38,11 @@ export class WaylandWindow implements Toplevel, ShellOwner {
   readonly #display: Display;
   readonly #listener: ToplevelListener;
   readonly #pacer: FramePacer;
-  readonly #fraction: WlObject<"wp_fractional_scale_v1"> | undefined;
-  /** The monitors that it is on. */
-  readonly #outputs = new Set<number>();
+  readonly #sizing: Sizing;
+  /** A hidden window has none. */
+  #scale: SurfaceScale | undefined;
   #frame: Frame | undefined;
   #popups: PopupStack | undefined;
-  /** The compositor's last word, and whether it has been answered. A hidden window has neither. */
-  #suggestion: Suggestion | undefined;
-  #isAnswered = false;
-  /** Its size while the compositor does not dictate one, in logical pixels. */
-  #ownSize: Size;
-  /** From a request for a size until the compositor has seen it, the sizes that it names are out of date. */
-  #sizeRequest: { isCommitted: boolean } | undefined;
-  /** The size that the compositor named last. sway goes on naming it after a window has taken another. */
-  #named = { width: 0, height: 0, isOutOfDate: false };
   #wantedScale: number;
   #reported: { scale: number; isVisible: boolean };
   #isReportDue = false;
@@ -67,26 +59,19 @@ export class WaylandWindow implements Toplevel, ShellOwner {
     this.#wantedScale = scale;
     this.#reported = { scale, isVisible: false };
     this.surface = new WaylandSurface(connection, !spec.transparent, scale);
-    this.#ownSize = this.#toLogical(spec.width, spec.height);
-    this.input = new WaylandInput(seat, this.surface, listener);
+    const size = this.#toLogical(spec.width, spec.height);
+    this.#sizing = new Sizing(size);
+    this.input = new WaylandInput(seat, this.surface, listener, (has) => this.management.attentionChanged(has));
     this.management = new Shell(seat, display.appId, this);
     this.#pacer = new FramePacer(connection, this.surface);
-    const { object } = this.surface;
     this.surface.beforeCommit = () => this.#committing();
-    object.on({
-      enter: (output) => this.#outputs.add(output) && this.followScale(),
-      leave: (output) => this.#outputs.delete(output) && this.followScale(),
-    });
-    const fractions = offersFractions(connection) ? connection.get("wp_fractional_scale_manager_v1") : undefined;
-    this.#fraction = fractions?.send("get_fractional_scale", object);
-    this.#fraction?.on({ preferred_scale: (steps) => this.#setScale(steps / SCALE_STEPS) });
     display.windows.add(this);
     this.management.setTitle(spec.title);
     this.management.setVisible(spec.visible);
     try {
       // Filling comes last, so that the compositor answers meanwhile.
       connection.wire.flush();
-      this.surface.resize(this.#ownSize, scale, spec.background);
+      this.surface.resize(size, scale, spec.background);
     } catch (error) {
       this.destroy();
       throw error;
@@ -118,15 +103,12 @@ export class WaylandWindow implements Toplevel, ShellOwner {
   }
 
   requestSize(width: number, height: number): void {
-    this.#ownSize = this.#toLogical(width, height);
-    this.#sizeRequest = { isCommitted: false };
-    this.#named.isOutOfDate = true;
+    this.#sizing.request(this.#toLogical(width, height));
     this.changed();
   }
 
   resizeFront(width: number, height: number, background: number): void {
-    // A size other than the one that was agreed on would end the connection.
-    const size = this.#isBound ? this.surface.size : this.#toLogical(width, height);
+    const size = this.#sizing.isBound ? this.surface.size : this.#toLogical(width, height);
     this.surface.resize(size, this.surface.scale, background);
   }
 
@@ -140,7 +122,7 @@ export class WaylandWindow implements Toplevel, ShellOwner {
   }
 
   requestFrame(onFrame: (time: number) => void): void {
-    this.#pacer.request(onFrame, this.#display.outputs.of(this.#outputs)[0].refreshRate);
+    this.#pacer.request(onFrame, this.#output.refreshRate);
   }
 
   cancelFrame(): void {
@@ -156,13 +138,13 @@ export class WaylandWindow implements Toplevel, ShellOwner {
   }
 
   openPopups(grabs: boolean, onDismiss: () => void): PopupGroup | null {
-    if (!this.#suggestion || this.#suggestion.minimized || !this.surface.isShown) return null;
+    if (!this.surface.isShown || this.management.isMinimized) return null;
     if (!this.#isMapped) this.surface.commit();
     this.#popups ??= new (load.popups().PopupStack)(this.#display.seat, {
       window: this.input,
       shell: this.management,
       top: () => this.#frame?.top ?? 0,
-      screen: () => this.#display.outputs.of(this.#outputs)[0],
+      screen: () => this.#output,
     });
     return this.#popups.openGroup(grabs, onDismiss);
   }
@@ -173,24 +155,20 @@ export class WaylandWindow implements Toplevel, ShellOwner {
     this.#pacer.cancel();
     this.input.close();
     this.management.close();
-    this.#fraction?.destroy();
     this.surface.destroy();
   }
 
-  /** Where the compositor names no scale, the sharpest monitor that the window is on gives it. */
-  followScale(): void {
-    if (this.#fraction || this.#outputs.size === 0) return;
-    this.#setScale(Math.max(...this.#display.outputs.of(this.#outputs).map(({ scale }) => scale)));
+  showing(): void {
+    const { seat, outputs } = this.#display;
+    this.#scale = new SurfaceScale(seat.connection, outputs, this.surface.object, (scale) => {
+      if (scale !== this.#wantedScale) this.changed();
+      this.#wantedScale = scale;
+    });
+    this.input.showing();
   }
 
   suggested(suggestion: Suggestion): void {
-    const [{ width, height }, named] = [suggestion, this.#named];
-    const isOld =
-      this.#sizeRequest !== undefined || (named.isOutOfDate && width === named.width && height === named.height);
-    const isOutOfDate = isOld && !suggestion.isResizing && !dictatesSize(suggestion);
-    this.#named = { width, height, isOutOfDate };
-    this.#suggestion = isOutOfDate ? { ...suggestion, width: 0, height: 0 } : suggestion;
-    this.#isAnswered = false;
+    this.#sizing.hear(suggestion);
     this.changed();
     this.input.setActive(suggestion.isActive);
   }
@@ -205,10 +183,10 @@ export class WaylandWindow implements Toplevel, ShellOwner {
   hiding(): void {
     this.#popups?.dismiss();
     this.#frame?.close();
-    this.#display.seat.leave(this.surface.object.id);
-    this.input.setActive(false);
+    this.#scale?.close();
+    this.input.hiding();
     this.#pacer.reset();
-    this.#frame = this.#suggestion = undefined;
+    this.#frame = this.#scale = this.#sizing.suggestion = undefined;
     this.#isMapped = this.#hasWaited = false;
     this.changed();
   }
@@ -222,8 +200,8 @@ export class WaylandWindow implements Toplevel, ShellOwner {
     });
   }
 
-  get #isBound(): boolean {
-    return this.#suggestion !== undefined && (this.#suggestion.maximized || this.#suggestion.fullscreen);
+  get #output(): Output {
+    return this.#scale?.output ?? this.#display.outputs.all[0];
   }
 
   #toLogical(width: number, height: number): Size {
@@ -231,44 +209,33 @@ export class WaylandWindow implements Toplevel, ShellOwner {
     return { width: side(width), height: side(height) };
   }
 
-  #setScale(scale: number): void {
-    if (!(scale > 0) || scale === this.#wantedScale) return;
-    this.#wantedScale = scale;
-    this.changed();
-  }
-
   /** A program may draw straight after `open()`, and no picture may be attached before the compositor has spoken. */
   #awaitSuggestion(): void {
     if (this.surface.isShown || !this.management.role) return;
     const { connection } = this.#display.seat;
     if (this.#hasWaited) connection.collect();
-    else connection.waitUntil(() => this.#suggestion !== undefined);
+    else connection.waitUntil(() => this.#sizing.suggestion !== undefined);
     this.#hasWaited = true;
-    if (this.#suggestion) this.#settle(this.surface.scale);
+    if (this.#sizing.suggestion) this.#settle(this.surface.scale);
   }
 
   /** Gives the surface the size that it should have now. The next commit shows it, together with the answer. */
   #settle(scale: number): void {
     const { surface, management: shell } = this;
-    const suggestion = this.#suggestion;
+    const { suggestion, isFresh } = this.#sizing;
     if (scale !== surface.scale) this.#popups?.dismiss();
     this.#followFrame();
-    let size = shell.withinLimits(this.#ownSize);
-    if (suggestion) {
-      const width = suggestion.width || size.width;
-      const height = suggestion.height ? Math.max(1, suggestion.height - (this.#frame?.top ?? 0)) : size.height;
-      if (this.#isBound) size = { width, height };
-      else if (suggestion.isTiled || !this.#isAnswered) size = shell.withinLimits({ width, height });
-      if (!dictatesSize(suggestion)) this.#ownSize = size;
-      if (!this.#isAnswered) shell.role?.base.send("ack_configure", suggestion.serial);
-      this.#isAnswered = surface.isShown = true;
-    }
-    surface.resize(size, scale);
+    if (suggestion && isFresh) shell.role?.base.send("ack_configure", suggestion.serial);
+    surface.isShown = suggestion !== undefined;
+    surface.resize(
+      this.#sizing.settle(this.#frame?.top ?? 0, (size) => shell.withinLimits(size)),
+      scale,
+    );
     surface.oweCommit();
   }
 
   #followFrame(): void {
-    const suggestion = this.#suggestion;
+    const suggestion = this.#sizing.suggestion;
     const isWanted = suggestion?.needsFrame && !suggestion.fullscreen && this.management.hasDecorations;
     if (isWanted && this.#display.seat.connection.offers("wl_subcompositor")) {
       this.#frame ??= new (load.frame().Frame)(this.#display.seat, this.input, this.management, () =>
@@ -281,45 +248,38 @@ export class WaylandWindow implements Toplevel, ShellOwner {
   }
 
   #report(): void {
-    const before = this.#reported;
-    const [scale, isVisible] = [this.#wantedScale, this.#suggestion !== undefined];
-    const isNew = isVisible && (!before.isVisible || !this.#isMapped);
+    const [before, listener, { surface, management: shell }] = [this.#reported, this.#listener, this];
+    const { suggestion, hasRequest } = this.#sizing;
+    const isVisible = suggestion !== undefined;
+    const isNew = isVisible && !(before.isVisible && this.#isMapped);
     // A window that is hidden, or whose compositor has yet to speak, keeps the size and the state that it had.
-    if (isVisible || this.#sizeRequest) this.#settle(scale);
-    this.#reported = { scale: this.surface.scale, isVisible };
-    const { minimized, maximized, fullscreen } = this.#suggestion ?? { ...this.management.state, minimized: false };
-    const [listener, growth] = [this.#listener, this.surface.scale / before.scale];
+    const isSettled = isVisible || hasRequest;
+    if (isSettled) this.#settle(this.#wantedScale);
+    const { scale, pixelSize } = surface;
+    const { maximized, fullscreen } = suggestion ?? shell.state;
+    const [growth, state] = [scale / before.scale, { minimized: shell.isMinimized, maximized, fullscreen }];
+    this.#reported = { scale, isVisible };
     // These come first, so that the program's frame is on its way and the window does not show without it.
     if (isVisible !== before.isVisible) listener.visibilityChanged(isVisible);
     if (isNew) listener.exposed();
-    if (isVisible || this.#sizeRequest)
-      listener.configured({ ...this.surface.pixelSize, scale, growth, state: { minimized, maximized, fullscreen } });
+    if (isSettled) listener.configured({ ...pixelSize, scale, growth, state });
     if (growth !== 1) this.#display.seat.pointer?.showCursor();
   }
 
   #committing(): void {
-    const { seat } = this.#display;
-    const [suggestion, request] = [this.#suggestion, this.#sizeRequest];
+    const { connection } = this.#display.seat;
+    const { suggestion } = this.#sizing;
     if (suggestion) this.#frame?.show(suggestion, this.#listener.theme);
-    this.management.describe(this.#frame?.top ?? 0, suggestion?.fullscreen === true);
+    this.management.describe(this.#frame?.top ?? 0);
     this.#pacer.committing();
-    if (request && !request.isCommitted && !this.#isReportDue) {
-      request.isCommitted = true;
-      const seen = (): void => {
-        if (this.#sizeRequest === request) this.#sizeRequest = undefined;
-      };
-      seat.connection.post(() => seat.connection.afterRequests(seen));
-    }
+    const onSeen = this.#isReportDue ? undefined : this.#sizing.committing();
+    if (onSeen) connection.post(() => connection.afterRequests(onSeen));
     if (this.#isMapped) return;
     this.#isMapped = true;
-    seat.connection.post(() => {
+    connection.post(() => {
       if (!this.surface.isShown) return;
       this.management.mapped();
       this.#display.mapped(this.surface);
     });
   }
-}
-
-function dictatesSize({ maximized, fullscreen, isTiled }: Suggestion): boolean {
-  return maximized || fullscreen || isTiled;
 }

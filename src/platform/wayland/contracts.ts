@@ -67,5 +67,7 @@ export interface SeatState {
 /** A point on one of a window's surfaces, in the window's device pixels. */
 export function toDevice({ window, offset }: Place, x: number, y: number): Point {
   const { scale } = window.surface;
-  return { x: Math.floor((offset.x + x) * scale), y: Math.floor((offset.y + y) * scale) };
+  // The protocol has 256ths, and a compositor may round a pixel's very edge down.
+  const device = (length: number): number => Math.floor((length + 1 / 256) * scale);
+  return { x: device(offset.x + x), y: device(offset.y + y) };
 }

@@ -61,9 +61,13 @@ export class KWin extends Compositor {
     await this.evaluate("0");
   }
 
-  async setScale(scale, index) {
+  async configure(setting) {
     const env = { ...this.env, QT_QPA_PLATFORM: "wayland", KSCREEN_BACKEND_INPROCESS: "1" };
-    await output(["kscreen-doctor", `output.X11-${index}.scale.${scale}`], { env });
+    await output(["kscreen-doctor", setting], { env });
+  }
+
+  async setScale(scale, index) {
+    await this.configure(`output.X11-${index}.scale.${scale}`);
     this.options.scale = scale;
   }
 

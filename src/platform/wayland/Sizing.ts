@@ -1,0 +1,73 @@
+import type { Size } from "../../support/geometry";
+import type { Suggestion } from "./Shell";
+
+function dictatesSize({ maximized, fullscreen, isTiled }: Suggestion): boolean {
+  return maximized || fullscreen || isTiled;
+}
+
+/** Settles a window's size between the program and the compositor. Lengths are in logical pixels. */
+export class Sizing {
+  /** The compositor's last word. A hidden window has none. */
+  suggestion: Suggestion | undefined;
+  /** Whether the size has yet to be settled for that word. */
+  isFresh = false;
+  /** Its size while the compositor does not dictate one. */
+  #own: Size;
+  /** From a request for a size until the compositor has seen it, the sizes that it names are out of date. */
+  #request: { isCommitted: boolean } | undefined;
+  /** The size that the compositor named last. sway goes on naming it after a window has taken another. */
+  #named = { width: 0, height: 0, isOutOfDate: false };
+
+  constructor(size: Size) {
+    this.#own = size;
+  }
+
+  /** Whether any other size than the compositor's would end the connection. */
+  get isBound(): boolean {
+    return this.suggestion !== undefined && (this.suggestion.maximized || this.suggestion.fullscreen);
+  }
+
+  get hasRequest(): boolean {
+    return this.#request !== undefined;
+  }
+
+  request(size: Size): void {
+    this.#own = size;
+    this.#request = { isCommitted: false };
+    this.#named.isOutOfDate = true;
+  }
+
+  /** For a commit that has the settled size. If that is news, the result is to be called once the compositor has it. */
+  committing(): (() => void) | undefined {
+    const request = this.#request;
+    if (!request || request.isCommitted) return undefined;
+    request.isCommitted = true;
+    return () => {
+      if (this.#request === request) this.#request = undefined;
+    };
+  }
+
+  hear(suggestion: Suggestion): void {
+    const [{ width, height }, named] = [suggestion, this.#named];
+    const isOld = this.hasRequest || (named.isOutOfDate && width === named.width && height === named.height);
+    const isOutOfDate = isOld && !suggestion.isResizing && !dictatesSize(suggestion);
+    this.#named = { width, height, isOutOfDate };
+    this.suggestion = isOutOfDate ? { ...suggestion, width: 0, height: 0 } : suggestion;
+    this.isFresh = true;
+  }
+
+  /** `top` is the height of our own title bar, which the compositor counts in. */
+  settle(top: number, withinLimits: (size: Size) => Size): Size {
+    const { suggestion, isFresh } = this;
+    const own = withinLimits(this.#own);
+    this.isFresh = false;
+    if (!suggestion || !(isFresh || dictatesSize(suggestion))) return own;
+    const size = {
+      width: suggestion.width || own.width,
+      height: suggestion.height ? Math.max(1, suggestion.height - top) : own.height,
+    };
+    if (this.isBound) return size;
+    if (!suggestion.isTiled) this.#own = withinLimits(size);
+    return withinLimits(size);
+  }
+}
