@@ -16,7 +16,7 @@ const load = {
 
 const Capability = { pointer: 1, keyboard: 2, touch: 4 } as const;
 
-/** The compositor's first seat, with its devices as they come and go. They are taken up after the first frame. */
+/** The compositor's first seat, with its devices as they come and go. The pointer is taken up after the first frame. */
 export class Seat implements SeatState {
   readonly connection: Connection;
   readonly stream: InputStream;
@@ -28,11 +28,13 @@ export class Seat implements SeatState {
   serial = 0;
   pressSerial = 0;
   keyboardPlace: Place | undefined;
+  onKeyboard: (() => void) | undefined;
   pointer: WaylandPointer | undefined;
   keyboard: WaylandKeyboard | undefined;
   textInput: TextInput | undefined;
   offers: Offers | undefined;
   #capabilities = 0;
+  #takesKeyboard = false;
   #isStarted = false;
 
   constructor(connection: Connection, stream: InputStream) {
@@ -50,9 +52,16 @@ export class Seat implements SeatState {
     });
   }
 
+  /** Before a window can get the focus. weston gives devices that come later no selection, and a stale serial. */
+  expectFocus(): void {
+    if (this.#takesKeyboard) return;
+    this.#takesKeyboard = true;
+    this.#followDevices();
+  }
+
   start(): void {
     if (this.#isStarted) return;
-    this.#isStarted = true;
+    this.#isStarted = this.#takesKeyboard = true;
     this.#followDevices();
   }
 
@@ -90,7 +99,7 @@ export class Seat implements SeatState {
 
   #followDevices(): void {
     const { object } = this;
-    if (!object || !this.#isStarted) return;
+    if (!object || !this.#takesKeyboard) return;
     const has = (capability: number): boolean => (this.#capabilities & capability) !== 0;
     this.connection.wire.batched(() => {
       if (has(Capability.keyboard))
@@ -99,9 +108,10 @@ export class Seat implements SeatState {
         this.keyboard?.close();
         this.keyboard = undefined;
       }
+      this.offers ??= new (load.offers().Offers)(this, object);
+      if (!this.#isStarted) return;
       if (has(Capability.pointer | Capability.touch)) this.pointer ??= new (load.pointer().WaylandPointer)(this);
       this.pointer?.followDevices(object, has(Capability.pointer), has(Capability.touch));
-      this.offers ??= new (load.offers().Offers)(this, object);
     });
   }
 }

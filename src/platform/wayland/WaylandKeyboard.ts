@@ -39,6 +39,7 @@ export class WaylandKeyboard {
         seat.serial = serial;
         seat.keyboardPlace = seat.places.get(surface);
         seat.keyboardPlace?.window.setHasKeyboard(true);
+        seat.onKeyboard?.();
         this.prepareSoon();
       },
       leave: () => this.leave(seat.keyboardPlace),

@@ -276,6 +276,7 @@ export class WaylandWindow implements Toplevel, ShellOwner {
     if (onSeen) connection.post(() => connection.afterRequests(onSeen));
     if (this.#isMapped) return;
     this.#isMapped = true;
+    this.#display.seat.expectFocus();
     connection.post(() => {
       if (!this.surface.isShown) return;
       this.management.mapped();

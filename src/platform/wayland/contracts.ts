@@ -59,6 +59,8 @@ export interface SeatState {
   serial: number;
   pressSerial: number;
   keyboardPlace: Place | undefined;
+  /** Runs as a handler of the event that gives one of our surfaces the keyboard. */
+  readonly onKeyboard: (() => void) | undefined;
   readonly object: WlObject<"wl_seat"> | undefined;
   /** Hands a window the text that is half typed. Call it from a step of the stream. */
   endTyping(): void;
