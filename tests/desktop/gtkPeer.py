@@ -4,13 +4,13 @@ from ctypes import byref, c_int, c_long, c_void_p
 import gi
 gi.require_version("Gtk", "3.0")
 gi.require_version("Gdk", "3.0")
-from gi.repository import Gdk, Gtk
+from gi.repository import Gdk, GLib, Gtk
 
 def say(*words):
     print(*words, flush=True)
 
 def drag(offers):
-    window = Gtk.Window(title="drag source", default_width=100, default_height=100)
+    window = Gtk.Window(title="drag source", default_width=100, default_height=100, decorated=False)
     box = Gtk.EventBox()
     targets = [Gtk.TargetEntry.new(name, 0, 0) for name in offers]
     box.drag_source_set(Gdk.ModifierType.BUTTON1_MASK, targets, Gdk.DragAction.COPY | Gdk.DragAction.MOVE)
@@ -28,6 +28,12 @@ def drag(offers):
     Gtk.main()
 
 def paste(_):
+    if Gdk.Display.get_default().__gtype__.name == "GdkWaylandDisplay":
+        window = Gtk.Window()
+        window.connect("focus-in-event", lambda *_: GLib.idle_add(Gtk.main_quit) and False)
+        window.show()
+        Gtk.main()
+        Gdk.Display.get_default().sync()
     clipboard = Gtk.Clipboard.get(Gdk.SELECTION_CLIPBOARD)
     image = clipboard.wait_for_image()
     say(json.dumps([image.get_width(), list(image.get_pixels()[:3])] if image else clipboard.wait_for_text()))

@@ -68,7 +68,7 @@ export class Connection {
     return this.#delivered < this.#posted.length ? this.#posted.at(-1) : undefined;
   }
 
-  offers(name: InterfaceName): boolean {
+  offers(name: InterfaceName | "gtk_shell1"): boolean {
     return [...this.#globals.values()].some((global) => global.name === name);
   }
 

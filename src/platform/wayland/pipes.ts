@@ -1,12 +1,13 @@
 // What is copied, pasted or dropped goes through a pipe between the two programs.
-import { closeSync } from "node:fs";
+import { closeSync, fstatSync, writeFile } from "node:fs";
+import { Socket } from "node:net";
 import { check } from "../../ffi/native";
 import { NotchaError } from "../../support/errors";
 import { refuseIfLarge, transferPatience } from "../transferLimits";
 import { wayland } from "./native";
 
 /** Settles as `work` does, unless the other program is silent for too long or the signal comes first. */
-async function patiently<Result>(work: Result | Promise<Result>, signal: AbortSignal): Promise<Result> {
+export async function patiently<Result>(work: Result | Promise<Result>, signal: AbortSignal): Promise<Result> {
   const { promise, reject } = Promise.withResolvers<never>();
   const silent = (): void =>
     reject(new NotchaError("TIMED_OUT", "The program that holds the clipboard or the drop did not answer."));
@@ -53,17 +54,22 @@ const PIECE_BYTES = 2 ** 20;
 
 /** It closes the descriptor, and never rejects: a reader that leaves or stalls is its own affair. */
 export async function send(descriptor: number, bytes: Uint8Array, signal: AbortSignal): Promise<void> {
-  wayland.wayland_unblock(descriptor);
-  const writer = Bun.file(descriptor).writer();
-  try {
-    for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
-      await patiently(writer.write(bytes.subarray(start, start + PIECE_BYTES)), signal);
-      await patiently(writer.flush(), signal);
-    }
-    await writer.end();
-  } catch {
-    writer.unref();
-  } finally {
+  if (fstatSync(descriptor).isFile()) {
+    await new Promise((resolve) => writeFile(descriptor, bytes, resolve));
     closeSync(descriptor);
+    return;
+  }
+  wayland.wayland_unblock(descriptor);
+  // Bun's own writer cannot be made to let go of a pipe that is full.
+  const pipe = new Socket({ fd: descriptor, readable: false, writable: true }).on("error", () => {});
+  const write = (piece: Uint8Array): Promise<void> =>
+    new Promise((resolve, reject) => pipe.write(piece, (error) => (error ? reject(error) : resolve())));
+  try {
+    for (let start = 0; start < bytes.length; start += PIECE_BYTES)
+      await patiently(write(bytes.subarray(start, start + PIECE_BYTES)), signal);
+  } catch {
+    // There is nobody to tell.
+  } finally {
+    pipe.destroy();
   }
 }
