@@ -19,6 +19,7 @@ def drag(offers):
         if offer:
             data.set(data.get_target(), 8, (offer["text"] * offer["times"] if isinstance(offer, dict) else offer).encode())
     box.connect("drag-data-get", give)
+    box.connect("enter-notify-event", lambda *_: say("hover"))
     box.connect("drag-begin", lambda *_: say("begin"))
     box.connect("drag-failed", lambda *_: say("failed") or True)
     box.connect("drag-end", lambda *_: say("end"))

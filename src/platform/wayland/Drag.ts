@@ -53,7 +53,7 @@ export class Drag {
     if (this.#point) window?.inOrder(() => window.routing?.dragLeave());
   }
 
-  drop(): void {
+  drop(signal: AbortSignal): void {
     const [window, point] = [this.#place?.window, this.#point];
     if (!window || !point || !this.#isAccepted) {
       this.leave();
@@ -61,7 +61,7 @@ export class Drag {
     }
     this.#isOver = true;
     // To the program, a drop whose data does not come is a drag that left.
-    void this.#fetch()
+    void this.#fetch(signal)
       .catch(() => null)
       .then((content) => {
         // Finishing what has no action ends the connection.
@@ -71,8 +71,7 @@ export class Drag {
       });
   }
 
-  async #fetch(): Promise<{ files: string[]; text: string } | null> {
-    const { signal } = new AbortController();
+  async #fetch(signal: AbortSignal): Promise<{ files: string[]; text: string } | null> {
     const decode = (bytes: Uint8Array | null): string => (bytes ? new TextDecoder().decode(bytes) : "");
     const list = this.#type === URI_LIST ? await fetchType(this.#offer, URI_LIST, signal) : null;
     const { files, links } = parseUriList(decode(list));

@@ -16,6 +16,7 @@ export class Offers {
   readonly selections: Partial<Record<Selection, Offer | undefined>> = {};
   readonly clipboard: WlObject<"wl_data_device"> | undefined;
   readonly primary: WlObject<"zwp_primary_selection_device_v1"> | undefined;
+  readonly #closing = new AbortController();
   #drag: Drag | undefined;
 
   constructor(seat: SeatState, object: WlObject<"wl_seat">) {
@@ -38,7 +39,7 @@ export class Offers {
       },
       motion: (_time, x, y) => this.#drag?.move(x, y),
       leave: () => this.#endDrag()?.leave(),
-      drop: () => this.#endDrag()?.drop(),
+      drop: () => this.#endDrag()?.drop(this.#closing.signal),
     });
     this.primary = connection.get("zwp_primary_selection_device_manager_v1")?.send("get_device", object);
     this.primary?.on({
@@ -51,6 +52,7 @@ export class Offers {
   }
 
   close(): void {
+    this.#closing.abort();
     this.#endDrag()?.leave();
     for (const selection of ["clipboard", "primary"] as const) this.#select(selection, undefined);
     this.clipboard?.destroy();
