@@ -12,7 +12,7 @@ const PROCESSES = 7;
 const REACTION_MS = 200;
 
 /** Times each key in a new process, since only there is the first key a first one. */
-async function measure(desktop: Desktop, env = {}): Promise<{ first: number; later: number }> {
+export async function measureKeys(desktop: Desktop, env = {}): Promise<{ first: number; later: number }> {
   const runs = [];
   for (let count = 0; count < PROCESSES; count++) {
     const child = desktop.spawn([process.execPath, import.meta.path], { cwd: ROOT, stdout: "pipe", env });
@@ -29,7 +29,8 @@ async function timeKeys(): Promise<void> {
   window.keyboard.onTextInput(() => arrived(performance.now()));
   await until(() => window.isFocused());
   await Bun.sleep(REACTION_MS);
-  const sender = keySender(process.env.DISPLAY);
+  // A nested compositor gets its keys from the X server around it.
+  const sender = keySender(process.env.KEYS_DISPLAY ?? process.env.DISPLAY);
   const delays = [];
   for (let count = 0; count < KEYS; count++) {
     await Bun.sleep(2);
@@ -45,12 +46,12 @@ export default async function (): Promise<void> {
   const desktop = await Desktop.start();
   const show = (name: string, { first, later }: { first: number; later: number }, bound = {}): void =>
     report(name, later, " ms", `the first key took ${round(first)} ms`, bound);
-  show("key sent to text handler called, median", await measure(desktop), { most: 1 });
+  show("key sent to text handler called, median", await measureKeys(desktop), { most: 1 });
   await desktop.run("setxkbmap", "ru");
-  show("… on a Russian layout", await measure(desktop), { most: 1 });
+  show("… on a Russian layout", await measureKeys(desktop), { most: 1 });
   await desktop.run("setxkbmap", "us");
   const ibus = await startIbus(desktop);
-  show("… through ibus", await measure(desktop, { XMODIFIERS: "@im=ibus" }));
+  show("… through ibus", await measureKeys(desktop, { XMODIFIERS: "@im=ibus" }));
   await ibus.stop();
   await desktop.stop();
 }

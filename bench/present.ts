@@ -16,7 +16,7 @@ async function contestants(desktop: Desktop, width: number, height: number) {
   await new Promise((resolve) => window.requestAnimationFrame(resolve));
   connection = window[internal].owner.backend().connection.handle;
   const bare = bareWindow(desktop.display, 1920, 0, width, height);
-  const sdl = sdlWindow(desktop.display, 0, 1080, width, height);
+  const sdl = sdlWindow(desktop.env, 0, 1080, width, height);
   return { window, bare, sdl, close: () => [window, bare, sdl].map((each) => each.close()) };
 }
 

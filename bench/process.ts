@@ -3,27 +3,32 @@ import { output, stop, temporaryFolder } from "../tests/support/processes";
 import { command, field, wakeUps } from "./support/processes";
 import { compare, median, report, round } from "./support/report";
 
-async function startUp(desktop: Desktop): Promise<void> {
-  const hello = `${temporaryFolder()}/hello`;
-  await output(["g++", "-O2", `${import.meta.dir}/programs/hello.cxx`, "-o", hello, "-lfltk"]);
-  const commands = [command("firstFrame"), [hello], command("empty")];
+/** The median time of each command in its environment. They take turns. */
+export async function startTimes(commands: [string[], object][]): Promise<number[]> {
   const times = commands.map(() => [] as number[]);
   for (let round = 0; round < 41; round++) {
-    for (const [index, line] of commands.entries()) {
+    for (const [index, [line, env]] of commands.entries()) {
       // The manager is given time to forget the last window, so that no run pays for the one before it.
       await Bun.sleep(25);
       const start = performance.now();
-      const { exitCode, stderr } = Bun.spawnSync(line, { env: { ...process.env, ...desktop.env }, timeout: 10_000 });
+      const { exitCode, stderr } = Bun.spawnSync(line, { env: { ...process.env, ...env }, timeout: 10_000 });
       if (exitCode !== 0) throw new Error(`${line} failed: ${stderr}`);
       times[index].push(performance.now() - start);
     }
   }
-  const [ours, fltk, empty] = times.map(median);
+  return times.map(median);
+}
+
+async function startUp(desktop: Desktop): Promise<void> {
+  const hello = `${temporaryFolder()}/hello`;
+  await output(["g++", "-O2", `${import.meta.dir}/programs/hello.cxx`, "-o", hello, "-lfltk"]);
+  const commands = [command("firstFrame"), [hello], command("empty")];
+  const [ours, fltk, empty] = await startTimes(commands.map((line) => [line, desktop.env]));
   compare("start, first frame with text, exit: against FLTK", ours, fltk, { most: 0.7 });
   compare("  against an empty script", ours, empty, { most: 5 });
 }
 
-async function atRest(desktop: Desktop): Promise<void> {
+export async function atRest(desktop: Desktop): Promise<void> {
   const SECONDS = 20;
   const children = [desktop.spawn(command("idleWindow")), desktop.spawn(command("idle"))];
   await desktop.findWindow("Notcha");

@@ -7,6 +7,7 @@ const SUITES = [
   "present",
   "keys",
   "process",
+  "wayland",
   "bus",
   "sound",
   "menus",

@@ -72,7 +72,13 @@ export function bareWindow(name: string, left: number, top: number, width: numbe
   };
 }
 
-export function sdlWindow(name: string, left: number, top: number, width: number, height: number) {
+export function sdlWindow(
+  env: Record<string, string | undefined>,
+  left: number,
+  top: number,
+  width: number,
+  height: number,
+) {
   const sdl = open("libSDL2-2.0.so.0", {
     SDL_Init: "i32 u32",
     SDL_Quit: "void",
@@ -82,13 +88,11 @@ export function sdlWindow(name: string, left: number, top: number, width: number
     SDL_UpdateWindowSurface: "i32 ptr",
     SDL_UpdateWindowSurfaceRects: "i32 ptr ptr i32",
   });
-  // Its MIT-SHM path: the fastest that it has on a server without a GPU.
-  for (const [variable, value] of [
-    ["DISPLAY", name],
-    ["SDL_VIDEODRIVER", "x11"],
-    ["SDL_FRAMEBUFFER_ACCELERATION", "0"],
-  ])
-    libc.setenv(variable, value, 1);
+  // On X11 that is its MIT-SHM path, the fastest without a GPU. On Wayland it has only OpenGL, which Mesa then emulates.
+  const driver = env.DISPLAY
+    ? { SDL_VIDEODRIVER: "x11", SDL_FRAMEBUFFER_ACCELERATION: "0" }
+    : { SDL_VIDEODRIVER: "wayland", SDL_FRAMEBUFFER_ACCELERATION: "1", SDL_RENDER_VSYNC: "0" };
+  for (const [variable, value] of Object.entries({ ...env, ...driver })) if (value) libc.setenv(variable, value, 1);
   if (sdl.SDL_Init(0x20) !== 0) throw new Error("SDL2 did not start");
   const window = sdl.SDL_CreateWindow("sdl", left, top, width, height, 0);
   const surface = sdl.SDL_GetWindowSurface(window);

@@ -10,11 +10,12 @@ const records = .{
     .{ "Event", @import("../x11/EventQueue.zig").Event },
     .{ "Monitor", @import("../x11/monitors.zig").Monitor },
     .{ "KeyDescription", @import("../wayland/Keymap.zig").Key },
-    .{ "CursorImage", @import("../wayland/Connection.zig").CursorImage },
+    .{ "CursorImage", @import("../wayland/CursorTheme.zig").Image },
 };
 const enums = .{
     .{ "EventKind", @import("../x11/EventQueue.zig").Kind },
     .{ "ComposeOutcome", @import("../support/compose.zig").Outcome },
+    .{ "CursorOutcome", @import("../wayland/CursorTheme.zig").Outcome },
     .{ "SoundOutcome", @import("../audio/Outcome.zig").Kind },
     .{ "InkKind", @import("../paint/Brush.zig").Kind },
     .{ "Operator", @import("../paint/Painter.zig").Operator },

@@ -5,6 +5,7 @@ const Rect = @import("../support/Rect.zig");
 const handles = @import("../support/handles.zig");
 const reply = @import("../support/reply.zig");
 const Connection = @import("../wayland/Connection.zig");
+const CursorTheme = @import("../wayland/CursorTheme.zig");
 const Swapchain = @import("../wayland/Swapchain.zig");
 
 const allocator = std.heap.c_allocator;
@@ -49,9 +50,8 @@ pub fn collect(handle: u32, patience_ms: u32) !usize {
     return reply.store(std.mem.sliceAsBytes(try connection.collect()));
 }
 
-pub fn cursorImage(handle: u32, shm: u32, theme: [*:0]const u8, size: u32, name: [*:0]const u8, index: u32, out: []Connection.CursorImage) !bool {
-    out[0] = try (try connections.get(handle)).cursorImage(shm, theme, size, name, index) orelse return false;
-    return true;
+pub fn cursorImage(handle: u32, shm: u32, theme: [*:0]const u8, size: u32, name: [*:0]const u8, index: u32, out: []CursorTheme.Image) !u8 {
+    return @intFromEnum(try (try connections.get(handle)).cursorImage(shm, theme, size, name, index, &out[0]));
 }
 
 /// Stores the reading and the writing end of a new pipe.

@@ -2,6 +2,7 @@
 //! Objects go by numbers that are never used twice, so that a late event cannot reach the wrong one.
 const std = @import("std");
 const failure = @import("../support/failure.zig");
+const CursorTheme = @import("CursorTheme.zig");
 const Interfaces = @import("Interfaces.zig");
 const Reader = @import("Reader.zig");
 const libraries = @import("libraries.zig");
@@ -15,7 +16,6 @@ const display_object = 1;
 const lent_object = 2;
 
 const Object = struct { proxy: *c.wl_proxy, interface: *const c.wl_interface };
-const Theme = struct { size: u32, theme: *c.wl_cursor_theme };
 
 allocator: std.mem.Allocator,
 display: *c.wl_display,
@@ -24,7 +24,7 @@ interfaces: Interfaces,
 objects: std.AutoArrayHashMapUnmanaged(u32, Object) = .empty,
 last_object: u32 = lent_object,
 lent: ?*c.wl_proxy = null,
-themes: std.ArrayList(Theme) = .empty,
+themes: std.ArrayList(*CursorTheme) = .empty,
 /// For each event its object, opcode and count of arguments. Each argument is its letter and a word, and the bytes
 /// of a string or an array follow their length, padded to a word.
 records: std.ArrayList(u32) = .empty,
@@ -60,7 +60,7 @@ pub fn open(allocator: std.mem.Allocator, path: [*:0]const u8) failure.Error!*Co
 
 pub fn close(connection: *Connection) void {
     const allocator = connection.allocator;
-    for (connection.themes.items) |entry| libraries.cursor.wl_cursor_theme_destroy(entry.theme);
+    for (connection.themes.items) |theme| theme.destroy(allocator);
     connection.reader.stop();
     for (connection.objects.values()) |object| wl.wl_proxy_destroy(object.proxy);
     wl.wl_display_disconnect(connection.display);
@@ -171,23 +171,19 @@ fn record(connection: *Connection, number: u32, opcode: u32, message: *const c.w
     }
 }
 
-pub const CursorImage = extern struct { buffer: u32, width: u32, height: u32, x: u32, y: u32, delay_ms: u32, count: u32 };
-
-/// One picture of a cursor. Null if the theme has no such cursor, or libwayland-cursor is missing.
-pub fn cursorImage(connection: *Connection, shm: u32, theme_name: [*:0]const u8, size: u32, name: [*:0]const u8, index: u32) failure.Error!?CursorImage {
-    if (connection.is_lost or !libraries.Cursor.available()) return null;
-    const functions = libraries.cursor;
-    const theme = for (connection.themes.items) |entry| {
-        if (entry.size == size) break entry.theme;
+/// Stores one picture of a cursor. Its buffer is lent until the next call.
+pub fn cursorImage(connection: *Connection, shm: u32, theme_name: [*:0]const u8, size: u32, name: [*:0]const u8, index: u32, out: *CursorTheme.Image) failure.Error!CursorTheme.Outcome {
+    if (connection.is_lost or !libraries.Cursor.available()) return .missing;
+    const theme = for (connection.themes.items) |known| {
+        if (known.size == size) break known;
     } else load: {
         try connection.themes.ensureUnusedCapacity(connection.allocator, 1);
-        const loaded = functions.wl_cursor_theme_load(theme_name, @intCast(size), @ptrCast((try connection.find(shm)).proxy)) orelse return null;
-        connection.themes.appendAssumeCapacity(.{ .size = size, .theme = loaded });
-        break :load loaded;
+        const new = try CursorTheme.load(connection.allocator, @ptrCast((try connection.find(shm)).proxy), theme_name, size);
+        connection.themes.appendAssumeCapacity(new);
+        break :load new;
     };
-    const cursor = (functions.wl_cursor_theme_get_cursor(theme, name) orelse return null).*;
-    const image = cursor.images[index % cursor.image_count];
-    connection.lent = @ptrCast(functions.wl_cursor_image_get_buffer(image) orelse return null);
-    const it = image.*;
-    return .{ .buffer = lent_object, .width = it.width, .height = it.height, .x = it.hotspot_x, .y = it.hotspot_y, .delay_ms = it.delay, .count = cursor.image_count };
+    if (!theme.is_loaded.load(.acquire)) return .loading;
+    connection.lent = theme.find(name, index, out) orelse return .missing;
+    out.buffer = lent_object;
+    return .found;
 }

@@ -83,6 +83,7 @@ need_bench_tools() {
   need_packages xvfb openbox xdotool libxtst6 libsdl2-2.0-0 tk pulseaudio pulseaudio-utils alsa-utils sox dbus ibus \
     xdg-desktop-portal xdg-desktop-portal-gtk gsettings-desktop-schemas libglib2.0-bin \
     x11-utils xfwm4 wmctrl g++ libfltk1.3-dev libgtk-3-dev libxtst-dev libxdamage-dev
+  need_packages sway weston wayland-utils x11-xserver-utils libwayland-dev wayland-protocols libegl1 libgles2 libgl1-mesa-dri
   need_packages at-spi2-core python3-pyatspi
 }
 

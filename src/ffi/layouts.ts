@@ -76,6 +76,8 @@ export const KeyDescription = { words: 5, keysym: 0, plain_keysym: 1, typed_keys
 
 export const CursorImage = { words: 7, buffer: 0, width: 1, height: 2, x: 3, y: 4, delay_ms: 5, count: 6 } as const;
 
+export const CursorOutcome = { missing: 0, loading: 1, found: 2 } as const;
+
 export const ComposeOutcome = { plain: 0, unfinished: 1, finished: 2, broken: 3 } as const;
 
 export const SoundOutcome = { finished: 0, stopped: 1, ended_early: 2, failed: 3 } as const;

@@ -161,8 +161,12 @@ export class Desktop {
     const { bytes, code, stderr } = await run(["import", "-window", "root", "-depth", "8", "ppm:-"], { env: this.env });
     if (code !== 0) throw new Error(stderr);
     const picture = Buffer.from(bytes);
-    const [header, width] = /^P6\n(\d+) \d+\n255\n/.exec(picture.toString("latin1", 0, 30));
-    return { at: (x, y) => picture.readUIntBE(header.length + 3 * (y * width + x), 3) };
+    const [header, width, height] = /^P6\n(\d+) (\d+)\n255\n/.exec(picture.toString("latin1", 0, 30));
+    return {
+      width: Number(width),
+      height: Number(height),
+      at: (x, y) => picture.readUIntBE(header.length + 3 * (y * width + x), 3),
+    };
   }
 
   /** The windows on the screen that no manager has a say in and that have a parent, bottom first. */

@@ -43,8 +43,8 @@ export async function expectShown(desktop, window, pixels) {
 
 /** The box around all pixels of one colour on the screen. */
 export async function boxOf(desktop, color) {
-  const [width, height] = [1280, 900];
   const screen = await desktop.captureScreen();
+  const { width, height } = screen;
   let [left, top, right, bottom] = [width, height, 0, 0];
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {

@@ -1,4 +1,4 @@
-import { CursorImage } from "../../ffi/layouts";
+import { CursorImage, CursorOutcome } from "../../ffi/layouts";
 import { check } from "../../ffi/native";
 import { CURSOR_SHAPES } from "../cursorShapes";
 import type { Connection } from "./Connection";
@@ -7,6 +7,7 @@ import { wayland } from "./native";
 
 const DEFAULT_SIZE = 24;
 const MOST_SIZE = 256;
+const RETRY_MS = 10;
 
 type Image = Record<Exclude<keyof typeof CursorImage, "words">, number>;
 
@@ -16,7 +17,7 @@ export class Cursors {
   readonly #pointer: WlObject<"wl_pointer">;
   readonly #surface: WlObject<"wl_surface">;
   #shown = "";
-  #animation: Timer | undefined;
+  #next: Timer | undefined;
 
   constructor(connection: Connection, pointer: WlObject<"wl_pointer">) {
     this.#connection = connection;
@@ -35,7 +36,7 @@ export class Cursors {
   }
 
   stop(): void {
-    clearTimeout(this.#animation);
+    clearTimeout(this.#next);
     this.#shown = "";
   }
 
@@ -48,7 +49,11 @@ export class Cursors {
     const stated = Math.floor(Number(process.env.XCURSOR_SIZE));
     const size = stated > 0 ? Math.min(stated, MOST_SIZE) : DEFAULT_SIZE;
     const image = this.#find([name, CURSOR_SHAPES[name]?.[0] ?? name, "left_ptr"], size * wantedScale, index);
-    if (!image) return;
+    const again = (next: number, delayMs: number): void => {
+      this.#next = setTimeout(() => this.#showImage(name, wantedScale, serial, next), delayMs).unref();
+    };
+    if (image === "loading") again(index, RETRY_MS);
+    if (typeof image === "string") return;
     const { buffer, width, height, x, y, count, delay_ms } = image;
     // A theme may have nothing so large, and a size that the scale does not divide ends the connection.
     let scale = Math.max(1, Math.min(wantedScale, Math.round(Math.max(width, height) / size)));
@@ -61,20 +66,19 @@ export class Cursors {
       surface.send("damage", 0, 0, width, height);
       surface.send("commit");
     });
-    if (count > 1 && delay_ms > 0)
-      this.#animation = setTimeout(
-        () => this.#showImage(name, wantedScale, serial, (index + 1) % count),
-        delay_ms,
-      ).unref();
+    if (count > 1 && delay_ms > 0) again((index + 1) % count, delay_ms);
   }
 
-  #find(names: readonly string[], size: number, index: number): Image | undefined {
+  #find(names: readonly string[], size: number, index: number): Image | "loading" | "missing" {
     const [{ handle }, shm] = [this.#connection.wire, this.#connection.need("wl_shm").id];
     const theme = process.env.XCURSOR_THEME || "default";
     const out = new Uint32Array(CursorImage.words);
-    const has = (name: string): boolean =>
-      check(wayland.wayland_cursorImage(handle, shm, theme, size, name, index, out, out)) === 1;
-    if (!names.some(has)) return undefined;
-    return Object.fromEntries(Object.entries(CursorImage).map(([field, offset]) => [field, out[offset]])) as Image;
+    for (const name of names) {
+      const outcome = check(wayland.wayland_cursorImage(handle, shm, theme, size, name, index, out, out));
+      if (outcome === CursorOutcome.loading) return "loading";
+      if (outcome === CursorOutcome.found)
+        return Object.fromEntries(Object.entries(CursorImage).map(([field, offset]) => [field, out[offset]])) as Image;
+    }
+    return "missing";
   }
 }

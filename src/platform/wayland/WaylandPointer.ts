@@ -183,9 +183,7 @@ export class WaylandPointer {
     if (isNew && !place.frame && !place.isPopup) this.#send(place.window, MouseEventType.Enter);
     // No motion comes with an entry. But a menu that opens or closes under a pointer at rest is no move.
     if (x !== before.x || y !== before.y) this.#moveTo(point, before.time);
-    // Loading a theme takes long, and a window often opens under the pointer.
-    if (this.#cursors) this.showCursor();
-    else setImmediate(() => this.showCursor());
+    this.showCursor();
   }
 
   #leaveByUser(): void {
@@ -213,7 +211,7 @@ export class WaylandPointer {
     const { window, frame } = place;
     if (frame) {
       const at = this.#inWindow(place);
-      if (this.#cursors) this.showCursor();
+      this.showCursor();
       window.inOrder(() => frame.hover(at));
       return;
     }
