@@ -112,9 +112,18 @@ export class PopupStack {
     const side = (name: keyof Size): number => (placed[name] === wanted[name] ? spec[name] : device(placed[name]));
     return {
       box: { x: device(placed.x), y: device(placed.y), width: side("width"), height: side("height") },
-      present: (picture) => entry && this.#entries.includes(entry) && entry.surface.present(picture),
+      present: (picture) => entry && this.#isStillOpen(entry) && entry.surface.present(picture),
       destroy: () => entry && this.#destroy(entry),
     };
+  }
+
+  /**
+   * wlroots ends the connection over a request for a pop-up that it has dismissed. Our own last requests may have made
+   * it do so, by moving the focus, so only a round trip can tell.
+   */
+  #isStillOpen(entry: Entry): boolean {
+    if (this.#entries.includes(entry)) this.#seat.connection.roundTrip();
+    return this.#entries.includes(entry);
   }
 
   #parentFor(group: Group, anchor: Point, base: WlObject<"xdg_surface">): Base | Entry {
@@ -147,6 +156,7 @@ export class PopupStack {
     const { surface, base, popup, box } = entry;
     const offset = { x: 0, y: 0 };
     let outcome: "placed" | "refused" | undefined;
+    let firstSerial = 0;
     this.#entries.push(entry);
     if (group.grabs) places.set(surface.object.id, { window, offset, isPopup: true });
     popup.on({
@@ -161,13 +171,15 @@ export class PopupStack {
     });
     base.on({
       configure: (serial) => {
-        base.send("ack_configure", serial);
+        if (surface.isShown) base.send("ack_configure", serial);
+        else firstSerial = serial;
         outcome ??= "placed";
       },
     });
     connection.waitUntil(() => outcome !== undefined || !group.isOpen);
-    if (outcome !== "placed" || !group.isOpen) return void this.#destroy(entry);
+    if (!this.#isStillOpen(entry) || outcome !== "placed") return void this.#destroy(entry);
     connection.wire.batched(() => {
+      base.send("ack_configure", firstSerial);
       surface.resize({ width: box.width + 2 * margin, height: box.height + 2 * margin }, surface.scale);
       base.send("set_window_geometry", margin, margin, box.width, box.height);
       surface.setInputArea(group.grabs ? { ...box, x: margin, y: margin } : null);

@@ -11,7 +11,8 @@ export function activate(seat: SeatState, surface: WaylandSurface, withInput: bo
   token.on({
     done: (name) => {
       token.destroy();
-      if (surface.isShown) activation?.send("activate", name, surface.object);
+      // Not from here, which may be the round trip that finds a pop-up still open.
+      connection.post(() => surface.isShown && activation?.send("activate", name, surface.object));
     },
   });
   if (withInput && object && serial !== 0) token.send("set_serial", serial, object);
