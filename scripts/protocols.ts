@@ -1,12 +1,18 @@
-// Writes src/platform/wayland/protocols.ts from the XML in Debian's libwayland-dev and wayland-protocols.
+// bun run protocols [folder]: writes src/platform/wayland/protocols.ts from the XML of Wayland 1.23 and
+// wayland-protocols 1.44, as Debian 13 has them in /usr/share. Later ones raise the versions that notcha binds, and
+// so must be read first.
 import { readFileSync, writeFileSync } from "node:fs";
 
 const TARGET = `${import.meta.dir}/../src/platform/wayland/protocols.ts`;
+const FOLDER = process.argv[2] ?? "/usr/share";
 const SOURCES = [
   "wayland/wayland.xml",
   ...[
     "stable/xdg-shell/xdg-shell",
     "stable/viewporter/viewporter",
+    "staging/cursor-shape/cursor-shape-v1",
+    "staging/xdg-dialog/xdg-dialog-v1",
+    "staging/xdg-toplevel-icon/xdg-toplevel-icon-v1",
     "staging/fractional-scale/fractional-scale-v1",
     "staging/xdg-activation/xdg-activation-v1",
     "unstable/xdg-decoration/xdg-decoration-unstable-v1",
@@ -18,7 +24,7 @@ const SOURCES = [
     "unstable/relative-pointer/relative-pointer-unstable-v1",
   ].map((name) => `wayland-protocols/${name}.xml`),
 ];
-const UNUSED = /^(wl_shell|zxdg_import|zwp_confined)/;
+const UNUSED = /^(wl_shell|wl_fixes|zxdg_import|zwp_confined)/;
 const LETTERS: Record<string, string> = {
   int: "i",
   uint: "u",
@@ -64,7 +70,7 @@ function describe({ attributes, body }: Element): string {
 
 const interfaces = SOURCES.flatMap((path) =>
   elements(
-    readFileSync(`/usr/share/${path}`, "utf8").replace(/<!--.*?-->|<description.*?(\/>|<\/description>)/gs, ""),
+    readFileSync(`${FOLDER}/${path}`, "utf8").replace(/<!--.*?-->|<description.*?(\/>|<\/description>)/gs, ""),
     "interface",
   ),
 ).filter(({ attributes }) => !UNUSED.test(attributes.name ?? ""));

@@ -56,7 +56,7 @@ need_node_modules() {
 need_build_tools() {
   need_packages libx11-dev libxext-dev libxrandr-dev libxi-dev libxcursor-dev libfreetype-dev libfontconfig-dev \
     libasound2-dev libsndfile1-dev libspeexdsp-dev libharfbuzz-dev libfribidi-dev libpng-dev libwayland-dev \
-    libxkbcommon-dev wayland-protocols
+    libxkbcommon-dev
   need_node_modules
 }
 

@@ -85,7 +85,7 @@ describe("sway", () => {
   });
 
   const optional = Object.keys(PROTOCOLS).filter((name) =>
-    /manager|viewporter|activation_v1|exporter|constraints|subcomp/.test(name),
+    /manager|dialog|viewporter|activation_v1|exporter|constraints|subcomp/.test(name),
   );
   test.each([
     ["any optional protocol", optional],

@@ -11,11 +11,18 @@ const RETRY_MS = 10;
 
 type Image = Record<Exclude<keyof typeof CursorImage, "words">, number>;
 
-/** Shows the cursor, from the theme that `XCURSOR_THEME` and `XCURSOR_SIZE` name. */
+/** In the order of the cursor-shape protocol, which counts from 1. */
+const SHAPES =
+  `default context-menu help pointer progress wait cell crosshair text vertical-text alias copy move no-drop
+  not-allowed grab grabbing e-resize n-resize ne-resize nw-resize s-resize se-resize sw-resize w-resize ew-resize
+  ns-resize nesw-resize nwse-resize col-resize row-resize all-scroll zoom-in zoom-out`.split(/\s+/);
+
+/** Has the compositor show a cursor by its name, or else draws it from the theme that `XCURSOR_THEME` names. */
 export class Cursors {
   readonly #connection: Connection;
   readonly #pointer: WlObject<"wl_pointer">;
   readonly #surface: WlObject<"wl_surface">;
+  readonly #shapes: WlObject<"wp_cursor_shape_device_v1"> | undefined;
   #shown = "";
   #next: Timer | undefined;
 
@@ -23,6 +30,7 @@ export class Cursors {
     this.#connection = connection;
     this.#pointer = pointer;
     this.#surface = connection.need("wl_compositor").send("create_surface");
+    this.#shapes = connection.get("wp_cursor_shape_manager_v1")?.send("get_pointer", pointer);
   }
 
   /** `serial` is that of the pointer's entry. Themes have whole scales only, so the compositor shrinks the next one. */
@@ -32,6 +40,7 @@ export class Cursors {
     this.stop();
     this.#shown = wanted;
     if (name === "none") this.#pointer.send("set_cursor", serial, null, 0, 0);
+    else if (this.#shapes) this.#shapes.send("set_shape", serial, SHAPES.indexOf(name) + 1 || 1);
     else this.#showImage(name, Math.ceil(scale), serial, 0);
   }
 
@@ -42,6 +51,7 @@ export class Cursors {
 
   close(): void {
     this.stop();
+    this.#shapes?.destroy();
     this.#surface.destroy();
   }
 

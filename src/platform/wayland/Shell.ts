@@ -1,10 +1,14 @@
 import { clamp, type Point, type Size } from "../../support/geometry";
-import type { Grip, Management, Toplevel, WindowState } from "../Backend";
+import type { Grip, Icon, Management, Toplevel, WindowState } from "../Backend";
 import type { WlObject } from "./messages";
 import type { Seat } from "./Seat";
+import type { SharedIcon } from "./SharedIcon";
 import type { WaylandSurface } from "./WaylandSurface";
 
-const load = { activation: (): typeof import("./activation") => require("./activation") };
+const load = {
+  activation: (): typeof import("./activation") => require("./activation"),
+  icon: (): typeof import("./SharedIcon") => require("./SharedIcon"),
+};
 
 const State = { maximized: 1, fullscreen: 2, resizing: 3, activated: 4, firstTiled: 5, lastTiled: 8 } as const;
 const Decoration = { ours: 1, theirs: 2 } as const;
@@ -41,6 +45,7 @@ interface Role {
   readonly base: WlObject<"xdg_surface">;
   readonly toplevel: WlObject<"xdg_toplevel">;
   readonly decoration: WlObject<"zxdg_toplevel_decoration_v1"> | undefined;
+  dialog?: WlObject<"xdg_dialog_v1"> | undefined;
   exported?: { object: WlObject<"zxdg_exported_v2">; name: string };
   /** The limits and the geometry that were last sent. */
   described: string;
@@ -61,6 +66,8 @@ export class Shell implements Management {
   readonly #owner: ShellOwner;
   readonly #children = new Set<Shell>();
   #parent: Shell | undefined;
+  #isModal = false;
+  #icon: SharedIcon | undefined;
   /** In logical pixels. */
   #limits: { minimum: Size | null; maximum: Size | null } = { minimum: null, maximum: null };
   /** From the request on, since mutter holds a window in full screen to the limits that it knew then. */
@@ -90,6 +97,24 @@ export class Shell implements Management {
     this.role?.toplevel.send("set_title", title);
   }
 
+  /** Most compositors take the icon only from the desktop entry that the app id names. */
+  setIcon(icon: Icon): void {
+    const { connection } = this.#seat;
+    if (!connection.offers("xdg_toplevel_icon_manager_v1")) return;
+    const old = this.#icon;
+    this.#icon = new (load.icon().SharedIcon)(connection, icon);
+    this.#sendIcon();
+    old?.close();
+    this.#owner.changed();
+  }
+
+  #sendIcon(): void {
+    if (this.role && this.#icon)
+      this.#seat.connection
+        .need("xdg_toplevel_icon_manager_v1")
+        .send("set_icon", this.role.toplevel, this.#icon.object);
+  }
+
   setLimits(minimum: Size | null, maximum: Size | null): void {
     const side = (length: number): number => Math.max(1, Math.round(length / this.#owner.surface.scale));
     const logical = (size: Size | null): Size | null => size && { width: side(size.width), height: side(size.height) };
@@ -108,9 +133,10 @@ export class Shell implements Management {
     this.#owner.changed();
   }
 
-  setParent({ management }: Toplevel): void {
+  setParent({ management }: Toplevel, modal: boolean): void {
     if (!(management instanceof Shell)) return;
     this.#parent = management;
+    this.#isModal = modal;
     management.#children.add(this);
   }
 
@@ -216,6 +242,7 @@ export class Shell implements Management {
 
   close(): void {
     this.#dropRole();
+    this.#icon?.close();
     if (this.#parent) this.#parent.#children.delete(this);
   }
 
@@ -231,7 +258,10 @@ export class Shell implements Management {
     toplevel.send("set_app_id", this.#appId);
     this.setTitle(this.title);
     decoration?.send("set_mode", this.hasDecorations ? Decoration.theirs : Decoration.ours);
+    this.#sendIcon();
     this.#joinParent();
+    if (this.#isModal) this.role.dialog = connection.get("xdg_wm_dialog_v1")?.send("get_xdg_dialog", toplevel);
+    this.role.dialog?.send("set_modal");
     if (this.state.maximized) toplevel.send("set_maximized");
     if (this.state.fullscreen) toplevel.send("set_fullscreen", null);
     this.describe(0);
@@ -292,6 +322,7 @@ export class Shell implements Management {
     this.#owner.hiding();
     this.role = undefined;
     this.isMinimized = false;
-    for (const object of [role?.exported?.object, role?.decoration, role?.toplevel, role?.base]) object?.destroy();
+    for (const object of [role?.exported?.object, role?.dialog, role?.decoration, role?.toplevel, role?.base])
+      object?.destroy();
   }
 }

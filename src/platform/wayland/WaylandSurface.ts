@@ -1,12 +1,11 @@
-import { closeSync } from "node:fs";
 import { check } from "../../ffi/native";
 import type { Raster } from "../../graphics/Raster";
 import type { Rect, Size } from "../../support/geometry";
 import type { Connection } from "./Connection";
 import type { WlObject } from "./messages";
 import { wayland } from "./native";
+import { shareBuffer } from "./shareBuffer";
 
-const Format = { argb: 0, xrgb: 1 } as const;
 /** As in Swapchain.zig. */
 const MOST_BUFFERS = 3;
 /** A compositor that keeps every buffer for this long has stalled. Drawing then goes on without it. */
@@ -190,12 +189,7 @@ export class WaylandSurface {
   }
 
   #createBuffer(slot: number): Buffer {
-    const { width, height } = this.pixelSize;
-    const descriptor = check(wayland.wayland_share(this.#chain, slot));
-    const pool = this.#connection.need("wl_shm").send("create_pool", descriptor, 4 * width * height);
-    closeSync(descriptor);
-    const object = pool.send("create_buffer", 0, width, height, 4 * width, this.#hasAlpha ? Format.argb : Format.xrgb);
-    pool.destroy();
+    const object = shareBuffer(this.#connection, this.#chain, slot, this.pixelSize, this.#hasAlpha);
     const buffer = { object, isBusy: false };
     const release = (): void => {
       buffer.isBusy = false;

@@ -1,6 +1,6 @@
 import type { Raster } from "../../graphics/Raster";
 import type { Size } from "../../support/geometry";
-import type { PopupGroup, Toplevel, ToplevelListener, ToplevelSpec } from "../Backend";
+import type { Icon, PopupGroup, Toplevel, ToplevelListener, ToplevelSpec } from "../Backend";
 import type { Frame } from "./Frame";
 import { FramePacer } from "./FramePacer";
 import type { Output, Outputs } from "./Outputs";
@@ -72,6 +72,7 @@ export class WaylandWindow implements Toplevel, ShellOwner {
       // Filling comes last, so that the compositor answers meanwhile.
       connection.wire.flush();
       this.surface.resize(size, scale, spec.background);
+      if (spec.icon) this.setIcon(spec.icon);
     } catch (error) {
       this.destroy();
       throw error;
@@ -87,8 +88,9 @@ export class WaylandWindow implements Toplevel, ShellOwner {
     if (this.#frame) this.changed();
   }
 
-  /** A compositor takes the icon from the desktop entry that the app id names. */
-  setIcon(): void {}
+  setIcon(icon: Icon): void {
+    this.management.setIcon(icon);
+  }
 
   themeChanged(): void {
     if (this.#frame) this.changed();

@@ -9,9 +9,9 @@ export const PROTOCOLS = {
   },
   wl_registry: { version: 1, requests: { bind: "usun" }, events: { global: "usu", global_remove: "u" } },
   wl_callback: { version: 1, requests: {}, events: { done: "u!" } },
-  wl_compositor: { version: 5, requests: { create_surface: "n:wl_surface", create_region: "n:wl_region" }, events: {} },
-  wl_shm_pool: { version: 1, requests: { create_buffer: "niiiiu:wl_buffer", destroy: "!", resize: "i" }, events: {} },
-  wl_shm: { version: 1, requests: { create_pool: "nhi:wl_shm_pool" }, events: { format: "u" } },
+  wl_compositor: { version: 6, requests: { create_surface: "n:wl_surface", create_region: "n:wl_region" }, events: {} },
+  wl_shm_pool: { version: 2, requests: { create_buffer: "niiiiu:wl_buffer", destroy: "!", resize: "i" }, events: {} },
+  wl_shm: { version: 2, requests: { create_pool: "nhi:wl_shm_pool", release: "2!" }, events: { format: "u" } },
   wl_buffer: { version: 1, requests: { destroy: "!" }, events: { release: "" } },
   wl_data_offer: {
     version: 3,
@@ -34,7 +34,7 @@ export const PROTOCOLS = {
     events: {},
   },
   wl_surface: {
-    version: 5,
+    version: 6,
     requests: {
       destroy: "!",
       attach: "?oii",
@@ -48,15 +48,15 @@ export const PROTOCOLS = {
       damage_buffer: "4iiii",
       offset: "5ii",
     },
-    events: { enter: "o", leave: "o" },
+    events: { enter: "o", leave: "o", preferred_buffer_scale: "6i", preferred_buffer_transform: "6u" },
   },
   wl_seat: {
-    version: 8,
+    version: 9,
     requests: { get_pointer: "n:wl_pointer", get_keyboard: "n:wl_keyboard", get_touch: "n:wl_touch", release: "5!" },
     events: { capabilities: "u", name: "2s" },
   },
   wl_pointer: {
-    version: 8,
+    version: 9,
     requests: { set_cursor: "u?oii", release: "3!" },
     events: {
       enter: "uoff",
@@ -69,15 +69,16 @@ export const PROTOCOLS = {
       axis_stop: "5uu",
       axis_discrete: "5ui",
       axis_value120: "8ui",
+      axis_relative_direction: "9uu",
     },
   },
   wl_keyboard: {
-    version: 8,
+    version: 9,
     requests: { release: "3!" },
     events: { keymap: "uhu", enter: "uoa", leave: "uo", key: "uuuu", modifiers: "uuuuu", repeat_info: "4ii" },
   },
   wl_touch: {
-    version: 8,
+    version: 9,
     requests: { release: "3!" },
     events: { down: "uuoiff", up: "uui", motion: "uiff", frame: "", cancel: "", shape: "6iff", orientation: "6if" },
   },
@@ -94,12 +95,12 @@ export const PROTOCOLS = {
     events: {},
   },
   xdg_wm_base: {
-    version: 5,
+    version: 7,
     requests: { destroy: "!", create_positioner: "n:xdg_positioner", get_xdg_surface: "no:xdg_surface", pong: "u" },
     events: { ping: "u" },
   },
   xdg_positioner: {
-    version: 5,
+    version: 7,
     requests: {
       destroy: "!",
       set_size: "ii",
@@ -115,7 +116,7 @@ export const PROTOCOLS = {
     events: {},
   },
   xdg_surface: {
-    version: 5,
+    version: 7,
     requests: {
       destroy: "!",
       get_toplevel: "n:xdg_toplevel",
@@ -126,7 +127,7 @@ export const PROTOCOLS = {
     events: { configure: "u" },
   },
   xdg_toplevel: {
-    version: 5,
+    version: 7,
     requests: {
       destroy: "!",
       set_parent: "?o",
@@ -146,12 +147,30 @@ export const PROTOCOLS = {
     events: { configure: "iia", close: "", configure_bounds: "4ii", wm_capabilities: "5a" },
   },
   xdg_popup: {
-    version: 5,
+    version: 7,
     requests: { destroy: "!", grab: "ou", reposition: "3ou" },
     events: { configure: "iiii", popup_done: "", repositioned: "3u" },
   },
   wp_viewporter: { version: 1, requests: { destroy: "!", get_viewport: "no:wp_viewport" }, events: {} },
   wp_viewport: { version: 1, requests: { destroy: "!", set_source: "ffff", set_destination: "ii" }, events: {} },
+  wp_cursor_shape_manager_v1: {
+    version: 2,
+    requests: {
+      destroy: "!",
+      get_pointer: "no:wp_cursor_shape_device_v1",
+      get_tablet_tool_v2: "no:wp_cursor_shape_device_v1",
+    },
+    events: {},
+  },
+  wp_cursor_shape_device_v1: { version: 2, requests: { destroy: "!", set_shape: "uu" }, events: {} },
+  xdg_wm_dialog_v1: { version: 1, requests: { destroy: "!", get_xdg_dialog: "no:xdg_dialog_v1" }, events: {} },
+  xdg_dialog_v1: { version: 1, requests: { destroy: "!", set_modal: "", unset_modal: "" }, events: {} },
+  xdg_toplevel_icon_manager_v1: {
+    version: 1,
+    requests: { destroy: "!", create_icon: "n:xdg_toplevel_icon_v1", set_icon: "o?o" },
+    events: { icon_size: "i", done: "" },
+  },
+  xdg_toplevel_icon_v1: { version: 1, requests: { destroy: "!", set_name: "s", add_buffer: "oi" }, events: {} },
   wp_fractional_scale_manager_v1: {
     version: 1,
     requests: { destroy: "!", get_fractional_scale: "no:wp_fractional_scale_v1" },

@@ -45,7 +45,7 @@ export class KWin extends Compositor {
 
   async locate(title) {
     const [found] = await this.evaluate(
-      `workspace.clientList().filter((each) => each.caption === ${JSON.stringify(title)} && !each.minimized)
+      `(workspace.windowList ? workspace.windowList() : workspace.clientList()).filter((each) => each.caption === ${JSON.stringify(title)} && !each.minimized)
         .map(({ bufferGeometry: { x, y, width, height } }) => [x, y, width, height])`,
     );
     if (!found) return;
