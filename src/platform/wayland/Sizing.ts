@@ -49,7 +49,9 @@ export class Sizing {
 
   hear(suggestion: Suggestion): void {
     const [{ width, height }, named] = [suggestion, this.#named];
-    const isOld = this.hasRequest || (named.isOutOfDate && width === named.width && height === named.height);
+    const isRepeat = named.isOutOfDate && width === named.width && height === named.height;
+    // After full screen we know the size best. Compositors may name one that is short by their frame or by ours.
+    const isOld = this.hasRequest || isRepeat || this.suggestion?.fullscreen === true;
     const isOutOfDate = isOld && !suggestion.isResizing && !dictatesSize(suggestion);
     this.#named = { width, height, isOutOfDate };
     this.suggestion = isOutOfDate ? { ...suggestion, width: 0, height: 0 } : suggestion;
