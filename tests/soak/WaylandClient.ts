@@ -51,11 +51,13 @@ export class WaylandClient extends XClient {
   }
 
   /**
-   * Waits until sway has acted on the input. wlroots 0.15 drops a client whose picture for a pop-up crosses with that
-   * pop-up's dismissal, which at the soak's speed is soon.
+   * Sends the input between two moments at which sway has caught up. wlroots 0.15 drops a client whose picture for a
+   * pop-up crosses with the click that dismisses it, which at the soak's speed is soon.
    */
   sync() {
+    const catchUp = () => Bun.spawnSync(["swaymsg", "--socket", this.#control, "nop"]);
+    catchUp();
     super.sync();
-    Bun.spawnSync(["swaymsg", "--socket", this.#control, "nop"]);
+    catchUp();
   }
 }
