@@ -1,9 +1,11 @@
 // What every back end must do, asked through the seam alone. A new back end adds a row below.
 import { afterEach, describe, expect, test } from "bun:test";
+import { lightTheme } from "notcha";
 import { Raster } from "../../src/graphics/Raster";
 import { InputStream } from "../../src/input/InputStream";
 import { connect } from "../../src/platform/connect";
-import { useDesktop } from "../support/apps";
+import { enter, useDesktop } from "../support/apps";
+import { DESKTOPS } from "../support/desktops";
 import { eventually, until } from "../support/wait";
 
 const BACKENDS = [
@@ -11,7 +13,10 @@ const BACKENDS = [
   ["X11 under openbox", useDesktop()],
   ["X11 under xfwm4", useDesktop({ manager: "xfwm4" })],
   ["X11 without shared memory", useDesktop({ flags: ["-extension", "MIT-SHM"] })],
+  ...["sway", "weston", "KWin", "mutter"].map((name) => [`Wayland under ${name}`, useDesktop(DESKTOPS[name])]),
 ];
+
+const POPUP = { role: "menu", side: "below", anchor: { x: 10, y: 20, width: 30, height: 10 }, margin: 0 };
 
 function pictureOf(width, height, pixel) {
   const picture = new Raster();
@@ -21,13 +26,14 @@ function pictureOf(width, height, pixel) {
 }
 
 describe.each(BACKENDS)("%s", (_, desktop) => {
+  const isWayland = desktop?.backend === "wayland";
   const cleanUps = [];
   afterEach(() => {
     for (const cleanUp of cleanUps.splice(0).reverse()) cleanUp();
   });
 
   function start() {
-    if (desktop) process.env.DISPLAY = desktop.display;
+    if (desktop) enter(desktop);
     const errors = [];
     const onError = (error) => errors.push(error);
     const options = {
@@ -37,7 +43,7 @@ describe.each(BACKENDS)("%s", (_, desktop) => {
       onDisconnect() {},
       onSettingsChange() {},
     };
-    const backend = connect(desktop ? "x11" : "headless", options);
+    const backend = connect(desktop?.backend ?? "headless", options);
     cleanUps.push(() => {
       backend.close();
       expect(errors).toEqual([]);
@@ -49,14 +55,20 @@ describe.each(BACKENDS)("%s", (_, desktop) => {
     const seen = { visible: false, focused: false, exposures: 0, configuration: undefined };
     const routing = new Proxy({}, { get: () => () => undefined });
     const spec = { title: "seam", width: 200, height: 100, background: 0xff102030, icon: null, transparent: false };
+    // A compositor shows nothing, and so gives no focus, until the frame that it called for has ended.
+    const answer = () => isWayland && queueMicrotask(() => toplevel.endFrame());
     const toplevel = backend.createToplevel(
       { ...spec, visible: true, ...more },
       {
-        configured: (configuration) => Object.assign(seen, { configuration }),
+        configured: (configuration) => {
+          seen.configuration = configuration;
+          answer();
+        },
         exposed: () => seen.exposures++,
         visibilityChanged: (visible) => Object.assign(seen, { visible }),
         focusChanged: (focused) => Object.assign(seen, { focused }),
         destroyed() {},
+        theme: lightTheme,
         routing,
       },
     );
@@ -99,15 +111,16 @@ describe.each(BACKENDS)("%s", (_, desktop) => {
 
   test("one configure gives size, scale and state; limits hold, but not in full screen", async () => {
     const { toplevel, seen, backend } = await shown();
+    const scale = isWayland ? { scale: 1, growth: 1 } : { scale: 1 };
     const normal = { minimized: false, maximized: false, fullscreen: false };
     toplevel.management.setLimits({ width: 250, height: 50 }, { width: 400, height: 120 });
     toplevel.requestSize(100, 500);
-    await eventually(() => seen.configuration, { width: 250, height: 120, scale: 1, state: normal });
+    await eventually(() => seen.configuration, { width: 250, height: 120, ...scale, state: normal });
     toplevel.management.setState({ fullscreen: true });
     const { width, height } = backend.screenSize();
-    await eventually(() => seen.configuration, { width, height, scale: 1, state: { ...normal, fullscreen: true } });
+    await eventually(() => seen.configuration, { width, height, ...scale, state: { ...normal, fullscreen: true } });
     toplevel.management.setState({ fullscreen: false });
-    await eventually(() => seen.configuration, { width: 250, height: 120, scale: 1, state: normal });
+    await eventually(() => seen.configuration, { width: 250, height: 120, ...scale, state: normal });
   });
 
   test("a hidden window is unseen, gets no pop-ups, and comes back in its state and place", async () => {
@@ -120,17 +133,19 @@ describe.each(BACKENDS)("%s", (_, desktop) => {
       management.setVisible(visible);
       await eventually(() => [seen.visible, seen.focused, place()], [visible, visible, [70, 80]]);
     }
-    management.setState({ maximized: true });
-    await until(() => seen.configuration?.state.maximized);
+    // sway maximises nothing.
+    const large = desktop?.name === "sway" ? "fullscreen" : "maximized";
+    management.setState({ [large]: true });
+    await until(() => seen.configuration?.state[large]);
     management.setVisible(false);
     await eventually(() => [seen.visible, seen.focused], [false, false]);
     expect(toplevel.openPopups(true, () => {})).toBeNull();
     management.setVisible(true);
     await eventually(
-      () => [seen.visible, seen.configuration.state.maximized, seen.configuration.width > 1000],
+      () => [seen.visible, seen.configuration.state[large], seen.configuration.width > 1000],
       [true, true, true],
     );
-    management.setState({ maximized: false });
+    management.setState({ [large]: false });
     await eventually(() => seen.configuration.width, 200);
   });
 
@@ -140,22 +155,22 @@ describe.each(BACKENDS)("%s", (_, desktop) => {
     const next = (since) => new Promise((resolve) => toplevel.requestFrame(resolve, since));
     toplevel.requestFrame(() => times.push("cancelled"), 0);
     toplevel.cancelFrame();
-    times.push(await next(0));
-    times.push(await next(times[0]));
-    expect(times).toEqual([expect.any(Number), expect.any(Number)]);
-    expect(times[1] - times[0]).toBeGreaterThan(16.6);
+    // A compositor times the frames. They jitter, and the first two may come at once, so only the mean is a period.
+    const [unpaced, periods] = isWayland ? [2, 60] : [0, 1];
+    for (let count = 0; count <= unpaced + periods; count++) times.push(await next(times.at(-1) ?? 0));
+    expect(times).toEqual(Array(unpaced + periods + 1).fill(expect.any(Number)));
+    expect((times.at(-1) - times[unpaced]) / periods).toBeGreaterThan(isWayland ? 16 : 16.6);
   });
 
   test("a pop-up may leave its window but not the work area, and is dismissed when the window moves or hides", async () => {
     const { toplevel, backend } = await shown();
     const { management } = toplevel;
-    const spec = { role: "menu", side: "below", anchor: { x: 10, y: 20, width: 30, height: 10 }, margin: 0 };
     const causes = [() => management.position?.move({ x: 33, y: 44 }), () => management.setVisible(false)];
     for (const cause of causes.slice(management.position ? 0 : 1)) {
       let dismissals = 0;
       const group = toplevel.openPopups(true, () => dismissals++);
-      const small = group.open({ ...spec, width: 300, height: 200 });
-      const tall = group.open({ ...spec, width: 100, height: 5000 });
+      const small = group.open({ ...POPUP, width: 300, height: 200 });
+      const tall = group.open({ ...POPUP, width: 100, height: 5000 });
       expect([small.box, tall.box.height]).toEqual([
         { x: 10, y: 30, width: 300, height: 200 },
         backend.screens()[0].workArea.height,
@@ -169,8 +184,27 @@ describe.each(BACKENDS)("%s", (_, desktop) => {
     }
   });
 
+  if (desktop?.name === "sway") {
+    test.each([
+      [
+        "the user",
+        () => Bun.spawnSync(["swaymsg", "--socket", desktop.compositor.control, "workspace 2; workspace 1"]),
+      ],
+      ["a new window", (backend) => create(backend).toplevel.present(pictureOf(200, 100, 0xffff0000))],
+    ])("a pop-up that %s has just dismissed can still be given its picture", async (_, dismiss) => {
+      const { toplevel, backend } = await shown();
+      let dismissals = 0;
+      const popup = toplevel.openPopups(true, () => dismissals++).open({ ...POPUP, width: 50, height: 50 });
+      dismiss(backend);
+      popup.present(pictureOf(50, 50, 0xff0000ff));
+      backend.sync();
+      expect([dismissals, toplevel.isAlive]).toEqual([1, true]);
+    });
+  }
+
   test("the clipboard gives back what was written, and nothing of another kind", async () => {
-    const clipboard = start().clipboard();
+    // On Wayland it is only for the program that has the keyboard.
+    const clipboard = (isWayland ? (await shown()).backend : start()).clipboard();
     await clipboard.write("clipboard", "text", Buffer.from("é"));
     expect([
       Buffer.from(await clipboard.read("clipboard", "text")).toString(),
