@@ -1,16 +1,11 @@
 import { check } from "../../ffi/native";
+import { fade } from "../../graphics/color";
 import { Raster } from "../../graphics/Raster";
 import type { Icon } from "../Backend";
 import type { Connection } from "./Connection";
 import type { WlObject } from "./messages";
 import { wayland } from "./native";
 import { shareBuffer } from "./shareBuffer";
-
-function premultiplied(pixel: number): number {
-  const alpha = pixel >>> 24;
-  const channel = (shift: number): number => Math.round((((pixel >> shift) & 255) * alpha) / 255) << shift;
-  return (alpha << 24) | channel(16) | channel(8) | channel(0);
-}
 
 /** A window's icon, for a compositor that takes one. It has to be square, so another shape is put in the middle of one. */
 export class SharedIcon {
@@ -23,7 +18,10 @@ export class SharedIcon {
     const square = new Raster();
     square.resize(side, side, 1, 0);
     for (const [index, pixel] of pixels.entries())
-      square.pixels[corner + Math.floor(index / width) * side + (index % width)] = premultiplied(pixel);
+      square.pixels[corner + Math.floor(index / width) * side + (index % width)] = fade(
+        pixel | 0xff000000,
+        (pixel >>> 24) / 255,
+      );
     square.marks.fill(1);
     const chain = check(wayland.wayland_createChain(side, side, 0, 255, false, 0));
     try {

@@ -27,6 +27,8 @@ export class KWin extends Compositor {
     const env = { KWIN_COMPOSE: "Q", QT_LOGGING_RULES: "js.debug=true", QT_FORCE_STDERR_LOGGING: "1" };
     await this.launch(command.map(String), "wayland", env);
     await until(() => this.#bus.hasOwner("org.kde.KWin"), "KWin's name");
+    // KWin 6 ignores the flag.
+    for (let index = 0; scale !== 1 && index < outputs; index++) await this.setScale(scale, index);
   }
 
   /** The value of an expression in a KWin script. */
