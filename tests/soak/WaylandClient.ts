@@ -39,6 +39,20 @@ export class WaylandClient extends XClient {
     return { buffers, waylandObjects: this.#objects.size };
   }
 
+  /** The first cursor opens a descriptor for good. Left to chance, that could come after the warm-up. */
+  async showCursor(window) {
+    let hasEntered = false;
+    window.mouse.onEnter(() => {
+      hasEntered = true;
+    });
+    window.setFullScreen(true);
+    await until(() => window.isFullScreen());
+    this.move(2, 2);
+    super.sync();
+    await until(() => hasEntered);
+    window.setFullScreen(false);
+  }
+
   async place(window, x, y) {
     const command = `[title="^${window.title}$"] border none, move absolute position ${x} ${y}`;
     await until(() => output(["swaymsg", "--socket", this.#control, command]).catch(() => false), window.title);

@@ -23,6 +23,7 @@ const client = nesting ? new WaylandClient(nesting) : new XClient();
 const app = new App();
 // It keeps the connection open, so that the server cannot tidy up after a leak.
 const anchor = app.createWindow({ title: "Anchor", x: 1000, y: 700, width: 50, height: 50 }).open().flush();
+await client.showCursor?.(anchor);
 const { step, rest } = await WORKLOADS[workload]({ app, client, random, count, files });
 
 async function sampleAfter(times) {
