@@ -66,8 +66,11 @@ onDesktops(["sway", "weston", "KWin", "mutter"], (desktop, name) => {
     expect(await pasted()).toBe("é1x");
     await copy("2");
     await until(() => window.isFocused());
-    await desktop.xdotool("key", "End", "Menu", "p", "z");
-    await eventually(() => data.second, "é1x2z");
+    await desktop.xdotool("key", "End", "Menu", "p");
+    await eventually(() => data.second, "é1x2");
+    await desktop.xdotool("key", "ctrl+a", "Menu", "t");
+    await eventually(() => data.second, "");
+    await eventually(pasted, "é1x2");
   });
 
   if (name !== "weston" && name !== "mutter") return;

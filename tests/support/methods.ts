@@ -27,7 +27,7 @@ export class Method {
     await stop(this.bus, "SIGKILL");
   }
 
-  /** `prepare` fills the home, and gives the command and its further environment. */
+  /** `prepare` fills the home, and gives the command and its further environment. On Wayland it may not be ready yet. */
   static async start(desktop, name, prepare) {
     const home = temporaryFolder();
     const own = {
@@ -49,6 +49,7 @@ export class Method {
       DBUS_SESSION_BUS_ADDRESS: (await until(() => /.+(?=\n)/.exec(printed.text), "the bus"))[0],
       ...more,
     };
+    if (desktop.backend === "wayland") return new Method(name, desktop.spawn(command, { env }), bus, env);
     await run(["xprop", "-root", "-remove", "XIM_SERVERS"], { env });
     const method = new Method(name, desktop.spawn(command, { env }), bus, env);
     await until(async () => (await desktop.run("xprop", "-root", "XIM_SERVERS")).includes(`@server=${name}`), name);
@@ -83,19 +84,20 @@ export async function startIbus(desktop, engine = "xkb:us::eng", env = {}) {
 }
 
 /** With `onTheSpot`, fcitx5 has the program show the composition. By default it shows it itself. */
-export function startFcitx(desktop, { onTheSpot = false } = {}) {
+export function startFcitx(desktop, { onTheSpot = false, engine = "pinyin" } = {}) {
   return Method.start(desktop, "fcitx", (home) => {
     const folder = `${home}/.config/fcitx5`;
     mkdirSync(`${folder}/conf`, { recursive: true });
-    const items = ["keyboard-us", "pinyin"].map((name, index) => `[Groups/0/Items/${index}]\nName=${name}\n`).join("");
+    const items = ["keyboard-us", engine].map((name, index) => `[Groups/0/Items/${index}]\nName=${name}\n`).join("");
     writeFileSync(
       `${folder}/profile`,
-      `[Groups/0]\nName=Default\nDefault Layout=us\nDefaultIM=pinyin\n${items}[GroupOrder]\n0=Default\n`,
+      `[Groups/0]\nName=Default\nDefault Layout=us\nDefaultIM=${engine}\n${items}[GroupOrder]\n0=Default\n`,
     );
     writeFileSync(`${folder}/config`, "[Behavior]\nActiveByDefault=True\nShowInputMethodInformation=False\n");
     writeFileSync(`${folder}/conf/xim.conf`, `UseOnTheSpot=${onTheSpot ? "True" : "False"}\n`);
     writeFileSync(`${folder}/conf/xcb.conf`, "Allow Overriding System XKB Settings=False\n");
-    const addons = "xcb,xim,keyboard,pinyin,punctuation,pinyinhelper,classicui,dbus";
+    const display = desktop.backend === "wayland" ? "wayland,waylandim" : "xcb,xim";
+    const addons = `${display},keyboard,${engine},punctuation,pinyinhelper,classicui,dbus`;
     return [["fcitx5", "--disable=all", `--enable=${addons}`], { XMODIFIERS: "@im=fcitx" }];
   });
 }

@@ -1,6 +1,6 @@
 import type { InputStream } from "../../input/InputStream";
 import type { Connection } from "./Connection";
-import type { Grab, Place, SeatState, SeatWindow } from "./contracts";
+import type { Grab, Place, SeatState } from "./contracts";
 import type { WlObject } from "./messages";
 import type { Offers } from "./Offers";
 import type { TextInput } from "./TextInput";
@@ -52,7 +52,10 @@ export class Seat implements SeatState {
     });
   }
 
-  /** Before a window can get the focus. weston gives devices that come later no selection, and a stale serial. */
+  /**
+   * For before a window can get the focus. Devices that come later miss what comes with it: the selection and a fresh
+   * serial on weston, and the input method on sway.
+   */
   expectFocus(): void {
     if (this.#takesKeyboard) return;
     this.#takesKeyboard = true;
@@ -63,14 +66,6 @@ export class Seat implements SeatState {
     if (this.#isStarted) return;
     this.#isStarted = this.#takesKeyboard = true;
     this.#followDevices();
-  }
-
-  /** The window's focus, purpose or caret has changed. */
-  followText(window: SeatWindow): void {
-    const manager = window.purpose === "text" && this.connection.get("zwp_text_input_manager_v3");
-    if (manager && this.object)
-      this.textInput ??= new (load.textInput().TextInput)(this, manager.send("get_text_input", this.object));
-    this.textInput?.follow();
   }
 
   endTyping(): void {
@@ -109,6 +104,8 @@ export class Seat implements SeatState {
         this.keyboard = undefined;
       }
       this.offers ??= new (load.offers().Offers)(this, object);
+      const texts = this.connection.get("zwp_text_input_manager_v3");
+      if (texts) this.textInput ??= new (load.textInput().TextInput)(this, texts.send("get_text_input", object));
       if (!this.#isStarted) return;
       if (has(Capability.pointer | Capability.touch)) this.pointer ??= new (load.pointer().WaylandPointer)(this);
       this.pointer?.followDevices(object, has(Capability.pointer), has(Capability.touch));

@@ -31,6 +31,8 @@ export class TextInput {
   #shown: { window: SeatWindow; text: string } | undefined;
   /** What we last took as text. Some methods commit it too when they are reset. */
   #taken = "";
+  /** The method's last word, if that was to show nothing. */
+  #clearing: { isByClick: boolean; posted: (() => void) | undefined } | undefined;
 
   constructor(seat: SeatState, object: WlObject<"zwp_text_input_v3">) {
     let next = { composition: NO_COMPOSITION, text: "" };
@@ -47,7 +49,16 @@ export class TextInput {
       done: (serial) => {
         const [{ composition, text }, window] = [next, this.#place?.window];
         next = { composition: NO_COMPOSITION, text: "" };
-        window?.inOrder(() => this.#apply(window, text, serial < this.#freshFrom ? undefined : composition));
+        const isEmpty = text === "" && composition.text === "";
+        // A method that takes the keyboard between a press and its release may keep the release.
+        if (!isEmpty) seat.keyboard?.stopRepeating();
+        if (!window) return;
+        const clearing = { isByClick: false };
+        window.inOrder(() => {
+          if (clearing.isByClick) this.commitShown();
+          else this.#apply(window, text, serial < this.#freshFrom ? undefined : composition);
+        });
+        this.#clearing = isEmpty ? Object.assign(clearing, { posted: seat.connection.lastPosted }) : undefined;
       },
     });
   }
@@ -66,6 +77,12 @@ export class TextInput {
     });
     this.#isEnabled = isWanted;
     this.#caret = caret;
+  }
+
+  /** For the handler of a button's press. GNOME throws the composition away just before it sends one. */
+  buttonPressed(): void {
+    const clearing = this.#clearing;
+    if (clearing && clearing.posted === this.#seat.connection.lastPosted) clearing.isByClick = true;
   }
 
   /** Ends a window's composition, and gives what was showing. */
@@ -125,8 +142,13 @@ export class TextInput {
       window.routing?.text(text, 0);
     }
     if (!composition || window.purpose !== "text") return;
+    const isStart = !this.#shown && composition.text !== "";
     this.#shown = composition.text === "" ? undefined : { window, text: composition.text };
     window.routing?.composition(composition);
+    if (!isStart) return;
+    // GNOME notes where the caret is on the screen only when it is told, and the window may have moved since.
+    this.#caret = undefined;
+    this.follow();
   }
 }
 

@@ -112,7 +112,7 @@ export class WaylandInput implements WindowInput, SeatWindow {
   }
 
   #followText(): void {
-    this.#seat.followText(this);
+    this.#seat.textInput?.follow();
     this.#seat.keyboard?.prepareSoon();
   }
 }

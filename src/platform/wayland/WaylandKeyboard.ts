@@ -1,4 +1,5 @@
 import { Modifier } from "../../input/Keyboard";
+import { isModifier } from "../../input/keysyms";
 import type { Composer } from "../keyboard/Composer";
 import type { Keymap, Stroke } from "../keyboard/Keymap";
 import type { Place, SeatState, SeatWindow } from "./contracts";
@@ -53,7 +54,7 @@ export class WaylandKeyboard {
       },
       repeat_info: (perSecond, delayMs) => {
         this.#repeat = { perSecond, delayMs };
-        if (perSecond <= 0) this.#stopRepeating();
+        if (perSecond <= 0) this.stopRepeating();
       },
     });
   }
@@ -87,7 +88,7 @@ export class WaylandKeyboard {
     const { window } = place;
     seat.keyboardPlace = undefined;
     seat.modifiers &= Modifier.capsLock | Modifier.numLock | GROUP_BITS;
-    this.#stopRepeating();
+    this.stopRepeating();
     window.inOrder(() => {
       // What is being typed into a modal child goes on when the focus moves there.
       if (window.keyTaker() === window) seat.endTyping();
@@ -111,12 +112,12 @@ export class WaylandKeyboard {
     const { window } = keyboardPlace;
     window.inOrder(() => this.#offer(window.keyTaker(), { ...described, pressed, time }));
     if (pressed && described.repeats) this.#repeatAfter(delayMs, keycode, time);
-    else if (!pressed && keycode === this.#repeating?.keycode) this.#stopRepeating();
+    else if (!pressed && keycode === this.#repeating?.keycode) this.stopRepeating();
   }
 
   #repeatAfter(delayMs: number, keycode: number, time: number): void {
     const { connection, stream } = this.#seat;
-    this.#stopRepeating();
+    this.stopRepeating();
     if (this.#repeat.perSecond <= 0) return;
     const start = performance.now();
     const timer = setTimeout(() => {
@@ -130,7 +131,7 @@ export class WaylandKeyboard {
     this.#repeating = { keycode, timer };
   }
 
-  #stopRepeating(): void {
+  stopRepeating(): void {
     clearTimeout(this.#repeating?.timer);
     this.#repeating = undefined;
   }
@@ -140,7 +141,11 @@ export class WaylandKeyboard {
     const { stream } = this.#seat;
     const { names, composer } = this.#typing;
     const key = names.name(stroke);
-    const type = (): void => composer.type(window, stroke, key);
+    const type = (): void => {
+      // A key that the method passes on may be Tab or a shortcut, which must find the text in its field.
+      if (stroke.pressed && !isModifier(stroke.keysym)) this.#seat.textInput?.commitShown();
+      composer.type(window, stroke, key);
+    };
     const isTaken = stream.keyReader?.({ ...key, text: composer.plainText(stroke) }, window.purpose === "password");
     if (isTaken) stream.waitFor(isTaken.then((taken) => (taken ? [] : [type])));
     else type();

@@ -229,7 +229,10 @@ export class WaylandPointer {
   #button(button: number, pressed: boolean, serial: number, time: number): void {
     const [seat, place, owner] = [this.#seat, this.#place, this.#held.get(button)];
     seat.serial = serial;
-    if (pressed) seat.pressSerial = serial;
+    if (pressed) {
+      seat.pressSerial = serial;
+      seat.textInput?.buttonPressed();
+    }
     this.#last.time = time;
     if (owner) {
       const isLost = pressed || this.#abandoned.has(button);

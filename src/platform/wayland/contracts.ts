@@ -62,6 +62,8 @@ export interface SeatState {
   /** Runs as a handler of the event that gives one of our surfaces the keyboard. */
   readonly onKeyboard: (() => void) | undefined;
   readonly object: WlObject<"wl_seat"> | undefined;
+  readonly keyboard: { stopRepeating(): void } | undefined;
+  readonly textInput: { commitShown(): void; buttonPressed(): void } | undefined;
   /** Hands a window the text that is half typed. Call it from a step of the stream. */
   endTyping(): void;
 }
