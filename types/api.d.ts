@@ -933,7 +933,7 @@ export declare class Window extends Drawable {
   get scale(): number;
   /** Whether it has the keyboard. */
   isFocused(): boolean;
-  /** The X window's id; 0 while the window is closed. */
+  /** The X window's id, or a number of our own on Wayland. It is 0 while the window is closed. */
   getNativeHandle(): number;
   /** Takes a CSS cursor name. "none" hides the cursor. */
   setCursor(name: CursorName): this;

@@ -170,7 +170,7 @@ export class Window extends Drawable {
     return this[internal].focused;
   }
 
-  /** The X window's id; 0 while the window is closed. */
+  /** The X window's id, or a number of our own on Wayland. It is 0 while the window is closed. */
   getNativeHandle(): number {
     return this[internal].native?.handle ?? 0;
   }
