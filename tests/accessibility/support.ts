@@ -4,16 +4,17 @@ import { createApp, openWindow } from "../support/apps";
 import { Desktop } from "../support/Desktop";
 import { PrivateBus } from "../support/PrivateBus";
 import { Launcher, Reader } from "../support/Reader";
+import { WaylandDesktop } from "../support/WaylandDesktop";
 import { until } from "../support/wait";
 
 /** A desktop with an accessibility bus for a file's tests, and a client for each. */
-export function useReader() {
+export function useReader(options = {}) {
   const session = new PrivateBus();
   const launcher = new Launcher();
   const world = {
     session,
     launcher,
-    desktop: undefined as Desktop,
+    desktop: undefined as Desktop | WaylandDesktop,
     reader: undefined as Reader,
     ask: (expression) => world.reader.ask(expression),
 
@@ -43,7 +44,8 @@ export function useReader() {
     },
   };
   beforeAll(async () => {
-    [world.desktop] = await Promise.all([Desktop.start(), session.start().then(() => launcher.start(session))]);
+    const starting = options.compositor ? WaylandDesktop.start(options) : Desktop.start();
+    [world.desktop] = await Promise.all([starting, session.start().then(() => launcher.start(session))]);
   });
   afterEach(() => world.reader?.stop());
   afterAll(async () => {

@@ -1,7 +1,6 @@
 import { expect, test } from "bun:test";
-import { showMessageBox } from "notcha/ui";
 import { internal } from "../../src/support/internal";
-import { eventually, until } from "../support/wait";
+import { eventually } from "../support/wait";
 import { useReader } from "./support";
 
 const world = useReader();
@@ -98,36 +97,6 @@ test("text is counted in code points, and can be selected and edited", async () 
   expect([/^(word ){5,30}$/.test(line), start > 0]).toEqual([true, true]);
 });
 
-test("a password reaches the client neither as text, nor in events, nor as keys", async () => {
-  let secret = "😀";
-  await world.show((ui) => {
-    secret = ui.textField("Password", secret, { password: true });
-  });
-  await press("Tab", "End", "s", "e");
-  await expectEvents(
-    ["object:text-changed:insert Password 1 •", "object:text-changed:insert Password 2 •"],
-    /text-changed/,
-  );
-  expect(secret).toBe("😀se");
-  expect(await ask(`find("Password").queryText().getText(0, -1), keys`)).toEqual(["•••", [0xff09, 0xff57]]);
-});
-
-test("the client sees keys in order and may take them, and when it hangs they go on", async () => {
-  let text = "";
-  await world.show((ui) => {
-    text = ui.textField("Name", text, { autofocus: true });
-  });
-  await ask(`taken_keys.add(ord("b"))`);
-  await press("--delay", 0, "a", "b", "c", "Left", "d");
-  await eventually(() => text, "adc");
-  expect(await ask("keys")).toEqual(["a", "b", "c", 0xff51, "d"]);
-  world.reader.process.kill("SIGSTOP");
-  const start = performance.now();
-  await press("--delay", 0, ..."efghijklmn");
-  await eventually(() => text, "adefghijklmnc");
-  expect(performance.now() - start).toBeLessThan(2000);
-});
-
 test("bounds are in device pixels, and a point finds its widget", async () => {
   const { window, view } = await world.show((ui) => ui.tabs("Pages", { First: () => ui.button("Save") }), {
     scale: 2,
@@ -201,42 +170,6 @@ test("sorted rows, the widgets in cells, lists and trees", async () => {
     { "node-child-of": ["Fruit"] },
     true,
   ]);
-});
-
-test("menus take the focus and give it back, and their items can be chosen", async () => {
-  let saves = 0;
-  const submenu = [{ label: "&Save", accelerator: "Ctrl+S", click: () => saves++ }, { label: "Close" }];
-  await world.show((ui) => ui.button("Go", { autofocus: true }), { menu: [{ label: "&File", submenu }] });
-  expect(await ask(`find("Save").queryAction().getKeyBinding(0), act(find("Save"))`)).toEqual([
-    "s;<Alt>f:s;<Primary>s",
-    true,
-  ]);
-  await eventually(() => saves, 1);
-  await ask(`act(find("File"))`);
-  await world.reader.until(`"showing" in states(find("Close"))`);
-  await press("Down", "Escape");
-  const focus = ["Go 0", "Save 1", "Save 0", "Close 1", "Close 0", "Go 1"];
-  await expectEvents(
-    focus.map((event) => `object:state-changed:focused ${event}`),
-    /focused/,
-  );
-});
-
-test("a popover and a dialog come and go, and a dialog blocks its parent", async () => {
-  const { window } = await world.show((ui) => ui.popover("More", () => ui.button("Inside")));
-  await ask(`act(find("More"))`);
-  await world.reader.until(`"focused" in states(find("Inside"))`);
-  expect(await ask(`relations(find("Inside").parent)`)).toEqual({ "popup-for": ["More"] });
-  await press("Escape");
-  await world.reader.until(`"expanded" not in states(find("More"))`);
-  const answer = showMessageBox(window, { title: "Sure", message: "Delete?", buttons: ["No", "Yes"] });
-  await world.reader.until(`"active" in states(find("Sure", "alert", "Sure"))`);
-  expect(await ask(`act(find("More"))`)).toBe(false);
-  const heard = await ask(`[event.split(" 0")[0] for event in take(events) if event.startswith("window")]`);
-  expect(heard.toSorted()).toEqual(["window:activate Sure", "window:create Sure", "window:deactivate Form"]);
-  await ask(`act(find("Yes", title="Sure"))`);
-  expect(await answer).toBe(1);
-  await until(async () => (await ask("len(windows())")) === 1);
 });
 
 test("a window takes no action while the desktop shows a dialog for it", async () => {

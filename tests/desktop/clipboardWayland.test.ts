@@ -140,8 +140,10 @@ time.sleep(60)`;
   test("a frozen compositor does not hold the thread", async () => {
     const { clipboard } = await clipboardApp(desktop);
     desktop.server.kill("SIGSTOP");
+    const start = performance.now();
     const calls = [clipboard.writeText("late"), clipboard.readText()];
     desktop.server.kill("SIGCONT");
+    expect(performance.now() - start).toBeLessThan(1000);
     expect(await Promise.all(calls)).toEqual([undefined, "late"]);
   });
 
