@@ -44,6 +44,10 @@ describe.each(["X11", "sway"])("on %s", (name) => {
     let saves = 0;
     const submenu = [{ label: "&Save", accelerator: "Ctrl+S", click: () => saves++ }, { label: "Close" }];
     await world.show((ui) => ui.button("Go", { autofocus: true }), { menu: [{ label: "&File", submenu }] });
+    // The first focus may be announced after the client has begun to listen.
+    await world.reader.until(`"focused" in states(find("Go"))`);
+    await ask("box(windows()[0])");
+    await ask("take(events)");
     expect(await ask(`find("Save").queryAction().getKeyBinding(0), act(find("Save"))`)).toEqual([
       "s;<Alt>f:s;<Primary>s",
       true,

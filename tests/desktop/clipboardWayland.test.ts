@@ -6,7 +6,7 @@ import { transferPatience } from "../../src/platform/transferLimits";
 import { send } from "../../src/platform/wayland/pipes";
 import { createApp, openWindow, useDesktop } from "../support/apps";
 import { onDesktops } from "../support/desktops";
-import { program, ROOT, runProgram, stop, temporaryFolder } from "../support/processes";
+import { collect, program, ROOT, runProgram, stop, temporaryFolder } from "../support/processes";
 import { eventually, until } from "../support/wait";
 import { openForm } from "../typing/support";
 import { clipboardApp, codeOf, useClipboardPeers } from "./clipboardPeers";
@@ -191,5 +191,17 @@ time.sleep(60)`;
     await startStalledReader();
     await desktop.xdotool("key", "a");
     await eventually(() => [child.exitCode, printed.text], [0, "copied\nSTOPPED\n"]);
+  });
+
+  // It comes last, since it ends the compositor.
+  test("a program that loses the compositor during a paste ends by itself", async () => {
+    const source = `${FOCUSED} await app.clipboard.writeText("x".repeat(${LONG.length})); console.log("copied");`;
+    const { child, printed } = startPeer(program(source), { cwd: ROOT, stderr: "pipe" });
+    const complaints = collect(child.stderr);
+    await until(() => printed.text === "copied\n");
+    await startStalledReader();
+    await stop(desktop.server, "SIGKILL");
+    await until(() => child.exitCode !== null, "the end");
+    expect([child.exitCode, complaints.text]).toEqual([0, ""]);
   });
 });
