@@ -73,8 +73,8 @@ describe.each(["X11", "sway"])("on %s", (name) => {
     const answer = showMessageBox(window, { title: "Sure", message: "Delete?", buttons: ["No", "Yes"] });
     await world.reader.until(`"active" in states(find("Sure", "alert", "Sure"))`);
     expect(await ask(`act(find("More"))`)).toBe(false);
-    const heard = await ask(`[event.split(" 0")[0] for event in take(events) if event.startswith("window")]`);
-    expect(heard.toSorted()).toEqual(["window:activate Sure", "window:create Sure", "window:deactivate Form"]);
+    const heard = () => ask(`sorted(event.split(" 0")[0] for event in events if event.startswith("window"))`);
+    await eventually(heard, ["window:activate Sure", "window:create Sure", "window:deactivate Form"]);
     await ask(`act(find("Yes", title="Sure"))`);
     expect(await answer).toBe(1);
     await until(async () => (await ask("len(windows())")) === 1);
