@@ -59,6 +59,11 @@ pub fn pipe(out: []i32) !void {
     if (std.c.pipe2(out[0..2], .{ .CLOEXEC = true }) != 0) return error.OutOfMemory;
 }
 
+/// Loading `node:fs` for this would cost each program some milliseconds of its start.
+pub fn close(descriptor: i32) void {
+    _ = std.c.close(descriptor);
+}
+
 /// Makes reads and writes of a descriptor return at once. The other end of a pipe stays as it is.
 pub fn unblock(descriptor: i32) void {
     const nonblocking: c_int = @bitCast(std.c.O{ .NONBLOCK = true });

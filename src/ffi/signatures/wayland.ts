@@ -13,6 +13,7 @@ export const signatures = {
   wayland_collect: [connection, "u32"],
   wayland_cursorImage: [connection, "u32", "cstring", "u32", "cstring", "u32", ...slice],
   wayland_pipe: slice,
+  wayland_close: ["i32"],
   wayland_unblock: ["i32"],
   wayland_createChain: ["u32", "u32", "u32", "u32", "bool", chain],
   wayland_destroyChain: [chain],

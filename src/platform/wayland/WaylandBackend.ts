@@ -99,7 +99,7 @@ export class WaylandBackend implements Backend, Display {
 
   close(): void {
     const hangUp = (): void => {
-      this.seat.close();
+      this.#connection.wire.batched(() => this.seat.close());
       this.#connection.close();
     };
     this.#isStopping = true;

@@ -69,8 +69,9 @@ export class WaylandWindow implements Toplevel, ShellOwner {
     this.management.setTitle(spec.title);
     this.management.setVisible(spec.visible);
     try {
-      // Filling comes last, so that the compositor answers meanwhile.
+      // The slow steps come last, so that the compositor answers meanwhile.
       connection.wire.flush();
+      seat.expectFocus();
       this.surface.resize(size, scale, spec.background);
       if (spec.icon) this.setIcon(spec.icon);
     } catch (error) {
@@ -155,9 +156,11 @@ export class WaylandWindow implements Toplevel, ShellOwner {
     this.#isDestroyed = true;
     this.#display.windows.delete(this);
     this.#pacer.cancel();
-    this.input.close();
-    this.management.close();
-    this.surface.destroy();
+    this.#display.seat.connection.wire.batched(() => {
+      this.input.close();
+      this.management.close();
+      this.surface.destroy();
+    });
   }
 
   showing(): void {
@@ -278,7 +281,6 @@ export class WaylandWindow implements Toplevel, ShellOwner {
     if (onSeen) connection.post(() => connection.afterRequests(onSeen));
     if (this.#isMapped) return;
     this.#isMapped = true;
-    this.#display.seat.expectFocus();
     connection.post(() => {
       if (!this.surface.isShown) return;
       this.management.mapped();

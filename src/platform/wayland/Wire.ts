@@ -1,4 +1,3 @@
-import { closeSync } from "node:fs";
 import { check, replyBytes } from "../../ffi/native";
 import type { Identified, InterfaceName, WlObject } from "./messages";
 import { wayland } from "./native";
@@ -136,7 +135,7 @@ export class Wire {
           args.push(letter === "s" ? decoder.decode(bytes) : records.subarray(at, at + (word >> 2)));
           at += (word + 3) >> 2;
         } else if (letter === "n" && message?.makes) args.push(this.#add(word, message.makes, object?.version ?? 1));
-        else if (letter === "h" && !handler) closeSync(word);
+        else if (letter === "h" && !handler) wayland.wayland_close(word);
         else args.push(letter === "i" ? word | 0 : letter === "f" ? (word | 0) / FIXED_ONE : word);
       }
       if (message?.ends) object?.destroy();

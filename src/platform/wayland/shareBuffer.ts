@@ -1,4 +1,3 @@
-import { closeSync } from "node:fs";
 import { check } from "../../ffi/native";
 import type { Size } from "../../support/geometry";
 import type { Connection } from "./Connection";
@@ -17,7 +16,7 @@ export function shareBuffer(
 ): WlObject<"wl_buffer"> {
   const descriptor = check(wayland.wayland_share(chain, slot));
   const pool = connection.need("wl_shm").send("create_pool", descriptor, 4 * width * height);
-  closeSync(descriptor);
+  wayland.wayland_close(descriptor);
   const buffer = pool.send("create_buffer", 0, width, height, 4 * width, hasAlpha ? Format.argb : Format.xrgb);
   pool.destroy();
   return buffer;
