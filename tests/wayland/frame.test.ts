@@ -1,7 +1,7 @@
 // The title bar and the borders that notcha draws where the compositor draws none.
 import { describe, expect, test } from "bun:test";
 import { darkTheme, lightTheme } from "notcha";
-import { record, useDesktop } from "../support/apps";
+import { openWindow, record, useDesktop } from "../support/apps";
 import { eventually, until } from "../support/wait";
 import { boxOf, nextFrame, RED, sizeOf, useWindows } from "./support";
 
@@ -60,6 +60,21 @@ describe.each(["weston", "mutter"])("%s", (compositor) => {
     const { x, y } = await desktop.geometry(window);
     hands.click({ x: x + 300 - 92, y: y - 18 });
     await eventually(async () => [window.isMinimized(), await boxOf(desktop, RED)], [true, null]);
+  });
+
+  test("a dialog has no button to minimise it, and a narrow window keeps room to be dragged by", async () => {
+    const { app, window } = await open({ width: 600 });
+    const buttonsOf = async (shown) => {
+      const { x, y, width } = await desktop.geometry(shown);
+      const screen = await desktop.captureScreen();
+      const isGround = (at) => screen.at(x + at, y - 27) === screen.at(x + 5, y - 18);
+      return Array.from({ length: width - 9 }, (_, at) => isGround(at + 5) && !isGround(at + 6)).filter(Boolean).length;
+    };
+    await eventually(() => buttonsOf(window), 3);
+    window.setSize(60, 150);
+    await eventually(() => buttonsOf(window), 1);
+    const dialog = await openWindow(app, { parent: window, width: 600 });
+    await eventually(() => buttonsOf(dialog), 2);
   });
 
   test("the title bar moves the window", async () => {

@@ -23,6 +23,8 @@ import { WaylandSurface } from "./WaylandSurface";
 /** This much of the shadow resizes the window, and this close to a corner counts as the corner. */
 const BORDER = 10;
 const CORNER = 16;
+/** A narrow window does without buttons sooner than without a place to drag it by. */
+const LEAST_TITLE_WIDTH = 30;
 const DOUBLE_CLICK_MS = 400;
 const DRAG_DISTANCE = 4;
 
@@ -69,10 +71,11 @@ export class Frame implements FrameInput {
   /** For just before the window's commit, which shows the parts together with its picture. */
   show({ isActive, maximized, isTiled }: Suggestion, theme: Theme): void {
     const { size, scale } = this.#window.surface;
-    const { title, abilities, isResizable } = this.#shell;
+    const { title, abilities, isResizable, hasParent } = this.#shell;
     const buttons: FrameButton[] = ["close"];
     if (abilities.canMaximize && (isResizable || maximized)) buttons.push("maximize");
-    if (abilities.canMinimize) buttons.push("minimize");
+    if (abilities.canMinimize && !hasParent) buttons.push("minimize");
+    while (buttons.length > 1 && buttonBox(size.width, buttons.length - 1).x < LEAST_TITLE_WIDTH) buttons.pop();
     const [hovered, pressed, isFloating] = [this.#hovered, this.#pressed, !maximized && !isTiled];
     const look = { ...size, title, theme, isActive, isMaximized: maximized, isFloating, buttons, hovered, pressed };
     const before = scale === this.#scale ? this.#look : undefined;

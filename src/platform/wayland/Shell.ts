@@ -86,6 +86,10 @@ export class Shell implements Management {
     return !minimum || !Bun.deepEquals(minimum, maximum);
   }
 
+  get hasParent(): boolean {
+    return this.#parent !== undefined;
+  }
+
   withinLimits(size: Size): Size {
     const { minimum, maximum } = this.#limits;
     const fit = (side: keyof Size): number => clamp(size[side], minimum?.[side] ?? 1, maximum?.[side] ?? size[side]);

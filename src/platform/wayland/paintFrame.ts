@@ -58,6 +58,7 @@ export function paintTitleBar(target: Drawable, look: FrameLook): void {
   target.fillRect(0, -1, width, 1, theme.border);
   for (const [index, button] of buttons.entries()) {
     const [x, y] = [buttonBox(width, index).x + BUTTON_ROOM / 2, -TITLE_HEIGHT / 2];
+    if (x < BUTTON_RADIUS) break;
     const glyph = GLYPHS[button === "maximize" && look.isMaximized ? "restore" : button];
     target.fillCircle(x, y, BUTTON_RADIUS, theme.hover);
     if (look.hovered === button)
