@@ -30,7 +30,11 @@ export async function tryServices(): Promise<Finding[]> {
   const opener = findOpener();
   return [
     finding("session bus", name && "it answers", "there is none, or it does not answer"),
-    finding("colour scheme", scheme && `${scheme}, from the portal`, "no portal gives one, so it is light unless XSETTINGS on X11 says otherwise"),
+    finding(
+      "colour scheme",
+      scheme && `${scheme}, from the portal`,
+      "no portal gives one, so it is light unless XSETTINGS on X11 says otherwise",
+    ),
     finding("file dialogs", chooser > 0 && "the portal has them", "no portal has them, so notcha shows its own"),
     finding("opening links", links > 0 ? "by the portal" : opener && `by ${opener}`, "no portal, and no xdg-open"),
     finding("notifications", server && `${server[0]} ${server[2]}`, "nothing shows them"),

@@ -98,6 +98,17 @@ describe.each(["weston", "mutter"])("%s", (compositor) => {
     await until(async () => Math.abs(await moved()) > 90);
   });
 
+  test("a double click on a drag region maximises", async () => {
+    const { window, hands, at } = await open({ decorations: false });
+    const states = record((handler) => window.on("state", handler));
+    window.setDragRegions([{ x: 0, y: 0, width: 200, height: 40 }]);
+    // The compositor gets its time to take the first press for a drag.
+    hands.move(at(50, 20)).button(true);
+    await Bun.sleep(60);
+    hands.button(false).click(at(50, 20));
+    await eventually(() => states.map(({ maximized }) => maximized), [true]);
+  });
+
   test("a window of one pixel, and one with a very long title, still get their frame", async () => {
     const { window } = await open({ width: 1, height: 1 });
     await nextFrame(window.setTitle("word\n".repeat(100_000)).setSize(300, 100));

@@ -26,7 +26,6 @@ const CORNER = 16;
 /** A narrow window does without buttons sooner than without a place to drag it by. */
 const LEAST_TITLE_WIDTH = 30;
 const DOUBLE_CLICK_MS = 400;
-const DRAG_DISTANCE = 4;
 
 interface Part {
   readonly surface: WaylandSurface;
@@ -58,8 +57,7 @@ export class Frame implements FrameInput {
   #scale = 0;
   #hovered: FrameButton | undefined;
   #pressed: FrameButton | undefined;
-  /** The last press on the title, which begins a move once the pointer has gone some way. */
-  #press: (Point & { time: number; isHeld: boolean }) | undefined;
+  #titlePressedAt = Number.NEGATIVE_INFINITY;
 
   constructor(seat: Seat, window: SeatWindow, shell: Shell, onClose: () => void) {
     this.#seat = seat;
@@ -100,11 +98,6 @@ export class Frame implements FrameInput {
   }
 
   hover(point: Point | null): void {
-    const press = this.#press;
-    if (press?.isHeld && (!point || Math.hypot(point.x - press.x, point.y - press.y) > DRAG_DISTANCE)) {
-      this.#press = undefined;
-      if (point) this.#shell.beginDrag("move");
-    }
     this.#setButtons(point ? this.#buttonAt(point) : undefined, point ? this.#pressed : undefined);
   }
 
@@ -113,15 +106,14 @@ export class Frame implements FrameInput {
     if (button === MouseButton.Right && pressed && !border)
       this.#shell.showWindowMenu({ x: Math.round(point.x), y: Math.round(point.y) + TITLE_HEIGHT });
     if (button !== MouseButton.Left) return;
-    const [clicked, last] = [!pressed && under === this.#pressed ? under : undefined, this.#press];
+    const clicked = !pressed && under === this.#pressed ? under : undefined;
     this.#setButtons(under, pressed ? under : undefined);
-    if (last) last.isHeld = false;
     if (clicked) this.#act(clicked);
     if (!pressed || under) return;
-    this.#press = undefined;
-    if (border) this.#shell.beginDrag(border);
-    else if (last && time - last.time <= DOUBLE_CLICK_MS) this.#act("maximize");
-    else this.#press = { ...point, time, isHeld: true };
+    const isSecond = !border && Math.abs(time - this.#titlePressedAt) <= DOUBLE_CLICK_MS;
+    this.#titlePressedAt = border || isSecond ? Number.NEGATIVE_INFINITY : time;
+    if (isSecond) this.#act("maximize");
+    else this.#shell.beginDrag(border ?? "move");
   }
 
   #act(button: FrameButton): void {

@@ -198,15 +198,16 @@ export class Shell implements Management {
     if (this.role) load.activation().activate(this.#seat, this.#owner.surface, withInput);
   }
 
+  /** A move waits for the pointer to move, since a compositor that takes the press would keep a double click from us. */
   beginDrag(grip: Grip): boolean {
-    const { object, pressSerial } = this.#seat;
+    const { object, pressSerial, pointer } = this.#seat;
     if (!object || !this.role) return false;
-    if (grip === "move") this.role.toplevel.send("move", object, pressSerial);
+    if (grip === "move") pointer?.whenDragged(() => this.role?.toplevel.send("move", object, pressSerial));
     else this.role.toplevel.send("resize", object, pressSerial, EDGES[grip]);
     return true;
   }
 
-  /** A compositor begins no drag for a button that has been released. */
+  /** No drag begins for a button that has been released. */
   cancelDrag(): void {}
 
   /** The point is measured from the corner of the title bar. */

@@ -1,25 +1,19 @@
 import { MouseButton, MouseEventType } from "../../input/Mouse";
-import type { RawPointer } from "../../input/raw";
+import { type RawPointer, scrollButton } from "../../input/raw";
 import type { Point } from "../../support/geometry";
 import type { Cursors } from "./Cursors";
 import { type Place, type SeatState, type SeatWindow, toDevice } from "./contracts";
 import type { WlObject } from "./messages";
 import type { PointerLock } from "./PointerLock";
+import { listenToFingers, listenToPointer, type PointerSink } from "./pointerDevices";
 
 const load = {
   cursors: (): typeof import("./Cursors") => require("./Cursors"),
   lock: (): typeof import("./PointerLock") => require("./PointerLock"),
 };
 
-/** The kernel's BTN_LEFT. The right, the middle and the side buttons follow. */
-const FIRST_BUTTON = 0x110;
-const MAIN_BUTTONS = [MouseButton.Left, MouseButton.Right, MouseButton.Middle];
-/** X11 gives the numbers between to the wheel. */
-const FIRST_SIDE_BUTTON = 8;
 const LEFT_BUTTON_BIT = 1 << 8;
-const VERTICAL = 0;
-/** What a touchpad has to travel for one notch of a wheel, as in XWayland. */
-const NOTCH_LENGTH = 10;
+const DRAG_DISTANCE = 4;
 /** Where a menu is told that the pointer is, once it is over none of our surfaces. */
 const NOWHERE = { x: -10_000, y: -10_000 };
 
@@ -40,15 +34,25 @@ export class WaylandPointer {
   /** Those of them whose window has lost the focus since. */
   readonly #abandoned = new Set<number>();
   #move: { window: SeatWindow; event: RawPointer; posted: unknown } | undefined;
+  /** Where the left button went down, until it comes up. */
+  #press: { from: Point; onDrag?: () => void } | undefined;
+  readonly #turn = { isTouched: false };
+  readonly #sink: PointerSink = {
+    enter: (surface, point, serial) => this.#enter(surface, point, serial),
+    leave: () => this.#leaveByUser(),
+    move: (point, time) => this.#moveTo(point, time),
+    button: (button, pressed, serial, time) => this.#button(button, pressed, serial, time),
+    scroll: (deltaX, deltaY, time) => this.#scroll(deltaX, deltaY, time),
+  };
 
   constructor(seat: SeatState) {
     this.#seat = seat;
   }
 
   followDevices(seat: WlObject<"wl_seat">, hasPointer: boolean, hasTouch: boolean): void {
-    if (hasPointer) this.#object ??= this.#listen(seat.send("get_pointer"));
+    if (hasPointer) this.#object ??= listenToPointer(seat.send("get_pointer"), this.#sink, this.#turn);
     else this.#dropPointer();
-    if (hasTouch) this.#touch ??= this.#listenToFingers(seat.send("get_touch"));
+    if (hasTouch) this.#touch ??= listenToFingers(seat.send("get_touch"), this.#sink, this.#turn);
     else {
       this.#touch?.destroy();
       this.#touch = undefined;
@@ -80,6 +84,12 @@ export class WaylandPointer {
     this.showCursor();
   }
 
+  /** Calls back once the press in progress has gone some way, and never if it ends as a click. */
+  whenDragged(onDrag: () => void): void {
+    if (this.#press) this.#press.onDrag = onDrag;
+    this.#noticeDrag();
+  }
+
   /** sway sends a release even to a window on a workspace that the user has left, where it must click nothing. */
   focusLost(window: SeatWindow): void {
     for (const [button, owner] of this.#held) if (owner === window) this.#abandoned.add(button);
@@ -93,7 +103,7 @@ export class WaylandPointer {
   leave(place: Place | undefined): void {
     if (!place || place !== this.#place) return;
     const { window, frame, isPopup } = place;
-    this.#place = undefined;
+    this.#place = this.#press = undefined;
     this.#cursors?.stop();
     // A button that opened a menu may still be released over it.
     if (!this.#seat.grab) this.#loseButtons();
@@ -115,68 +125,13 @@ export class WaylandPointer {
     this.#object = this.#cursors = this.#lock = undefined;
   }
 
-  #listen(object: WlObject<"wl_pointer">): WlObject<"wl_pointer"> {
-    let lengths = { x: 0, y: 0 };
-    let notches: Partial<Point> = {};
-    const side = (axis: number): keyof Point => (axis === VERTICAL ? "y" : "x");
-    const addNotches = (axis: number, count: number): void => {
-      notches[side(axis)] = (notches[side(axis)] ?? 0) + count;
-    };
-    const frame = (): void => {
-      const { x = lengths.x / NOTCH_LENGTH, y = lengths.y / NOTCH_LENGTH } = notches;
-      [lengths, notches] = [{ x: 0, y: 0 }, {}];
-      if (x !== 0 || y !== 0) this.#scroll(x, y);
-    };
-    return object.on({
-      enter: (serial, surface, x, y) => this.#enter(surface, { x, y }, serial),
-      leave: () => this.#leaveByUser(),
-      motion: (time, x, y) => this.#moveTo({ x, y }, time),
-      button: (serial, time, code, state) => {
-        const index = code - FIRST_BUTTON;
-        if (index >= 0) this.#button(MAIN_BUTTONS[index] ?? index - 3 + FIRST_SIDE_BUTTON, state !== 0, serial, time);
-      },
-      axis: (time, axis, length) => {
-        this.#last.time = time;
-        lengths[side(axis)] += length;
-        if (object.version < 5) frame();
-      },
-      axis_discrete: addNotches,
-      axis_value120: (axis, value) => addNotches(axis, value / 120),
-      frame,
-    });
-  }
-
-  /** An X server does the same for programs that know only the pointer. */
-  #listenToFingers(object: WlObject<"wl_touch">): WlObject<"wl_touch"> {
-    let finger: number | undefined;
-    const lift = (): void => {
-      if (finger !== undefined) this.leave(this.#place);
-      finger = undefined;
-    };
-    return object.on({
-      down: (serial, time, surface, id, x, y) => {
-        if (finger !== undefined) return;
-        finger = id;
-        this.#enter(surface, { x, y }, 0);
-        this.#button(MouseButton.Left, true, serial, time);
-      },
-      motion: (time, id, x, y) => id === finger && this.#moveTo({ x, y }, time),
-      up: (serial, time, id) => {
-        if (id !== finger) return;
-        this.#button(MouseButton.Left, false, serial, time);
-        finger = undefined;
-      },
-      cancel: lift,
-    });
-  }
-
-  #enter(surface: number, point: Point, serial: number): void {
+  #enter(surface: number, point: Point, serial = this.#enterSerial): void {
     const place = this.#seat.places.get(surface);
     const isNew = place !== this.#place;
     if (isNew) this.leave(this.#place);
     this.#place = place;
     this.#point = point;
-    if (serial !== 0) this.#enterSerial = serial;
+    this.#enterSerial = serial;
     if (!place) return;
     const [before, { x, y }] = [this.#last, toDevice(place, point.x, point.y)];
     if (!place.frame) this.#last = { x, y, time: before.time };
@@ -207,6 +162,7 @@ export class WaylandPointer {
   #moveTo(point: Point, time: number): void {
     const place = this.#place;
     this.#point = point;
+    this.#noticeDrag();
     if (!place || this.#isOutsideGrab(place)) return;
     const { window, frame } = place;
     if (frame) {
@@ -226,6 +182,14 @@ export class WaylandPointer {
     }
   }
 
+  #noticeDrag(): void {
+    const press = this.#press;
+    if (!press?.onDrag || Math.hypot(this.#point.x - press.from.x, this.#point.y - press.from.y) <= DRAG_DISTANCE)
+      return;
+    this.#press = undefined;
+    press.onDrag();
+  }
+
   #button(button: number, pressed: boolean, serial: number, time: number): void {
     const [seat, place, owner] = [this.#seat, this.#place, this.#held.get(button)];
     seat.serial = serial;
@@ -234,6 +198,7 @@ export class WaylandPointer {
       seat.textInput?.buttonPressed();
     }
     this.#last.time = time;
+    if (button === MouseButton.Left) this.#press = pressed ? { from: this.#point } : undefined;
     if (owner) {
       const isLost = pressed || this.#abandoned.has(button);
       this.#send(owner, MouseEventType.Release, isLost ? { button, lost: true } : { button });
@@ -253,13 +218,10 @@ export class WaylandPointer {
     }
   }
 
-  #scroll(deltaX: number, deltaY: number): void {
+  #scroll(deltaX: number, deltaY: number, time: number): void {
     const place = this.#place;
     if (!place || place.frame || this.#isOutsideGrab(place)) return;
-    const vertical = deltaY < 0 ? MouseButton.ScrollUp : MouseButton.ScrollDown;
-    const sideways = deltaX < 0 ? MouseButton.ScrollLeft : MouseButton.ScrollRight;
-    const button = Math.abs(deltaX) > Math.abs(deltaY) ? sideways : vertical;
-    this.#send(place.window, MouseEventType.Scroll, { button, deltaX, deltaY });
+    this.#send(place.window, MouseEventType.Scroll, { button: scrollButton(deltaX, deltaY), deltaX, deltaY, time });
   }
 
   #loseButtons(): void {

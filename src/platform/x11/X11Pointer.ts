@@ -1,7 +1,7 @@
 import { EventKind } from "../../ffi/layouts";
 import type { Step } from "../../input/InputStream";
 import { MouseButton, MouseEventType } from "../../input/Mouse";
-import type { RawPointer } from "../../input/raw";
+import { type RawPointer, scrollButton } from "../../input/raw";
 import type { InputListener } from "../Backend";
 import { CURSOR_SHAPES } from "../cursorShapes";
 import { type Connection, tolerate, type XEvent } from "./Connection";
@@ -132,10 +132,7 @@ export class X11Pointer {
 
   #scroll({ data }: XEvent): void {
     const [deltaX = 0, deltaY = 0] = new Float32Array(data.buffer, data.byteOffset, 2);
-    const vertical = deltaY < 0 ? MouseButton.ScrollUp : MouseButton.ScrollDown;
-    const sideways = deltaX < 0 ? MouseButton.ScrollLeft : MouseButton.ScrollRight;
-    const button = Math.abs(deltaX) > Math.abs(deltaY) ? sideways : vertical;
-    this.#send(MouseEventType.Scroll, { button, deltaX, deltaY });
+    this.#send(MouseEventType.Scroll, { button: scrollButton(deltaX, deltaY), deltaX, deltaY });
   }
 
   /** When another program grabs the pointer, this leave is the last that we hear, wherever the pointer then goes. */
