@@ -32,9 +32,11 @@ window.onNewFrame((width, height) => {
     ]),
     16,
   );
+  // Wayland does not tell a window where it is.
+  const place = app.backend === "wayland" ? "" : ` at ${x}, ${y}`;
   window.drawText(20, 16, "Drag here", { size: 20, weight: "bold", color: 0xffffff });
   window
-    .drawText(20, 70, `${width} × ${height} at ${x}, ${y}\nIt will open here next time.\nEscape closes it.`, {
+    .drawText(20, 70, `${width} × ${height}${place}\nIt will open like this next time.\nEscape closes it.`, {
       color: 0xffffff,
       lineHeight: 22,
     })

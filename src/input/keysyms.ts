@@ -1,4 +1,5 @@
 // What X11's keysyms stand for. The numbers are those of keysymdef.h, which Wayland uses too.
+import { Modifier } from "./Keyboard";
 
 /** X11's names for ASCII punctuation. */
 const PUNCTUATION_NAMES: Readonly<Record<string, string>> = Object.fromEntries(
@@ -41,6 +42,13 @@ export function isModifier(keysym: number): boolean {
     keysym === 0xff7e ||
     keysym === 0xff7f
   );
+}
+
+/** The bit that a key sets in X11's state for as long as it is held, or 0. */
+export function heldModifier(keysym: number): number {
+  if (keysym === 0xfe03) return Modifier.altGr;
+  // Left and right alternate, from Shift on. The locks lie third.
+  return [Modifier.shift, Modifier.ctrl, 0, Modifier.alt, Modifier.alt, Modifier.meta][(keysym - 0xffe1) >> 1] ?? 0;
 }
 
 export function isDeadKey(keysym: number): boolean {

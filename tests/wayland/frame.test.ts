@@ -90,6 +90,12 @@ describe.each(["weston", "mutter"])("%s", (compositor) => {
     await eventually(() => sizeOf(window), [120, 170]);
   });
 
+  test("with no limits of its own, a window cannot be dragged too small for its buttons", async () => {
+    const { window, hands, at } = await open();
+    await drag(hands, at(203, 153), { x: -190, y: -140 }, () => window.getWidth() !== 200);
+    await eventually(() => sizeOf(window), [120, 24]);
+  });
+
   test("a window without a frame is moved by its drag regions", async () => {
     const { window, hands, at, corner } = await open({ decorations: false });
     window.setDragRegions([{ x: 0, y: 0, width: 200, height: 40 }]);

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "bun:test";
 import { openWindow, record, useDesktop } from "../support/apps";
+import { KEYCODES } from "../support/Hands";
 import { eventually, until } from "../support/wait";
-import { boxOf, GREEN, useWindows } from "./support";
+import { BLUE, boxOf, GREEN, useWindows } from "./support";
 
 const theme = { panel: GREEN, radius: 0 };
 const items = (count, click) =>
@@ -50,6 +51,21 @@ describe.each([
     await until(async () => (await menuBox()).width > width);
     hands.press("Left Right Down Enter");
     await eventually(async () => [chosen, events, await menuBox()], [[1], ["menuOpen", "menuClose"], null]);
+  });
+
+  test("a menu that Alt and a letter open takes keys once they are released, wherever the pointer rests", async () => {
+    const chosen = [];
+    const { window, hands, at } = await open({ theme, height: 60 });
+    window.setMenu([{ label: "&File", submenu: items(6, (index) => chosen.push(index)) }]);
+    // One place is over the window, and the other is not.
+    for (const [round, y] of [58, 140].entries()) {
+      hands.move(at(41, y));
+      await desktop.xdotool("keydown", KEYCODES.Alt, "keydown", KEYCODES.f);
+      await until(menuBox);
+      await desktop.xdotool("keyup", KEYCODES.f, "keyup", KEYCODES.Alt);
+      hands.press("Down Down Enter");
+      await eventually(async () => [chosen[round], await menuBox()], [2, null]);
+    }
   });
 
   test("a click on the desktop closes it, and the next one opens", async () => {
@@ -105,7 +121,18 @@ describe.each([
     await eventually(async () => [closes.length, await menuBox(), events.includes("menuOpen")], [1, null, false]);
   });
 
-  // weston 10 ignores a pop-up's wishes for staying on the screen.
+  test("a very long menu ends on the screen, where its last item can be seen", async () => {
+    const { window, hands } = await open({ theme: { ...theme, accent: BLUE }, fullscreen: true });
+    await until(() => window.isFullScreen());
+    window.setMenu([{ label: "&Long", submenu: items(200) }]);
+    hands.press("Alt+l End");
+    await until(async () => (await boxOf(desktop, BLUE))?.y > 700, "the last item");
+    // The border below it shows too.
+    const { y, height } = await menuBox();
+    expect(y + height).toBeLessThan(900);
+  });
+
+  // weston ignores a pop-up's wishes for staying on the screen.
   if (compositor !== "weston")
     test("at the screen's corner it flips, and a long one is cut to the screen", async () => {
       const { window, hands } = await withMenu(items(3), { fullscreen: true });

@@ -74,6 +74,16 @@ describe.each(["sway", "weston", "kwin", "mutter"])("%s", (compositor) => {
     expect(sizes).toEqual([{ width: 321, height: 123 }]);
   });
 
+  test("taking the frame off and putting it back keeps the size", async () => {
+    const { window } = await open();
+    const sizes = record((handler) => window.on("resize", handler));
+    for (const decorations of [false, true]) {
+      window.setDecorations(decorations);
+      for (let frame = 0; frame < 5; frame++) await nextFrame(window);
+    }
+    expect([sizes, await shownSize()]).toEqual([[], [200, 150]]);
+  });
+
   test("a window that cannot be resized goes full screen and comes back", async () => {
     const { window } = await open({ resizable: false });
     window.setFullScreen(true);

@@ -29,7 +29,7 @@ export class Drag {
     this.#types = types;
     this.#type = types.includes(URI_LIST) ? URI_LIST : textTypeOf(types);
     this.#serial = serial;
-    this.#place = this.#type && !place?.frame && !place?.isPopup ? place : undefined;
+    this.#place = this.#type && !place?.frame && !place?.openedAt ? place : undefined;
   }
 
   move(x: number, y: number): void {

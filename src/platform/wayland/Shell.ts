@@ -14,6 +14,8 @@ const State = { maximized: 1, fullscreen: 2, resizing: 3, activated: 4, firstTil
 const Decoration = { ours: 1, theirs: 2 } as const;
 const Ability = { menu: 1, maximize: 2, fullscreen: 3, minimize: 4 } as const;
 const EDGES = { n: 1, s: 2, w: 4, nw: 5, sw: 6, e: 8, ne: 9, se: 10 } as const;
+/** The user cannot drag a window with our own title bar smaller than this, unless the program sets a minimum. */
+const FRAMED_SIZE = { width: 120, height: 24 };
 /** Nothing says that a window has been minimised. We take it so if it loses the focus this soon after asking. */
 const MINIMIZE_WITHIN_MS = 1000;
 
@@ -37,6 +39,8 @@ export interface ShellOwner {
   closeRequested(): void;
   /** The role is about to go. */
   hiding(): void;
+  /** The frame is about to change, and the compositor may then keep the outer size. */
+  keepSize(): void;
   /** Something has changed that needs a commit. */
   changed(): void;
 }
@@ -96,6 +100,16 @@ export class Shell implements Management {
     return { width: fit("width"), height: fit("height") };
   }
 
+  /** The smallest size that the user may drag it to. `top` is the height of our own title bar. */
+  leastSize(top: number): Size | null {
+    if (this.#limits.minimum || top === 0) return this.#limits.minimum;
+    const { width, height } = this.#owner.surface.size;
+    return this.withinLimits({
+      width: Math.min(width, FRAMED_SIZE.width),
+      height: Math.min(height, FRAMED_SIZE.height),
+    });
+  }
+
   setTitle(title: string): void {
     this.title = title;
     this.role?.toplevel.send("set_title", title);
@@ -129,7 +143,7 @@ export class Shell implements Management {
   setDecorations(decorations: boolean): void {
     this.hasDecorations = decorations;
     this.role?.decoration?.send("set_mode", decorations ? Decoration.theirs : Decoration.ours);
-    this.#owner.changed();
+    this.#owner.keepSize();
   }
 
   setOpacity(opacity: number): void {
@@ -234,8 +248,8 @@ export class Shell implements Management {
   describe(top: number): void {
     const { role } = this;
     const { size, isShown } = this.#owner.surface;
-    const { minimum, maximum } =
-      this.#awaitsFullscreen || this.state.fullscreen ? { minimum: null, maximum: null } : this.#limits;
+    const isFullscreen = this.#awaitsFullscreen || this.state.fullscreen;
+    const [minimum, maximum] = isFullscreen ? [null, null] : [this.leastSize(top), this.#limits.maximum];
     const described = JSON.stringify([size, isShown, top, minimum, maximum]);
     if (!role || role.described === described) return;
     role.described = described;

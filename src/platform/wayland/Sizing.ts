@@ -1,5 +1,5 @@
 import type { Size } from "../../support/geometry";
-import type { Suggestion } from "./Shell";
+import type { Shell, Suggestion } from "./Shell";
 
 function dictatesSize({ maximized, fullscreen, isTiled }: Suggestion): boolean {
   return maximized || fullscreen || isTiled;
@@ -31,7 +31,7 @@ export class Sizing {
     return this.#request !== undefined;
   }
 
-  request(size: Size): void {
+  request(size = this.#own): void {
     this.#own = size;
     this.#request = { isCommitted: false };
     this.#named.isOutOfDate = true;
@@ -59,17 +59,19 @@ export class Sizing {
   }
 
   /** `top` is the height of our own title bar, which the compositor counts in. */
-  settle(top: number, withinLimits: (size: Size) => Size): Size {
+  settle(top: number, limits: Pick<Shell, "withinLimits" | "leastSize">): Size {
     const { suggestion, isFresh } = this;
-    const own = withinLimits(this.#own);
+    const own = limits.withinLimits(this.#own);
     this.isFresh = false;
     if (!suggestion || !(isFresh || dictatesSize(suggestion))) return own;
+    // weston names sizes below the least that it was told of.
+    const least = (this.isBound ? null : limits.leastSize(top)) ?? { width: 1, height: 1 };
     const size = {
-      width: suggestion.width || own.width,
-      height: suggestion.height ? Math.max(1, suggestion.height - top) : own.height,
+      width: suggestion.width ? Math.max(least.width, suggestion.width) : own.width,
+      height: suggestion.height ? Math.max(least.height, suggestion.height - top) : own.height,
     };
     if (this.isBound) return size;
-    if (!suggestion.isTiled) this.#own = withinLimits(size);
-    return withinLimits(size);
+    if (!suggestion.isTiled) this.#own = limits.withinLimits(size);
+    return limits.withinLimits(size);
   }
 }

@@ -1,5 +1,5 @@
 import { Modifier } from "../../input/Keyboard";
-import { isModifier } from "../../input/keysyms";
+import { heldModifier, isModifier } from "../../input/keysyms";
 import type { Composer } from "../keyboard/Composer";
 import type { Keymap, Stroke } from "../keyboard/Keymap";
 import type { Place, SeatState, SeatWindow } from "./contracts";
@@ -26,6 +26,9 @@ export class WaylandKeyboard {
   #loaded: { names: Keymap; composer: Composer } | undefined;
   #repeat = { perSecond: 25, delayMs: 600 };
   #repeating: { keycode: number; timer: Timer } | undefined;
+  readonly #down = new Set<number>();
+  /** The modifiers that are on only because a key is held. */
+  #depressed = 0;
   #preparing: Timer | undefined;
 
   constructor(seat: SeatState, object: WlObject<"wl_keyboard">) {
@@ -35,8 +38,10 @@ export class WaylandKeyboard {
         this.#layout.read(descriptor, size);
         this.#loaded?.names.layoutChanged();
       },
-      enter: (serial, surface) => {
+      enter: (serial, surface, keys) => {
         this.leave(seat.keyboardPlace);
+        this.#down.clear();
+        for (const key of keys) this.#down.add(key + KEYCODE_OFFSET);
         seat.serial = serial;
         seat.keyboardPlace = seat.places.get(surface);
         seat.keyboardPlace?.window.setHasKeyboard(true);
@@ -48,8 +53,11 @@ export class WaylandKeyboard {
         seat.serial = serial;
         if (state !== 0) seat.pressSerial = serial;
         this.#key(key + KEYCODE_OFFSET, state !== 0, time);
+        if (state !== 0) this.#down.add(key + KEYCODE_OFFSET);
+        else this.#released(key + KEYCODE_OFFSET);
       },
       modifiers: (_serial, depressed, latched, locked, group) => {
+        this.#depressed = depressed & ~(latched | locked);
         seat.modifiers = ((depressed | latched | locked) & 255) | ((group << GROUP_SHIFT) & GROUP_BITS);
       },
       repeat_info: (perSecond, delayMs) => {
@@ -113,6 +121,15 @@ export class WaylandKeyboard {
     window.inOrder(() => this.#offer(window.keyTaker(), { ...described, pressed, time }));
     if (pressed && described.repeats) this.#repeatAfter(delayMs, keycode, time);
     else if (!pressed && keycode === this.#repeating?.keycode) this.stopRepeating();
+  }
+
+  /** mutter 48 does not say that a modifier has come up if it was down when a menu took the keyboard. */
+  #released(keycode: number): void {
+    const bitOf = (key: number): number => heldModifier(this.#layout.strokes(0, key, 1)[0]?.keysym ?? 0);
+    this.#down.delete(keycode);
+    if (this.#depressed === 0) return;
+    const bit = bitOf(keycode) & this.#depressed;
+    if (![...this.#down].some((key) => bitOf(key) === bit)) this.#seat.modifiers &= ~bit;
   }
 
   #repeatAfter(delayMs: number, keycode: number, time: number): void {

@@ -14,6 +14,8 @@ const load = {
 
 const LEFT_BUTTON_BIT = 1 << 8;
 const DRAG_DISTANCE = 4;
+/** A pointer that comes from outside this soon after a pop-up has opened was there already. */
+const OPENING_MS = 250;
 /** Where a menu is told that the pointer is, once it is over none of our surfaces. */
 const NOWHERE = { x: -10_000, y: -10_000 };
 
@@ -25,6 +27,7 @@ export class WaylandPointer {
   #cursors: Cursors | undefined;
   #lock: PointerLock | undefined;
   #place: Place | undefined;
+  #leftAt = 0;
   #enterSerial = 0;
   /** On the surface that it is over. */
   #point: Point = { x: 0, y: 0 };
@@ -40,7 +43,7 @@ export class WaylandPointer {
   readonly #sink: PointerSink = {
     enter: (surface, point, serial) => this.#enter(surface, point, serial),
     leave: () => this.#leaveByUser(),
-    move: (point, time) => this.#moveTo(point, time),
+    move: (point, time) => (point.x === this.#point.x && point.y === this.#point.y) || this.#moveTo(point, time),
     button: (button, pressed, serial, time) => this.#button(button, pressed, serial, time),
     scroll: (deltaX, deltaY, time) => this.#scroll(deltaX, deltaY, time),
   };
@@ -102,13 +105,14 @@ export class WaylandPointer {
 
   leave(place: Place | undefined): void {
     if (!place || place !== this.#place) return;
-    const { window, frame, isPopup } = place;
+    const { window, frame, openedAt } = place;
     this.#place = this.#press = undefined;
+    this.#leftAt = performance.now();
     this.#cursors?.stop();
     // A button that opened a menu may still be released over it.
     if (!this.#seat.grab) this.#loseButtons();
     if (frame) window.inOrder(() => frame.hover(null));
-    else if (!isPopup) this.#send(window, MouseEventType.Leave);
+    else if (!openedAt) this.#send(window, MouseEventType.Leave);
   }
 
   close(): void {
@@ -135,16 +139,21 @@ export class WaylandPointer {
     if (!place) return;
     const [before, { x, y }] = [this.#last, toDevice(place, point.x, point.y)];
     if (!place.frame) this.#last = { x, y, time: before.time };
-    if (isNew && !place.frame && !place.isPopup) this.#send(place.window, MouseEventType.Enter);
+    if (isNew && !place.frame && !place.openedAt) this.#send(place.window, MouseEventType.Enter);
     // No motion comes with an entry. But a menu that opens or closes under a pointer at rest is no move.
-    if (x !== before.x || y !== before.y) this.#moveTo(point, before.time);
+    const { openedAt = 0, window } = place;
+    const wasThere = openedAt > this.#leftAt && performance.now() - openedAt < OPENING_MS;
+    // At a fractional scale, the two surfaces may differ by a pixel about one place.
+    const isAtRest =
+      Math.max(Math.abs(x - before.x), Math.abs(y - before.y)) <= Math.ceil(window.surface.scale % 1) * 2;
+    if (!wasThere && !isAtRest) this.#moveTo(point, before.time);
     this.showCursor();
   }
 
   #leaveByUser(): void {
     const place = this.#place;
     this.leave(place);
-    if (!place?.isPopup || this.#held.size > 0) return;
+    if (!place?.openedAt || this.#held.size > 0) return;
     const event = { ...this.#event(MouseEventType.Move), ...NOWHERE };
     place.window.inOrder(() => !this.#place && this.#seat.grab && place.window.routing?.pointer(event));
   }

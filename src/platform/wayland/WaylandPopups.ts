@@ -29,13 +29,14 @@ interface Base {
   readonly base: WlObject<"xdg_surface">;
   readonly surface: WaylandSurface;
   readonly box: Rect;
+  /** The toplevel does not say. */
+  readonly hasGrab?: boolean;
 }
 
 interface Entry extends Base {
   readonly group: Group;
   readonly parent: Base;
   readonly popup: WlObject<"xdg_popup">;
-  readonly hasGrab: boolean;
 }
 
 /** A window's xdg popups. The protocol wants each to be a child of the one that it opens from, and to go before it. */
@@ -98,14 +99,16 @@ export class PopupStack {
     const anchor = { x: logical(x), y: logical(y), width: logical(width), height: logical(height) };
     const margin = logical(spec.margin);
 
-    // A compositor refuses a grab that answers no recent press, as for a menu that a timer opens. It then does without.
     let entry: Entry | undefined;
     const parent = shell.role && group.isOpen && this.#parentFor(group, anchor, shell.role.base);
     if (parent) {
       const request = { group, parent, size, anchor, side: spec.side, margin };
-      const mayGrab =
-        group.grabs && this.#seat.pressSerial !== 0 && (!("hasGrab" in parent) || parent.hasGrab === true);
-      entry = (mayGrab ? this.#create(request, true) : undefined) ?? this.#create(request, false);
+      entry = this.#place(request);
+      const height = entry && this.#heightOnScreen(entry.box);
+      if (entry && height && height < entry.box.height) {
+        this.#destroy(entry);
+        entry = this.#place({ ...request, size: { ...size, height } });
+      }
     }
     if (!entry) group.dismiss();
     const placed = entry?.box ?? { ...anchor, ...size };
@@ -117,6 +120,23 @@ export class PopupStack {
     };
   }
 
+  /** A compositor refuses a grab that answers no recent press, as for a menu that a timer opens. It then does without. */
+  #place(request: Request): Entry | undefined {
+    const { group, parent } = request;
+    const mayGrab = group.grabs && this.#seat.pressSerial !== 0 && parent.hasGrab !== false;
+    return (mayGrab ? this.#create(request, true) : undefined) ?? this.#create(request, false);
+  }
+
+  /**
+   * weston leaves a pop-up where it is, however long. One that is too long even if the window is at the screen's top is
+   * cut to end with the window, since that is all that we know to be on the screen.
+   */
+  #heightOnScreen({ y, height }: Rect): number {
+    const screen = this.#parent.screen().height;
+    if (this.#parent.top() + y + height <= screen) return height;
+    return Math.min(height, Math.max(this.#parent.window.surface.size.height - y, Math.floor(screen / 4)));
+  }
+
   /**
    * wlroots ends the connection over a request for a pop-up that it has dismissed. Our own last requests may have made
    * it do so, by moving the focus, so only a round trip can tell.
@@ -126,7 +146,7 @@ export class PopupStack {
     return this.#entries.includes(entry);
   }
 
-  #parentFor(group: Group, anchor: Point, base: WlObject<"xdg_surface">): Base | Entry {
+  #parentFor(group: Group, anchor: Point, base: WlObject<"xdg_surface">): Base {
     const { surface } = this.#parent.window;
     const top = this.#parent.top();
     const toplevel = { base, surface, box: { x: 0, y: -top, ...surface.size, height: surface.size.height + top } };
@@ -135,7 +155,7 @@ export class PopupStack {
   }
 
   /** It waits for the compositor to place it, and gives nothing if that refuses. */
-  #create(request: Placing & { group: Group; margin: number }, hasGrab: boolean): Entry | undefined {
+  #create(request: Request, hasGrab: boolean): Entry | undefined {
     const { connection, object: seat, pressSerial, places } = this.#seat;
     const { window } = this.#parent;
     const { group, parent, margin } = request;
@@ -158,7 +178,7 @@ export class PopupStack {
     let outcome: "placed" | "refused" | undefined;
     let firstSerial = 0;
     this.#entries.push(entry);
-    if (group.grabs) places.set(surface.object.id, { window, offset, isPopup: true });
+    if (group.grabs) places.set(surface.object.id, { window, offset, openedAt: performance.now() });
     popup.on({
       configure: (x, y, width, height) => {
         Object.assign(box, { x: parent.box.x + x, y: parent.box.y + y }, width > 0 && height > 0 && { width, height });
@@ -189,7 +209,9 @@ export class PopupStack {
   }
 }
 
-interface Placing {
+interface Request {
+  group: Group;
+  margin: number;
   parent: Base;
   size: Size;
   anchor: Rect;
@@ -197,7 +219,7 @@ interface Placing {
 }
 
 /** An anchor must have an area and lie within the parent. What that moves its corner by is put back as an offset. */
-function describePlace(positioner: WlObject<"xdg_positioner">, { parent: { box }, size, anchor, side }: Placing) {
+function describePlace(positioner: WlObject<"xdg_positioner">, { parent: { box }, size, anchor, side }: Request) {
   // A side of no length becomes the pixel before it, so that a pop-up does not cover the pointer when it is flipped.
   const inside = (start: number, length: number, room: number): [number, number] => {
     const first = clamp(length === 0 ? start - 1 : start, 0, room - 1);

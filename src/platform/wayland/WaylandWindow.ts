@@ -110,6 +110,11 @@ export class WaylandWindow implements Toplevel, ShellOwner {
     this.changed();
   }
 
+  keepSize(): void {
+    this.#sizing.request();
+    this.changed();
+  }
+
   resizeFront(width: number, height: number, background: number): void {
     const size = this.#sizing.isBound ? this.surface.size : this.#toLogical(width, height);
     this.surface.resize(size, this.surface.scale, background);
@@ -232,10 +237,7 @@ export class WaylandWindow implements Toplevel, ShellOwner {
     this.#followFrame();
     if (suggestion && isFresh) shell.role?.base.send("ack_configure", suggestion.serial);
     surface.isShown = suggestion !== undefined;
-    surface.resize(
-      this.#sizing.settle(this.#frame?.top ?? 0, (size) => shell.withinLimits(size)),
-      scale,
-    );
+    surface.resize(this.#sizing.settle(this.#frame?.top ?? 0, shell), scale);
     surface.oweCommit();
   }
 

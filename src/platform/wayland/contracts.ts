@@ -35,7 +35,8 @@ export interface Place {
   readonly window: SeatWindow;
   /** Of the surface's corner from the window's, in logical pixels. */
   readonly offset: Point;
-  readonly isPopup?: true;
+  /** Only for a pop-up, on the scale of `performance.now()`. */
+  readonly openedAt?: number;
   readonly frame?: FrameInput;
 }
 
