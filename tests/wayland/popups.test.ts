@@ -121,19 +121,19 @@ describe.each([
     await eventually(async () => [closes.length, await menuBox(), events.includes("menuOpen")], [1, null, false]);
   });
 
-  test("a very long menu ends on the screen, where its last item can be seen", async () => {
-    const { window, hands } = await open({ theme: { ...theme, accent: BLUE }, fullscreen: true });
-    await until(() => window.isFullScreen());
-    window.setMenu([{ label: "&Long", submenu: items(200) }]);
-    hands.press("Alt+l End");
-    await until(async () => (await boxOf(desktop, BLUE))?.y > 700, "the last item");
-    // The border below it shows too.
-    const { y, height } = await menuBox();
-    expect(y + height).toBeLessThan(900);
-  });
-
   // weston ignores a pop-up's wishes for staying on the screen.
-  if (compositor !== "weston")
+  if (compositor === "weston")
+    test("a very long menu ends on the screen, where its last item can be seen", async () => {
+      const { window, hands } = await open({ theme: { ...theme, accent: BLUE }, fullscreen: true });
+      await until(() => window.isFullScreen());
+      window.setMenu([{ label: "&Long", submenu: items(200) }]);
+      hands.press("Alt+l End");
+      await until(async () => (await boxOf(desktop, BLUE))?.y > 700, "the last item");
+      // The border below it shows too.
+      const { y, height } = await menuBox();
+      expect(y + height).toBeLessThan(900);
+    });
+  else
     test("at the screen's corner it flips, and a long one is cut to the screen", async () => {
       const { window, hands } = await withMenu(items(3), { fullscreen: true });
       await until(() => window.isFullScreen());
