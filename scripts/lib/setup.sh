@@ -76,7 +76,7 @@ need_test_tools() {
     ffmpeg flac vorbis-tools unicode-data gifsicle webp pango1.0-tools libimage-exiftool-perl apngasm xfwm4
   need_packages at-spi2-core python3-pyatspi orca
   need_packages sway kwin-wayland kwin-style-breeze libkf5screen-bin qtwayland5 mutter wayland-utils wl-clipboard
-  need_packages fcitx5-hangul
+  need_packages fcitx5-hangul wtype libgl1-mesa-dri
 }
 
 need_bench_tools() {

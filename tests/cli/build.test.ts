@@ -8,6 +8,7 @@ import { eventually } from "../support/wait";
 import { notcha } from "./support";
 
 const desktop = useDesktop();
+const sway = useDesktop({ compositor: "sway" });
 
 describe("packages of an app with awkward texts", () => {
   const marker = `${temporaryFolder()}/ran`;
@@ -86,6 +87,16 @@ describe("packages of an app with awkward texts", () => {
     expect(await child.exited).toBe(0);
     expect(existsSync(marker)).toBe(false);
   }
+
+  test("on Wayland the executable's app id names its desktop entry", async () => {
+    const root = temporaryFolder();
+    await output(["dpkg-deb", "--extract", built(".deb"), root]);
+    const child = sway.spawn([`${root}/usr/bin/my-app-s`], { env: { PATH: "/nonexistent" }, stderr: "inherit" });
+    const window = await sway.findWindow("packaged");
+    await eventually(() => sway.colors(window, [5, 5], [100, 60]), [0xff8800, 0x336699]);
+    await sway.swaymsg('[app_id="^org.example.MyApp$"] kill');
+    expect(await child.exited).toBe(0);
+  });
 
   test(".deb", async () => {
     const field = (key) => output(["dpkg-deb", "--field", built(".deb"), key]);

@@ -46,7 +46,7 @@ test("Wayland is the display where there is no other, and a finding of its own b
   expect(alone.stdout).toMatch(
     /^ok +display +Wayland \S+, 640x450 at 60 Hz\nok +shared memory.*\nok +scale +2\nok +fonts/m,
   );
-  const both = await doctor({ ...weston.env, ...desktop.env });
+  const both = await doctor({ ...desktop.env, WAYLAND_DISPLAY: weston.env.WAYLAND_DISPLAY });
   expect(both.stdout).toMatch(/^ok +display +:\d+.*^ok +wayland +Wayland \S+, 640x450 at 60 Hz, scale 2$/ms);
   const dead = await doctor({ ...desktop.env, WAYLAND_DISPLAY: `${temporaryFolder()}/none` });
   expect(dead.stdout).toMatch(/^warn +wayland +No Wayland compositor answers/m);

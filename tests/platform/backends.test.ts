@@ -173,7 +173,8 @@ describe.each(BACKENDS)("%s", (_, desktop) => {
       const tall = group.open({ ...POPUP, width: 100, height: 5000 });
       expect([small.box, tall.box.height]).toEqual([
         { x: 10, y: 30, width: 300, height: 200 },
-        backend.screens()[0].workArea.height,
+        // weston would leave it hanging off the screen, so there it is cut to the least that a menu gets.
+        backend.screens()[0].workArea.height / (desktop?.name === "weston" ? 4 : 1),
       ]);
       small.present(pictureOf(300, 200, 0xff0000ff));
       backend.sync();
