@@ -158,12 +158,13 @@ test("a window that opens late leaves the keyboard with whoever is typing, and a
   for (const child of [late, prompt]) await stop(child);
 });
 
-test("nor does a program's second window take the keyboard, under openbox", async () => {
+// It depends on whether a key is answered within its own millisecond, so it is tried several times.
+test.each([1, 2, 3, 4, 5])("nor does a program's second window take the keyboard, under openbox (%d)", async () => {
   const [app, typist] = [createApp(openbox), createApp(openbox)];
   await openWindow(app, { x: 0, y: 0 });
   const window = await openWindow(typist, { x: 600, y: 600 });
   const typed = record((handler) => window.keyboard.onTextInput(handler));
-  await openbox.pointAt(window, 10, 10, "click", 1, "key", "a");
+  await openbox.xdotool("key", "a");
   await eventually(() => typed, ["a"]);
   const late = app.createWindow().open();
   await new Promise((resolve) => late.requestAnimationFrame(resolve));

@@ -52,7 +52,8 @@ export class Client {
 
   /** Lets the window that the user is working in keep the focus against windows that open late. */
   markInUse(window: number): void {
-    this.#connection.setWords(window, "_NET_WM_USER_TIME", "CARDINAL", [this.#userTime]);
+    // openbox ignores a time that is not before the change itself, and we often answer within the millisecond.
+    this.#connection.setWords(window, "_NET_WM_USER_TIME", "CARDINAL", [Math.max(1, this.#userTime - 1)]);
   }
 
   /**
