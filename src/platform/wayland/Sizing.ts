@@ -1,6 +1,9 @@
 import type { Size } from "../../support/geometry";
 import type { Shell, Suggestion } from "./Shell";
 
+/** sway names the size that goes with a change of frame only after other answers of ours. */
+const REFRAMING_MS = 1000;
+
 function dictatesSize({ maximized, fullscreen, isTiled }: Suggestion): boolean {
   return maximized || fullscreen || isTiled;
 }
@@ -17,6 +20,7 @@ export class Sizing {
   #request: { isCommitted: boolean } | undefined;
   /** The size that the compositor named last. sway goes on naming it after a window has taken another. */
   #named = { width: 0, height: 0, isOutOfDate: false };
+  #keptUntil = 0;
 
   constructor(size: Size) {
     this.#own = size;
@@ -31,10 +35,16 @@ export class Sizing {
     return this.#request !== undefined;
   }
 
-  request(size = this.#own): void {
+  request(size: Size): void {
     this.#own = size;
     this.#request = { isCommitted: false };
     this.#named.isOutOfDate = true;
+  }
+
+  /** For a change of frame, at which a compositor may keep the outer size. */
+  keep(): void {
+    this.request(this.#own);
+    this.#keptUntil = performance.now() + REFRAMING_MS;
   }
 
   /** For a commit that has the settled size. If that is news, the result is to be called once the compositor has it. */
@@ -51,7 +61,8 @@ export class Sizing {
     const [{ width, height }, named] = [suggestion, this.#named];
     const isRepeat = named.isOutOfDate && width === named.width && height === named.height;
     // After full screen we know the size best. Compositors may name one that is short by their frame or by ours.
-    const isOld = this.hasRequest || isRepeat || this.suggestion?.fullscreen === true;
+    const isOld =
+      this.hasRequest || isRepeat || performance.now() < this.#keptUntil || this.suggestion?.fullscreen === true;
     const isOutOfDate = isOld && !suggestion.isResizing && !dictatesSize(suggestion);
     this.#named = { width, height, isOutOfDate };
     this.suggestion = isOutOfDate ? { ...suggestion, width: 0, height: 0 } : suggestion;

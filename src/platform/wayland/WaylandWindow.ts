@@ -111,7 +111,7 @@ export class WaylandWindow implements Toplevel, ShellOwner {
   }
 
   keepSize(): void {
-    this.#sizing.request();
+    if (this.surface.isShown) this.#sizing.keep();
     this.changed();
   }
 
