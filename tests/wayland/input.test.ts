@@ -24,16 +24,18 @@ describe("sway", () => {
   }
 
   test("a key that is released while the program is busy is not repeated afterwards", async () => {
-    const { keys, hands } = await withKeys(100);
+    const { window, keys, hands } = await withKeys(5);
+    // The repeat's timer then runs straight after this one, before the event loop looks at the socket again.
+    window.keyboard.onKeyPress(() => {
+      if (keys.length !== 3) return;
+      setTimeout(() => hold("keyup") && Bun.sleepSync(200), 1);
+      Bun.sleepSync(250);
+    });
     hold("keydown");
-    await until(() => keys.length > 3);
-    const before = keys.length;
-    hold("keyup");
-    Bun.sleepSync(100);
-    await Bun.sleep(100);
+    await until(() => keys.length >= 3);
+    await Bun.sleep(300);
     hands.press("b");
-    await eventually(() => keys.slice(before), ["b"]);
-    expect(keys.slice(0, 3)).toEqual(["a", "again", "again"]);
+    await eventually(() => keys, ["a", "again", "again", "b"]);
   });
 
   test("a rate of 0 repeats nothing", async () => {
@@ -81,8 +83,10 @@ describe.each([
         );
       const rows = lines(picture.height, picture.width, (y, x) => picture.at(x, y));
       const width = lines(picture.width, picture.height, picture.at).length / scale;
-      // A picture that the compositor has enlarged has each row twice.
-      return { width, height: rows.length / scale, isSharp: new Set(rows.map(String)).size > 0.6 * rows.length };
+      // In a picture that the compositor has enlarged, rows come twice or white never meets black.
+      const hasEdge = (row) => row.some((color, x) => x > 0 && (color & 255) - (row[x - 1] & 255) > 200);
+      const isSharp = new Set(rows.map(String)).size > 0.6 * rows.length && rows.some(hasEdge);
+      return { width, height: rows.length / scale, isSharp };
     };
     const shows = (isRight) => until(async () => isRight(await cursor()), String(isRight));
     hands.move(at(100, 70));

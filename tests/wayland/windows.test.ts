@@ -253,6 +253,8 @@ describe("sway", () => {
     const { window } = await open();
     let last = 0;
     const animate = () => {
+      // A late frame is followed without waiting, but only once.
+      Bun.sleepSync(20);
       last = performance.now();
       window
         .draw(0, 0, last | 0)
