@@ -6,14 +6,16 @@ import { eventually, until } from "../support/wait";
 import { boxOf, nextFrame, RED, sizeOf, useWindows } from "./support";
 
 /** Holds the button and moves on until the condition holds, since a compositor takes a drag over in its own time. */
-async function drag(hands, from, by, hasBegun) {
+async function drag(hands, from, by, hasBegun, hasArrived = () => true) {
   hands.move(from).button(true);
   let step = 0;
   await until(
     async () => hands.move({ x: from.x + 6 + (step++ % 2), y: from.y + 6 }) && (await hasBegun()),
     "the drag",
   );
-  hands.move({ x: from.x + by.x, y: from.y + by.y }).button(false);
+  hands.move({ x: from.x + by.x, y: from.y + by.y });
+  // weston 14 forgets a move that comes in one batch with the release.
+  await until(hasArrived, "the drag's end").finally(() => hands.button(false));
 }
 
 describe.each(["weston", "mutter"])("%s", (compositor) => {
@@ -86,13 +88,25 @@ describe.each(["weston", "mutter"])("%s", (compositor) => {
 
   test("a border resizes the window within its limits", async () => {
     const { window, hands, at } = await open({ minWidth: 120, maxHeight: 170 });
-    await drag(hands, at(203, 153), { x: -150, y: 60 }, () => window.getWidth() !== 200);
+    await drag(
+      hands,
+      at(203, 153),
+      { x: -150, y: 60 },
+      () => window.getWidth() !== 200,
+      () => window.getWidth() < 200,
+    );
     await eventually(() => sizeOf(window), [120, 170]);
   });
 
   test("with no limits of its own, a window cannot be dragged too small for its buttons", async () => {
     const { window, hands, at } = await open();
-    await drag(hands, at(203, 153), { x: -190, y: -140 }, () => window.getWidth() !== 200);
+    await drag(
+      hands,
+      at(203, 153),
+      { x: -190, y: -140 },
+      () => window.getWidth() !== 200,
+      () => window.getWidth() < 200,
+    );
     await eventually(() => sizeOf(window), [120, 24]);
   });
 

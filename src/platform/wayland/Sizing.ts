@@ -65,7 +65,11 @@ export class Sizing {
       this.hasRequest || isRepeat || performance.now() < this.#keptUntil || this.suggestion?.fullscreen === true;
     const isOutOfDate = isOld && !suggestion.isResizing && !dictatesSize(suggestion);
     this.#named = { width, height, isOutOfDate };
-    this.suggestion = isOutOfDate ? { ...suggestion, width: 0, height: 0 } : suggestion;
+    // weston ends a drag by leaving the size to us, maybe before we have taken the last one that it named.
+    const unsettled = this.isFresh && this.suggestion?.isResizing ? this.suggestion : undefined;
+    if (unsettled && !width && !height)
+      this.suggestion = { ...suggestion, width: unsettled.width, height: unsettled.height };
+    else this.suggestion = isOutOfDate ? { ...suggestion, width: 0, height: 0 } : suggestion;
     this.isFresh = true;
   }
 
