@@ -110,3 +110,17 @@ export class Mouse {
     return this[internal].handlers[MouseEventType.Leave].add(handler);
   }
 }
+
+/** Where the desktop does not say. */
+export const DOUBLE_CLICK_MS = 400;
+
+/** The bit that a held button has in X11's state. Only the left, the middle and the right one have one. */
+export function buttonBit(button: number): number {
+  return button <= MouseButton.Right ? 1 << (7 + button) : 0;
+}
+
+/** The wheel's button for the longer part of a scroll. */
+export function scrollButton(deltaX: number, deltaY: number): number {
+  if (Math.abs(deltaX) > Math.abs(deltaY)) return deltaX < 0 ? MouseButton.ScrollLeft : MouseButton.ScrollRight;
+  return deltaY < 0 ? MouseButton.ScrollUp : MouseButton.ScrollDown;
+}

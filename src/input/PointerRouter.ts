@@ -2,7 +2,7 @@ import type { Point } from "../support/geometry";
 import type { Runner } from "../support/handlers";
 import { internal } from "../support/internal";
 import { modifiersOf } from "./Keyboard";
-import { type Mouse, MouseButton, type MouseEvent, MouseEventType } from "./Mouse";
+import { DOUBLE_CLICK_MS, type Mouse, MouseButton, type MouseEvent, MouseEventType } from "./Mouse";
 import type { RawPointer } from "./raw";
 
 /** What the pointer router needs to know of its window. */
@@ -21,7 +21,6 @@ export interface PointerScope {
   readonly desktop: { readonly doubleClickMs?: number | undefined; readonly doubleClickDistance?: number | undefined };
 }
 
-const DOUBLE_CLICK_MS = 400;
 const DOUBLE_CLICK_DISTANCE = 4;
 
 /** Takes one window's pointer events to its layers and, unless they take them, to its handlers and then the app's. */

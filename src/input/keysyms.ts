@@ -1,6 +1,11 @@
 // What X11's keysyms stand for. The numbers are those of keysymdef.h, which Wayland uses too.
 import { Modifier } from "./Keyboard";
 
+export const KEYCODES = 256;
+/** Where a key's state has the group, which is the number of the layout. */
+export const GROUP_SHIFT = 13;
+export const GROUP_BITS = 3 << GROUP_SHIFT;
+
 /** X11's names for ASCII punctuation. */
 const PUNCTUATION_NAMES: Readonly<Record<string, string>> = Object.fromEntries(
   `!exclam "quotedbl #numbersign $dollar %percent &ampersand 'apostrophe (parenleft )parenright *asterisk +plus ,comma

@@ -1,6 +1,6 @@
 // Input as a back end reports it, before any routing.
 import type { Point } from "../support/geometry";
-import { MouseButton, type MouseEventType } from "./Mouse";
+import type { MouseEventType } from "./Mouse";
 
 export interface RawKey {
   pressed: boolean;
@@ -37,10 +37,4 @@ export interface RawPointer {
   movement?: Point;
   /** Marks a release that stands in for one that went elsewhere. It ends a drag, and clicks nothing. */
   lost?: boolean;
-}
-
-/** The wheel's button for the longer part of a scroll. */
-export function scrollButton(deltaX: number, deltaY: number): number {
-  if (Math.abs(deltaX) > Math.abs(deltaY)) return deltaX < 0 ? MouseButton.ScrollLeft : MouseButton.ScrollRight;
-  return deltaY < 0 ? MouseButton.ScrollUp : MouseButton.ScrollDown;
 }

@@ -4,6 +4,8 @@ import { isAscii, isUtf8 } from "node:buffer";
 /** The best comes first. */
 export const TEXT_TARGETS = ["UTF8_STRING", "text/plain;charset=utf-8", "STRING", "text/plain", "TEXT"] as const;
 
+export const URI_LIST = "text/uri-list";
+
 const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** A question mark stands for each character that Latin-1 lacks. */
@@ -40,4 +42,12 @@ export function parseUriList(list: string): { files: string[]; links: string[] }
     else if (!path.includes("\0")) files.push(path);
   }
   return { files, links };
+}
+
+/** What a drop gives the program, from its list of addresses and its text in UTF-8. Null if that is nothing. */
+export function readDrop(list?: Uint8Array | null, utf8?: Uint8Array | null): { files: string[]; text: string } | null {
+  const decode = (bytes?: Uint8Array | null): string => (bytes ? new TextDecoder().decode(bytes) : "");
+  const { files, links } = parseUriList(decode(list));
+  const text = decode(utf8) || links.join("\n");
+  return files.length > 0 || text !== "" ? { files, text } : null;
 }

@@ -20,6 +20,12 @@ export function contains(rect: Rect, { x, y }: Point): boolean {
   return x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
 }
 
+/** The sides of a rectangle that a point is beyond or within `reach` of, as a compass point such as "nw". It may be "". */
+export function sidesNear(rect: Rect, { x, y }: Point, reach: number): string {
+  const vertical = y < rect.y + reach ? "n" : y >= rect.y + rect.height - reach ? "s" : "";
+  return vertical + (x < rect.x + reach ? "w" : x >= rect.x + rect.width - reach ? "e" : "");
+}
+
 export function isSameRect(a: Rect | undefined, b: Rect | undefined): boolean {
   if (!a || !b) return a === b;
   return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;

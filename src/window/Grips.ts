@@ -1,6 +1,6 @@
 import { MouseButton, type MouseEvent, MouseEventType } from "../input/Mouse";
 import type { Grip, Toplevel, WindowState } from "../platform/Backend";
-import { contains, type Point, type Rect, type Size } from "../support/geometry";
+import { contains, type Point, type Rect, type Size, sidesNear } from "../support/geometry";
 import type { InputSettings } from "./InputSettings";
 import type { Layer } from "./Layer";
 import type { Layers } from "./Layers";
@@ -61,13 +61,9 @@ export class Grips implements Layer {
 
   #borderAt(point: Point): Exclude<Grip, "move"> | undefined {
     const { settings, state } = this.#host;
-    const { width, height } = settings;
+    const box = { x: 0, y: 0, width: settings.width, height: settings.height };
     if (this.#framing.decorations || !this.#framing.resizable || state.maximized || state.fullscreen) return undefined;
-    const sides = (reach: number): string =>
-      (point.y < reach ? "n" : point.y >= height - reach ? "s" : "") +
-      (point.x < reach ? "w" : point.x >= width - reach ? "e" : "");
-    return contains({ x: 0, y: 0, width, height }, point) && sides(BORDER)
-      ? (sides(CORNER) as Exclude<Grip, "move">)
-      : undefined;
+    const isOnBorder = contains(box, point) && sidesNear(box, point, BORDER);
+    return isOnBorder ? (sidesNear(box, point, CORNER) as Exclude<Grip, "move">) : undefined;
   }
 }

@@ -1,5 +1,13 @@
 import { Modifier } from "../../input/Keyboard";
-import { characterOf, isFunction, isKeypad, isModifier, startsSequence } from "../../input/keysyms";
+import {
+  characterOf,
+  GROUP_BITS,
+  GROUP_SHIFT,
+  isFunction,
+  isKeypad,
+  isModifier,
+  startsSequence,
+} from "../../input/keysyms";
 import { type Layout, latinNames } from "../../input/latinNames";
 import type { RawKey } from "../../input/raw";
 import { type KeysymNamer, keyName, physicalCode } from "./names";
@@ -26,11 +34,9 @@ export interface KeySource {
   readonly keysymName: KeysymNamer;
 }
 
-export const KEYCODES = 256;
 /** Beyond it lie keys that few keyboards have, such as one for the euro sign. */
 const LAST_MAIN_KEYCODE = 94;
-const GROUPS = [0, 1, 2, 3].map((group) => group << 13);
-const GROUP_BITS = 3 << 13;
+const GROUPS = [0, 1, 2, 3].map((group) => group << GROUP_SHIFT);
 
 function isCharacterKey(keysym: number): boolean {
   return !isKeypad(keysym) && (characterOf(keysym) !== "" || startsSequence(keysym));

@@ -1,10 +1,9 @@
 import type { Point } from "../../support/geometry";
-import { parseUriList } from "../transferText";
+import { readDrop, URI_LIST } from "../transferText";
 import { type Place, toDevice } from "./contracts";
 import type { WlObject } from "./messages";
 import { fetchText, fetchType, textTypeOf } from "./offerText";
 
-const URI_LIST = "text/uri-list";
 const COPY = 1;
 
 /** Something being dragged over a window. It is only ever copied, so a source never deletes what it gave. */
@@ -72,10 +71,7 @@ export class Drag {
   }
 
   async #fetch(signal: AbortSignal): Promise<{ files: string[]; text: string } | null> {
-    const decode = (bytes: Uint8Array | null): string => (bytes ? new TextDecoder().decode(bytes) : "");
     const list = this.#type === URI_LIST ? await fetchType(this.#offer, URI_LIST, signal) : null;
-    const { files, links } = parseUriList(decode(list));
-    const text = decode(await fetchText(this.#offer, this.#types, signal)) || links.join("\n");
-    return files.length > 0 || text !== "" ? { files, text } : null;
+    return readDrop(list, await fetchText(this.#offer, this.#types, signal));
   }
 }

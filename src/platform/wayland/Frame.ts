@@ -1,7 +1,7 @@
 import { Raster } from "../../graphics/Raster";
 import { surfaceOver } from "../../graphics/Surface";
-import { MouseButton } from "../../input/Mouse";
-import { contains, intersection, type Point, type Rect, type Size } from "../../support/geometry";
+import { DOUBLE_CLICK_MS, MouseButton } from "../../input/Mouse";
+import { contains, intersection, type Point, type Rect, type Size, sidesNear } from "../../support/geometry";
 import { inset } from "../../theme/parts";
 import type { Theme } from "../../theme/themes";
 import type { Grip } from "../Backend";
@@ -11,6 +11,7 @@ import {
   buttonBox,
   type FrameButton,
   type FrameLook,
+  outerBox,
   paintShadow,
   paintTitleBar,
   SHADOW_REACH,
@@ -25,7 +26,6 @@ const BORDER = 10;
 const CORNER = 16;
 /** A narrow window does without buttons sooner than without a place to drag it by. */
 const LEAST_TITLE_WIDTH = 30;
-const DOUBLE_CLICK_MS = 400;
 
 interface Part {
   readonly surface: WaylandSurface;
@@ -133,19 +133,15 @@ export class Frame implements FrameInput {
     return look?.buttons.find((_, index) => point.x >= 0 && contains(buttonBox(look.width, index), point));
   }
 
-  #borderAt({ x, y }: Point): Exclude<Grip, "move"> | undefined {
+  #borderAt(point: Point): Exclude<Grip, "move"> | undefined {
     if (!this.#look?.isFloating || !this.#shell.isResizable) return undefined;
-    const { width, height } = this.#look;
-    const sides = (reach: number): string =>
-      (y < reach - TITLE_HEIGHT ? "n" : y >= height - reach ? "s" : "") +
-      (x < reach ? "w" : x >= width - reach ? "e" : "");
-    return sides(0) ? (sides(CORNER) as Exclude<Grip, "move">) : undefined;
+    const box = outerBox(this.#look);
+    return sidesNear(box, point, 0) ? (sidesNear(box, point, CORNER) as Exclude<Grip, "move">) : undefined;
   }
 
   #paint(index: number, box: Rect, look: FrameLook): void {
     const { surface, role, offset } = this.#parts[index] ?? this.#addPart();
-    const whole = { x: 0, y: -TITLE_HEIGHT, width: look.width, height: look.height + TITLE_HEIGHT };
-    const active = intersection(box, inset(whole, this.#shell.isResizable ? -BORDER : 0));
+    const active = intersection(box, inset(outerBox(look), this.#shell.isResizable ? -BORDER : 0));
     Object.assign(offset, { x: box.x, y: box.y });
     role.send("set_position", box.x, box.y);
     surface.resize(box, this.#scale);

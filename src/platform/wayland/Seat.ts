@@ -64,7 +64,7 @@ export class Seat implements SeatState {
 
   start(): void {
     if (this.#isStarted) return;
-    this.#isStarted = this.#takesKeyboard = true;
+    this.#isStarted = true;
     this.#followDevices();
   }
 

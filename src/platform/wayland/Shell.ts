@@ -12,7 +12,7 @@ const load = {
 
 const State = { maximized: 1, fullscreen: 2, resizing: 3, activated: 4, firstTiled: 5, lastTiled: 8 } as const;
 const Decoration = { ours: 1, theirs: 2 } as const;
-const Ability = { menu: 1, maximize: 2, fullscreen: 3, minimize: 4 } as const;
+const Ability = { maximize: 2, minimize: 4 } as const;
 const EDGES = { n: 1, s: 2, w: 4, nw: 5, sw: 6, e: 8, ne: 9, se: 10 } as const;
 /** The user cannot drag a window with our own title bar smaller than this, unless the program sets a minimum. */
 const FRAMED_SIZE = { width: 120, height: 24 };

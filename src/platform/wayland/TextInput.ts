@@ -1,5 +1,5 @@
 import { type Composition, NO_COMPOSITION } from "../../input/Keyboard";
-import { isSameRect, type Rect } from "../../support/geometry";
+import { clamp, isSameRect, type Rect } from "../../support/geometry";
 import type { Place, SeatState, SeatWindow } from "./contracts";
 import type { WlObject } from "./messages";
 
@@ -154,8 +154,7 @@ export class TextInput {
 
 function caretOn({ window: { caret, surface }, offset }: Place): Rect | undefined {
   if (!caret) return undefined;
-  const logical = (length: number): number =>
-    Math.max(-FARTHEST, Math.min(FARTHEST, Math.round(length / surface.scale)));
+  const logical = (length: number): number => clamp(Math.round(length / surface.scale), -FARTHEST, FARTHEST);
   const { x, y, width, height } = caret;
   return { x: logical(x) - offset.x, y: logical(y) - offset.y, width: logical(width), height: logical(height) };
 }

@@ -1,5 +1,5 @@
 import { Modifier } from "../../input/Keyboard";
-import { heldModifier, isModifier } from "../../input/keysyms";
+import { GROUP_BITS, GROUP_SHIFT, heldModifier, isModifier } from "../../input/keysyms";
 import type { Composer } from "../keyboard/Composer";
 import type { Keymap, Stroke } from "../keyboard/Keymap";
 import type { Place, SeatState, SeatWindow } from "./contracts";
@@ -13,8 +13,6 @@ const load = {
 
 /** X11's keycodes lie this far above the kernel's. */
 const KEYCODE_OFFSET = 8;
-const GROUP_SHIFT = 13;
-const GROUP_BITS = 3 << GROUP_SHIFT;
 /** The layout is made ready this long after focus comes: after the first frame, and before anyone can type. */
 const PREPARE_AFTER_MS = 40;
 

@@ -1,5 +1,5 @@
-import { MouseButton, MouseEventType } from "../../input/Mouse";
-import { type RawPointer, scrollButton } from "../../input/raw";
+import { buttonBit, MouseButton, MouseEventType, scrollButton } from "../../input/Mouse";
+import type { RawPointer } from "../../input/raw";
 import type { Point } from "../../support/geometry";
 import type { Cursors } from "./Cursors";
 import { type Place, type SeatState, type SeatWindow, toDevice } from "./contracts";
@@ -12,7 +12,6 @@ const load = {
   lock: (): typeof import("./PointerLock") => require("./PointerLock"),
 };
 
-const LEFT_BUTTON_BIT = 1 << 8;
 const DRAG_DISTANCE = 4;
 /** A pointer that comes from outside this soon after a pop-up has opened was there already. */
 const OPENING_MS = 250;
@@ -241,7 +240,7 @@ export class WaylandPointer {
   }
 
   #setHeld(button: number, window: SeatWindow | undefined): void {
-    const bit = button <= MouseButton.Right ? LEFT_BUTTON_BIT << (button - 1) : 0;
+    const bit = buttonBit(button);
     this.#abandoned.delete(button);
     if (window) this.#held.set(button, window);
     else this.#held.delete(button);

@@ -1,12 +1,11 @@
 import { KeyDescription } from "../../ffi/layouts";
 import { bind, check, replyBytes, replyText } from "../../ffi/native";
 import { signatures } from "../../ffi/signatures/keymap";
+import { KEYCODES } from "../../input/keysyms";
 import type { ComposeTable } from "../keyboard/Composer";
 import type { KeySource, Stroke } from "../keyboard/Keymap";
 
 const native = bind(signatures);
-
-const KEYCODES = 256;
 
 export interface XkbStroke extends Stroke {
   readonly repeats: boolean;

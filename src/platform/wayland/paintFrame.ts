@@ -35,12 +35,17 @@ export interface FrameLook extends Size {
   pressed: FrameButton | undefined;
 }
 
+/** The window with its title bar. */
+export function outerBox({ width, height }: Size): Rect {
+  return { x: 0, y: -TITLE_HEIGHT, width, height: height + TITLE_HEIGHT };
+}
+
 export function buttonBox(width: number, index: number): Rect {
   return { x: width - (index + 1) * BUTTON_ROOM - 2, y: -TITLE_HEIGHT, width: BUTTON_ROOM, height: TITLE_HEIGHT };
 }
 
 export function paintShadow(target: Drawable, { width, height, isActive, theme }: FrameLook): void {
-  const whole = { x: 0, y: -TITLE_HEIGHT, width, height: height + TITLE_HEIGHT };
+  const whole = outerBox({ width, height });
   const reach = (isActive ? SHADOW_REACH : SHADOW_REACH / 2) - SHADOW_DROP - 1;
   for (let spread = reach; spread > 0; spread--) {
     const alpha = Math.ceil(7 * (1 - spread / (reach + 1)) ** 1.5);

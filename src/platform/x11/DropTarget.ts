@@ -1,13 +1,12 @@
 import { EventKind } from "../../ffi/layouts";
 import type { Point } from "../../support/geometry";
 import type { ToplevelListener } from "../Backend";
-import { parseUriList, TEXT_TARGETS } from "../transferText";
+import { readDrop, TEXT_TARGETS, URI_LIST } from "../transferText";
 import { type Connection, EventMask, type XEvent } from "./Connection";
 import { borrowEvents } from "./selection/native";
 import { Requestor } from "./selection/Requestor";
 
 const VERSION = 5;
-const URI_LIST = "text/uri-list";
 const USABLE_TYPES = [URI_LIST, ...TEXT_TARGETS];
 const ATOMS = "Enter Position Status Leave Drop Finished Selection TypeList ActionCopy".split(" ");
 const HAS_TYPE_LIST = 1;
@@ -115,12 +114,9 @@ export class DropTarget {
   }
 
   async #fetch(requestor: Requestor, types: Uint32Array, time: number) {
-    const decode = (bytes?: Uint8Array | null): string => (bytes ? new TextDecoder().decode(bytes) : "");
     const hasList = types.includes(this.#connection.atom(URI_LIST));
     const list = hasList ? await requestor.fetch("XdndSelection", URI_LIST, time) : null;
-    const { files, links } = parseUriList(decode(list?.bytes));
-    const text = decode(await requestor.fetchText("XdndSelection", types, time)) || links.join("\n");
-    return files.length > 0 || text !== "" ? { files, text } : null;
+    return readDrop(list?.bytes, await requestor.fetchText("XdndSelection", types, time));
   }
 
   #finish(requestor: Requestor, taken: boolean): void {

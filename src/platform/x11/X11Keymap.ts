@@ -1,7 +1,8 @@
 import { EventKind } from "../../ffi/layouts";
 import { native, replyBytes, replyText } from "../../ffi/native";
+import { KEYCODES } from "../../input/keysyms";
 import type { ComposeTable } from "../keyboard/Composer";
-import { KEYCODES, Keymap, type KeySource, type Stroke } from "../keyboard/Keymap";
+import { Keymap, type KeySource, type Stroke } from "../keyboard/Keymap";
 import { type Connection, tolerate, type XEvent } from "./Connection";
 import { input } from "./inputNative";
 

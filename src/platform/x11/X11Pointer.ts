@@ -1,7 +1,7 @@
 import { EventKind } from "../../ffi/layouts";
 import type { Step } from "../../input/InputStream";
-import { MouseButton, MouseEventType } from "../../input/Mouse";
-import { type RawPointer, scrollButton } from "../../input/raw";
+import { buttonBit, MouseButton, MouseEventType, scrollButton } from "../../input/Mouse";
+import type { RawPointer } from "../../input/raw";
 import type { InputListener } from "../Backend";
 import { CURSOR_SHAPES } from "../cursorShapes";
 import { type Connection, tolerate, type XEvent } from "./Connection";
@@ -19,8 +19,6 @@ const NOTIFY_GRAB = 1;
 const LOCK_RETRY_MS = 30;
 /** A manager's click-to-focus grab takes the pointer for an instant. After this long, the pointer has really left. */
 const BRIEF_GRAB_MS = 100;
-/** The bit that the left button has in an event's state. The middle and the right one follow, and no others have one. */
-const LEFT_BUTTON_BIT = 1 << 8;
 const WHEEL: Readonly<Record<number, { deltaX: number; deltaY: number }>> = {
   [MouseButton.ScrollUp]: { deltaX: 0, deltaY: -1 },
   [MouseButton.ScrollDown]: { deltaX: 0, deltaY: 1 },
@@ -93,8 +91,7 @@ export class X11Pointer {
 
   handleEvent(event: XEvent): void {
     const { kind, detail, x, y, state, time } = event;
-    const isUp = (button: number): boolean =>
-      button <= MouseButton.Right && !(state & (LEFT_BUTTON_BIT << (button - 1)));
+    const isUp = (button: number): boolean => buttonBit(button) !== 0 && !(state & buttonBit(button));
     // A press has the state from before it, and so shows a release that was missed as well as a move does.
     if (kind === EventKind.motion || kind === EventKind.enter || this.isClick(event)) this.loseButtons(isUp);
     this.#last = { x, y, state, time };
