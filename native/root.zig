@@ -18,6 +18,7 @@ test {
     _ = @import("audio/Clip.zig");
     _ = @import("audio/Downmix.zig");
     _ = @import("support/handles.zig");
+    _ = @import("support/Mapping.zig");
     _ = @import("support/reply.zig");
     _ = @import("support/thread_end.zig");
     _ = @import("raster/kernels_test.zig");

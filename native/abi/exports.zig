@@ -15,6 +15,7 @@ pub const tables = .{
     .{ "input", @import("input.zig") },
     .{ "desktop", @import("desktop.zig") },
     .{ "popup", @import("popup.zig") },
+    .{ "exchange", @import("exchange.zig") },
     .{ "x11", @import("x11.zig") },
     .{ "wayland", @import("wayland.zig") },
     .{ "keymap", @import("keymap.zig") },

@@ -71,6 +71,19 @@ test "fill" {
     }.check);
 }
 
+test "a long fill reaches both its ends and no further, wherever they lie" {
+    const pixels = try std.testing.allocator.alloc(u32, 300_200);
+    defer std.testing.allocator.free(pixels);
+    for (std.enums.values(cpu.Level)) |level| for (0..64) |step| {
+        _ = cpu.useAtMost(@intFromEnum(level));
+        const start, const length = .{ 1 + step * 7 % 16, 300_000 + step };
+        @memset(pixels, 0);
+        cpu.kernels.fill(&.{ .pixels = pixels[start..].ptr, .stride = length, .width = length, .height = 1 }, 9);
+        try std.testing.expect(std.mem.allEqual(u32, pixels[start..][0..length], 9));
+        try std.testing.expect(std.mem.allEqual(u32, pixels[0..start], 0) and std.mem.allEqual(u32, pixels[start + length ..], 0));
+    };
+}
+
 test "blend" {
     try atEveryLevel(struct {
         fn check(case: *Case, _: std.Random) !void {
@@ -111,6 +124,23 @@ test "copyChanged" {
                 expected_marks[column] = 1;
             }
             cpu.kernels.copyChanged(&case.block, case.image[case.start..].ptr, stride, &marks);
+            try std.testing.expectEqualSlices(u8, &expected_marks, &marks);
+        }
+    }.check);
+}
+
+test "markChanged" {
+    try atEveryLevel(struct {
+        fn check(case: *Case, random: std.Random) !void {
+            case.image = case.actual;
+            for (0..random.uintAtMost(usize, 12)) |_| case.image[random.uintLessThan(usize, size)] +%= 1;
+            var marks: [stride / tile_width + 1]u8 = undefined;
+            for (&marks) |*mark| mark.* = @intFromBool(random.uintLessThan(u8, 4) == 0);
+            var expected_marks = marks;
+            for (case.actual, case.image, 0..) |own, other, index| {
+                if (case.inside(index) and own != other) expected_marks[(index - case.start) % stride / tile_width] = 1;
+            }
+            cpu.kernels.markChanged(&case.block, case.image[case.start..].ptr, stride, &marks);
             try std.testing.expectEqualSlices(u8, &expected_marks, &marks);
         }
     }.check);

@@ -24,8 +24,12 @@ pub const Map = struct {
         return map.marks[index * map.columns() ..][0..map.columns()];
     }
 
+    pub fn all(map: Map) []u8 {
+        return map.marks[0 .. map.columns() * map.rows()];
+    }
+
     pub fn any(map: Map) bool {
-        return !std.mem.allEqual(u8, map.marks[0 .. map.columns() * map.rows()], 0);
+        return !std.mem.allEqual(u8, map.all(), 0);
     }
 
     /// `area` is not empty, and lies inside the picture.
@@ -57,35 +61,37 @@ pub const Map = struct {
     }
 
     /// Marks the tiles of `area`, which starts at a tile's corner, where `other` differs from the map's own picture.
-    /// A tile is compared only until it differs.
-    pub fn markDifferences(map: Map, area: Rect, own: [*]const u32, other: [*]const u32, other_stride: usize) void {
-        @setRuntimeSafety(false);
-        const Row = @Vector(width, u32);
-        const right: usize = @intCast(area.right);
+    pub fn markDifferences(map: Map, area: Rect, own: [*]u32, other: [*]const u32, other_stride: usize) void {
+        const left: usize = @intCast(area.left);
         const bottom: usize = @intCast(area.bottom);
         var top: usize = @intCast(area.top);
         while (top < bottom) : (top += height) {
-            const marks = map.row(top / height);
-            for (top..@min(top + height, bottom)) |y| {
-                var any_same = false;
-                var x: usize = @intCast(area.left);
-                while (x < right) : (x += width) {
-                    if (marks[x / width] != 0) continue;
-                    const a = own + y * map.pixel_width + x;
-                    const b = other + y * other_stride + x;
-                    const is_same = if (x + width > right) std.mem.eql(u32, a[0 .. right - x], b[0 .. right - x]) else @reduce(.Or, @as(Row, a[0..width].*) ^ @as(Row, b[0..width].*)) == 0;
-                    marks[x / width] = @intFromBool(!is_same);
-                    any_same = any_same or is_same;
-                }
-                if (!any_same) break;
-            }
+            const band: table.Block = .{
+                .pixels = own + top * map.pixel_width + left,
+                .stride = map.pixel_width,
+                .width = area.width(),
+                .height = @min(height, bottom - top),
+            };
+            cpu.kernels.markChanged(&band, other + top * other_stride + left, other_stride, map.row(top / height)[left / width ..].ptr);
         }
+    }
+
+    /// Leaves the marks on the tiles in which two whole pictures differ. If they do so at each of some hundreds of
+    /// places, every tile is marked, since finding the few exceptions would cost more than sending them.
+    pub fn findDifferences(map: Map, own: [*]u32, other: [*]const u32) void {
+        const places = 256;
+        const is_all_new = for (0..places) |place| {
+            // Each place has a row and a column of its own, so that no straight line meets many.
+            const at = place * map.pixel_height / places * map.pixel_width + place * 157 % places * map.pixel_width / places;
+            if (own[at] == other[at]) break false;
+        } else true;
+        @memset(map.all(), @intFromBool(is_all_new));
+        if (!is_all_new) map.markDifferences(.at(0, 0, map.pixel_width, map.pixel_height), own, other, map.pixel_width);
     }
 
     /// Unmarks and returns a rectangle of marked tiles, in pixels. `cursor` starts at 0.
     pub fn takeRect(map: Map, cursor: *usize) ?Rect {
-        const all = map.marks[0 .. map.columns() * map.rows()];
-        cursor.* = std.mem.indexOfScalarPos(u8, all, cursor.*, 1) orelse return null;
+        cursor.* = std.mem.indexOfScalarPos(u8, map.all(), cursor.*, 1) orelse return null;
         const top = cursor.* / map.columns();
         const left = cursor.* % map.columns();
         const right = std.mem.indexOfScalarPos(u8, map.row(top), left, 0) orelse map.columns();
@@ -114,4 +120,25 @@ test "marks come back as few rectangles, cut to the picture" {
     try std.testing.expectEqual(Rect.at(96, 48, 4, 2), map.takeRect(&cursor));
     try std.testing.expectEqual(null, map.takeRect(&cursor));
     try std.testing.expect(!map.any());
+}
+
+test "of two whole pictures, the tiles that differ are marked, and all of them if nearly all differ" {
+    var marks: [20 * 20]u8 = @splat(1);
+    const map: Map = .{ .marks = &marks, .pixel_width = 630, .pixel_height = 310 };
+    const pixels = try std.testing.allocator.alloc(u32, 2 * 630 * 310);
+    defer std.testing.allocator.free(pixels);
+    const own, const other = .{ pixels[0 .. 630 * 310], pixels[630 * 310 ..] };
+    @memset(pixels, 7);
+    other[309 * 630 + 629] = 8;
+    map.findDifferences(own.ptr, other.ptr);
+    try std.testing.expectEqual(.{ 1, 1 }, .{ std.mem.count(u8, &marks, &.{1}), marks[399] });
+
+    @memset(other[0 .. 630 * 304], 8);
+    map.findDifferences(own.ptr, other.ptr);
+    try std.testing.expectEqual(19 * 20 + 1, std.mem.count(u8, &marks, &.{1}));
+
+    @memset(other, 8);
+    for (0..height) |y| @memset(other[y * 630 + 32 ..][0..width], 7);
+    map.findDifferences(own.ptr, other.ptr);
+    try std.testing.expectEqual(400, std.mem.count(u8, &marks, &.{1}));
 }

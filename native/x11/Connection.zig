@@ -67,7 +67,7 @@ pub fn createWindow(connection: *Connection, spec: Window.Spec) failure.Error!c.
     try connection.windows.ensureUnusedCapacity(allocator, 1);
     const window = try allocator.create(Window);
     errdefer allocator.destroy(window);
-    window.* = try .init(&connection.server, spec);
+    window.* = try .init(allocator, &connection.server, spec);
     connection.windows.putAssumeCapacity(window.id, window);
     return window.id;
 }

@@ -8,10 +8,9 @@ const Server = @import("Server.zig");
 const Rect = @import("../support/Rect.zig");
 const c = libraries.c;
 const x = libraries.x;
-const allocator = std.heap.c_allocator;
 const FrontBuffer = @This();
 
-pub const Target = struct { server: *Server, window: c.Window, gc: c.GC, format: PixelFormat };
+pub const Target = struct { allocator: std.mem.Allocator, server: *Server, window: c.Window, gc: c.GC, format: PixelFormat };
 
 pixels: []u32,
 stride: u32,
@@ -19,12 +18,16 @@ rows: u32,
 store: union(enum) { shared: Segment, pixmap: c.Pixmap },
 
 pub fn create(target: Target, stride: u32, rows: u32) error{OutOfMemory}!FrontBuffer {
-    if (Segment.create(target.server, target.format, target.window, target.gc, stride, rows)) |segment| {
-        return .{ .pixels = segment.pixels, .stride = stride, .rows = rows, .store = .{ .shared = segment } };
-    }
+    if (createShared(target, stride, rows)) |front| return front;
     const pixels = try std.heap.page_allocator.alloc(u32, @as(usize, stride) * rows);
     const pixmap = x.XCreatePixmap(target.server.display, target.window, stride, rows, @intCast(target.format.depth));
     return .{ .pixels = pixels, .stride = stride, .rows = rows, .store = .{ .pixmap = pixmap } };
+}
+
+/// Null where memory cannot be shared with the server.
+pub fn createShared(target: Target, stride: u32, rows: u32) ?FrontBuffer {
+    const segment = Segment.create(target.allocator, target.server, target.format, target.window, target.gc, stride, rows) orelse return null;
+    return .{ .pixels = segment.memory.pixels, .stride = stride, .rows = rows, .store = .{ .shared = segment } };
 }
 
 pub fn destroy(front: *FrontBuffer, server: *Server) void {
@@ -43,6 +46,16 @@ pub fn prepareToWrite(front: *FrontBuffer, server: *Server) void {
 
 fn row(front: FrontBuffer, area: Rect, index: usize) []u32 {
     return front.pixels[area.offset(front.stride) + index * front.stride ..][0..area.width()];
+}
+
+/// Closes the gaps between the rows of a shared picture, so that the program can draw in this memory.
+pub fn pack(front: *FrontBuffer, target: Target, picture: Rect) void {
+    const width = picture.width();
+    if (front.stride == width) return;
+    front.prepareToWrite(target.server);
+    for (0..picture.height()) |y| @memmove(front.pixels[y * width ..][0..width], front.row(picture, y));
+    front.stride = width;
+    front.store.shared.image = target.format.image(front.pixels.ptr, width, front.rows);
 }
 
 pub fn fill(front: *FrontBuffer, target: Target, area: Rect, color: u32) void {
@@ -77,8 +90,8 @@ pub fn upload(front: *FrontBuffer, target: Target, area: Rect) error{OutOfMemory
 }
 
 fn uploadConverted(front: *FrontBuffer, comptime Pixel: type, target: Target, area: Rect) error{OutOfMemory}!void {
-    const converted = try allocator.alloc(Pixel, @as(usize, area.width()) * area.height());
-    defer allocator.free(converted);
+    const converted = try target.allocator.alloc(Pixel, @as(usize, area.width()) * area.height());
+    defer target.allocator.free(converted);
     for (0..area.height()) |y| {
         for (converted[y * area.width() ..][0..area.width()], front.row(area, y)) |*to, pixel| to.* = @truncate(target.format.convert(pixel));
     }

@@ -4,6 +4,7 @@ const std = @import("std");
 const libraries = @import("libraries.zig");
 const PixelFormat = @import("PixelFormat.zig");
 const Server = @import("Server.zig");
+const Mapping = @import("../support/Mapping.zig");
 const Rect = @import("../support/Rect.zig");
 const c = libraries.c;
 const x = libraries.x;
@@ -11,13 +12,13 @@ const ext = libraries.ext;
 const Segment = @This();
 
 info: c.XShmSegmentInfo,
-pixels: []u32,
+memory: *Mapping,
 image: c.XImage,
 /// The last request that reads the memory.
 last_read: c_ulong = 0,
 
 /// Null where memory cannot be shared with this server.
-pub fn create(server: *Server, format: PixelFormat, drawable: c.Drawable, gc: c.GC, width: u32, height: u32) ?Segment {
+pub fn create(allocator: std.mem.Allocator, server: *Server, format: PixelFormat, drawable: c.Drawable, gc: c.GC, width: u32, height: u32) ?Segment {
     if (!format.isDirect() or server.shared_memory == .unusable) return null;
     if (server.shared_memory == .untested and !(libraries.Xext.available() and ext.XShmQueryExtension(server.display) != 0)) {
         server.shared_memory = .unusable;
@@ -32,7 +33,7 @@ pub fn create(server: *Server, format: PixelFormat, drawable: c.Drawable, gc: c.
 
     var segment: Segment = .{
         .info = .{ .shmseg = 0, .shmid = id, .shmaddr = @ptrCast(address), .readOnly = 1 },
-        .pixels = @as([*]u32, @ptrCast(@alignCast(address)))[0..count],
+        .memory = Mapping.adopt(allocator, address.?, count) catch return null,
         .image = format.image(address.?, width, height),
     };
     _ = ext.XShmAttach(server.display, &segment.info);
@@ -48,7 +49,7 @@ pub fn create(server: *Server, format: PixelFormat, drawable: c.Drawable, gc: c.
 /// Attaching is no proof: on another machine or in another container the id may name other memory.
 fn serverSeesIt(segment: *Segment, server: *Server, drawable: c.Drawable, gc: c.GC) bool {
     const token = (0x5a17c3 ^ @as(u32, @bitCast(std.c.getpid()))) & 0xffffff;
-    segment.pixels[0] = token;
+    segment.memory.pixels[0] = token;
     const probe = x.XCreatePixmap(server.display, drawable, 1, 1, @intCast(segment.image.depth));
     defer _ = x.XFreePixmap(server.display, probe);
     _ = x.XFillRectangle(server.display, probe, gc, 0, 0, 1, 1);
@@ -59,7 +60,7 @@ fn serverSeesIt(segment: *Segment, server: *Server, drawable: c.Drawable, gc: c.
 }
 
 pub fn destroy(segment: *Segment, server: *Server) void {
-    _ = c.shmdt(segment.info.shmaddr);
+    segment.memory.release();
     if (!server.lost) _ = ext.XShmDetach(server.display, &segment.info);
 }
 

@@ -41,7 +41,7 @@ pub fn alphaVisual(server: *Server) ?*c.Visual {
     return if (x.XMatchVisualInfo(server.display, server.screen, 32, c.TrueColor, &found) != 0) found.visual else null;
 }
 
-pub fn init(server: *Server, spec: Spec) failure.Error!Window {
+pub fn init(allocator: std.mem.Allocator, server: *Server, spec: Spec) failure.Error!Window {
     const display = server.display;
     const with_alpha = if (spec.transparent) alphaVisual(server) else null;
     const visual = with_alpha orelse x.XDefaultVisual(display, server.screen);
@@ -63,7 +63,7 @@ pub fn init(server: *Server, spec: Spec) failure.Error!Window {
     var values = std.mem.zeroes(c.XGCValues);
     const gc = x.XCreateGC(display, id, c.GCGraphicsExposures, &values) orelse return error.OutOfMemory;
     errdefer _ = x.XFreeGC(display, gc);
-    const presenter: Presenter = try .init(.{ .server = server, .window = id, .gc = gc, .format = format }, width, height);
+    const presenter: Presenter = try .init(.{ .allocator = allocator, .server = server, .window = id, .gc = gc, .format = format }, width, height);
     return .{ .id = id, .colormap = colormap, .presenter = presenter };
 }
 

@@ -23,14 +23,12 @@ export class Drawing {
   constructor(readonly owner: Raster) {}
 
   get raster(): Raster {
-    if (this.#raster.pixels !== this.owner.pixels) this.#follow();
+    if (this.#raster.marks !== this.owner.marks) this.#follow();
     return this.#raster;
   }
 
   #follow(): void {
-    const { marks } = this.#raster;
     this.#raster.follow(this.owner);
-    if (marks === this.#raster.marks) return;
     // A clip was made for the old size and scale.
     this.state.clip = undefined;
     this.#stack.dropClips();

@@ -25,6 +25,11 @@ const load = {
 };
 const { shapes, images, scopes, text: typesetting } = load;
 
+/** Whether `| 0` only cuts off a fraction. For an integer the compiler drops the whole test. */
+function fitsInteger(value: unknown): boolean {
+  return typeof value === "number" && ((value | 0) === value || Math.abs(value) < 2 ** 31);
+}
+
 /** Gives the library the pixels behind a Surface or a Window. */
 export let rasterOf: (drawable: Drawable) => Raster;
 
@@ -64,17 +69,9 @@ export abstract class Drawable {
   /** Sets one logical pixel. Fractions are truncated. */
   draw(x: number, y: number, color: Color): this {
     const raster = this.#raster;
-    if (
-      typeof x === "number" &&
-      typeof y === "number" &&
-      typeof color === "number" &&
-      x >= 0 &&
-      x < raster.directRight &&
-      y >= 0 &&
-      y < raster.clipBottom
-    ) {
-      raster.store(x | 0, y | 0, color | 0xff000000);
-    } else this.#plot(checkNumber("x", x), checkNumber("y", y), color);
+    const isSimple = fitsInteger(x) && fitsInteger(y) && typeof color === "number";
+    if (!(isSimple && raster.storeDirectly(x | 0, y | 0, color | 0xff000000)))
+      this.#plot(checkNumber("x", x), checkNumber("y", y), color);
     return this;
   }
 

@@ -10,6 +10,8 @@ export const LEAST_SCALE = 0.25;
 export const MOST_SCALE = 8;
 /** A sixteenth of the pixels. */
 const MARKED_SHARE_BITS = 4;
+/** In frames. */
+const COUNT_AGAIN_AFTER = 32;
 
 const HEADER_BYTES = CanvasHeader.words * 4;
 const NO_MASK = new Uint8Array(0);
@@ -44,10 +46,16 @@ export function toLogicalLength(pixels: number, scale: number): number {
 
 /**
  * The pixels behind a Surface or a Window, with their transform, clip, operator and damage.
- * JavaScript owns the memory; native code gets it for one call at a time.
+ * Native code gets the memory for one call at a time.
  */
 export class Raster {
-  pixels: Uint32Array<ArrayBuffer> = new Uint32Array(0);
+  #pixels: Uint32Array<ArrayBuffer> = new Uint32Array(0);
+  /** Whether that is the back end's memory, which the program must never get. */
+  #isBorrowed = false;
+  /** Itself, unless it follows another. */
+  #owner: Raster = this;
+  /** What completes the picture, while that is put off. */
+  #refill: (() => void) | undefined = undefined;
   header: Int32Array = new Int32Array(CanvasHeader.words);
   /** One byte a tile, set where drawing may have changed something. It follows `header` in memory. */
   marks: Uint8Array = new Uint8Array(0);
@@ -62,7 +70,11 @@ export class Raster {
   /** Whether the program holds `pixels`, and so may have changed any of them. */
   shared = false;
   /** How many more single pixels are marked one by one. Past that, comparing the whole picture is quicker. */
-  marksLeft = 0;
+  #marksLeft = 0;
+  /** How many frames in a row have gone past that. */
+  #denseFrames = 0;
+  /** Whether one colour has replaced every pixel since this was last reset. */
+  wasWiped = false;
 
   /** The translation, in logical pixels. */
   shiftX = 0;
@@ -82,20 +94,67 @@ export class Raster {
   clipTop = 0;
   clipRight = 0;
   clipBottom = 0;
-  /** `clipRight` while it is plain, logical pixels are device pixels and the clip starts at 0, 0; else 0: one test picks the fast path of `draw`. */
-  directRight = 0;
+  /** `clipRight` while `draw` can store a pixel just where it is told to, else 0. */
+  #directRight = 0;
+  /** The same while it need not mark the pixel either. */
+  #unmarkedRight = 0;
+
+  get pixels(): Uint32Array<ArrayBuffer> {
+    const owner = this.#owner;
+    if (owner.#refill) owner.catchUp();
+    return owner.#pixels;
+  }
+
+  /** Goes on in an array that lacks part of the picture. `refill` mends that before its first use, unless that is a wipe. */
+  moveTo(pixels: Uint32Array<ArrayBuffer>, refill: () => void): void {
+    this.#pixels = pixels;
+    this.#isBorrowed = true;
+    this.#putOff(refill);
+  }
+
+  /** Runs `change` now, or as the last step of a refill that is put off. */
+  afterRefill(change: () => void): void {
+    const refill = this.#refill;
+    if (refill) {
+      this.#refill = () => {
+        refill();
+        change();
+      };
+    } else change();
+  }
+
+  /** Runs a refill that is put off. */
+  catchUp(): void {
+    const refill = this.#refill;
+    if (!refill) return;
+    this.#putOff(undefined);
+    refill();
+  }
+
+  #putOff(refill: (() => void) | undefined): void {
+    this.#refill = refill;
+    this.#choosePaths();
+  }
+
+  /** Says that all inside the clip is about to get one colour. */
+  #wiping(): void {
+    if (this.clipLeft > 0 || this.clipTop > 0 || this.clipRight < this.width || this.clipBottom < this.height) return;
+    this.#owner.wasWiped = true;
+    this.#owner.#putOff(undefined);
+  }
 
   /** Keeps the picture at the top left. The old array is left to whoever holds it. */
   resize(width: number, height: number, scale: number, background: number): void {
+    if (width === 0) this.#refill = undefined;
     const old = { pixels: this.pixels, width: this.width, height: this.height };
-    this.pixels = new Uint32Array(width * height);
+    this.#pixels = new Uint32Array(width * height);
     this.tileColumns = Math.ceil(width / Tile.width);
     // The first header is for `follow`.
     const state = new ArrayBuffer(2 * HEADER_BYTES + this.tileColumns * Math.ceil(height / Tile.height));
     this.marks = new Uint8Array(state, 2 * HEADER_BYTES);
     this.background = background;
-    this.shared = false;
-    this.marksLeft = (width * height) >> MARKED_SHARE_BITS;
+    this.shared = this.#isBorrowed = false;
+    this.#marksLeft = (width * height) >> MARKED_SHARE_BITS;
     this.#start(new Int32Array(state, HEADER_BYTES, CanvasHeader.words), width, height, scale);
 
     if (background !== 0) {
@@ -110,7 +169,7 @@ export class Raster {
 
   /** Becomes a second way onto another raster's pixels and marks, with a clip and an operator of its own. There can be one. */
   follow(owner: Raster): void {
-    this.pixels = owner.pixels;
+    this.#owner = owner;
     this.opaque = owner.opaque;
     if (this.marks === owner.marks) return;
     this.marks = owner.marks;
@@ -131,8 +190,9 @@ export class Raster {
 
   /** Copies the tiles that `marks` selects from a picture of the same size. It overwrites this one's marks. */
   copyTiles(source: Raster, marks: Uint8Array): void {
+    const { pixels } = this;
     this.marks.set(marks);
-    check(native.raster_pullMarked(this.pixels, this.pixels, this.header, source.pixels, source.pixels));
+    check(native.raster_pullMarked(pixels, pixels, this.header, source.pixels, source.pixels));
   }
 
   /** Blends a whole picture, pixel for pixel, at a device position. */
@@ -226,18 +286,29 @@ export class Raster {
   #choosePaths(): void {
     this.plain = !this.transform && !this.#mask && this.operator === Operator["source-over"];
     const isAtOrigin = this.clipLeft === 0 && this.clipTop === 0 && this.shiftX === 0 && this.shiftY === 0;
-    this.directRight = this.plain && this.scale === 1 && isAtOrigin ? this.clipRight : 0;
+    this.#directRight = this.plain && this.scale === 1 && isAtOrigin && !this.#refill ? this.clipRight : 0;
+    this.#unmarkedRight = this.#marksLeft === 0 ? this.#directRight : 0;
+  }
+
+  /** Whether pixels may have changed that `marks` knows nothing of. */
+  get hasUnmarkedChanges(): boolean {
+    return this.shared || this.#marksLeft === 0;
   }
 
   /** Makes `marks` cover all that may have changed, before a flush. */
   completeMarks(): void {
-    if (this.shared || this.marksLeft === 0) this.marks.fill(1);
-    this.marksLeft = (this.width * this.height) >> MARKED_SHARE_BITS;
+    if (this.hasUnmarkedChanges) this.marks.fill(1);
+    this.#denseFrames = this.#marksLeft === 0 ? this.#denseFrames + 1 : 0;
+    // A program that keeps drawing pixel by pixel is spared the marking, and only now and then counted again.
+    if (this.#denseFrames % COUNT_AGAIN_AFTER < 2) this.#marksLeft = (this.width * this.height) >> MARKED_SHARE_BITS;
+    this.#choosePaths();
   }
 
   /** Hands the array to the program. One that it has transferred away is replaced by an empty picture. */
   share(): Uint32Array<ArrayBuffer> {
-    if (this.pixels.length !== this.width * this.height) this.pixels = new Uint32Array(this.width * this.height);
+    if (this.#isBorrowed) this.#pixels = this.pixels.slice();
+    if (this.#pixels.length !== this.width * this.height) this.#pixels = new Uint32Array(this.width * this.height);
+    this.#isBorrowed = false;
     this.shared = true;
     return this.pixels;
   }
@@ -265,11 +336,13 @@ export class Raster {
   }
 
   clear(pixel: number): void {
+    this.#wiping();
     check(native.raster_clear(this.pixels, this.pixels, this.header, pixel));
   }
 
   /** In device pixels. It heeds neither the operator nor a mask. */
   fill(left: number, top: number, right: number, bottom: number, pixel: number): void {
+    if (left <= 0 && top <= 0 && right >= this.width && bottom >= this.height && pixel >>> 24 === 255) this.#wiping();
     const { pixels, header } = this;
     if ((left | 0) === left && (top | 0) === top && (right | 0) === right && (bottom | 0) === bottom)
       check(native.raster_fillPixels(pixels, pixels, header, left | 0, top | 0, right | 0, bottom | 0, pixel));
@@ -283,18 +356,32 @@ export class Raster {
     const right = Math.min(this.edge(x + 1), this.clipRight);
     const bottom = Math.min(this.edge(y + 1), this.clipBottom);
     if (!(left < right && top < bottom)) return;
+    this.catchUp();
     if (pixel >>> 24 !== 255) this.fill(left, top, right, bottom, pixel);
     else
       for (let row = top | 0; row < bottom; row++)
-        for (let column = left | 0; column < right; column++) this.store(column, row, pixel);
+        for (let column = left | 0; column < right; column++) this.#store(column, row, pixel);
+  }
+
+  /**
+   * The fast path of `draw`, for whole numbers and an opaque pixel. It gives false where `plot` is needed.
+   * Arithmetic stands in for most comparisons, since the compiler can move that out of a loop along a row.
+   */
+  storeDirectly(x: number, y: number, pixel: number): boolean {
+    const onesIfRowIsInside = ((y - this.clipBottom) & ~y) >> 31;
+    if (x >>> 0 < (this.#unmarkedRight & onesIfRowIsInside) >>> 0)
+      this.#pixels[(Math.imul(y, this.width) + x) | 0] = pixel;
+    else if (x >>> 0 < (this.#directRight & onesIfRowIsInside) >>> 0) this.#store(x, y, pixel);
+    else return false;
+    return true;
   }
 
   /** `x` and `y` are whole device pixels inside the clip. The shifts divide by the tile's size. */
-  store(x: number, y: number, pixel: number): void {
-    this.pixels[(Math.imul(y, this.width) + x) | 0] = pixel;
-    if (this.marksLeft === 0) return;
+  #store(x: number, y: number, pixel: number): void {
+    this.#pixels[(Math.imul(y, this.width) + x) | 0] = pixel;
+    if (this.#marksLeft === 0) return;
     this.marks[(Math.imul(y >> 4, this.tileColumns) + (x >> 5)) | 0] = 1;
-    this.marksLeft = (this.marksLeft - 1) | 0;
+    this.#marksLeft = (this.#marksLeft - 1) | 0;
   }
 
   /** The pixel at an index, as 0xAARRGGBB with straight alpha. */

@@ -105,6 +105,11 @@ export interface Toplevel extends BackendSurface {
   /** Copies what is showing into the marked tiles of a picture of the window's size. */
   readFront(picture: Raster): void;
   /**
+   * As `present`, for a picture with every tile marked. It may give an array to draw in from now on, in memory that it can
+   * show without a copy, and the old array must then be left alone. `stale` gets a mark for each tile that the new one lacks.
+   */
+  exchange?(picture: Raster, stale: Uint8Array): Uint32Array<ArrayBuffer> | undefined;
+  /**
    * Calls back once, when the next frame is due, with that frame's time. `lastDrawn` is when the window last began
    * one. Both are on the scale of `performance.now()`. A later request takes the place of this one.
    */

@@ -176,7 +176,7 @@ export class Driver {
     picture.resize(raster.width, raster.height, raster.scale, 0);
     picture.marks.fill(1);
     native?.readFront(picture);
-    if (raster.opaque) picture.pixels = picture.pixels.map((pixel) => pixel | 0xff000000);
+    if (raster.opaque) picture.pixels.set(picture.pixels.map((pixel) => pixel | 0xff000000));
     for (const popup of this.#host.layers.showPopups()) picture.blit(popup.picture, popup.left, popup.top);
     return surfaceOver(picture);
   }

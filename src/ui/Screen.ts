@@ -23,7 +23,7 @@ export class Screen {
   show(root: Node | undefined): void {
     const { host, surface } = this.#context;
     const { raster, contentArea } = host;
-    const isIntact = host.flushes === this.#flushes && !raster.shared && !raster.marks.includes(1);
+    const isIntact = host.flushes === this.#flushes && !raster.hasUnmarkedChanges && !raster.marks.includes(1);
     const changed = root ? this.#painting.update(root, contentArea) : [];
     if (!isIntact && !raster.opaque) surface.setBackground("transparent");
     for (const area of isIntact ? changed : [contentArea]) this.#paint(area);

@@ -2,6 +2,7 @@ import { Tile } from "../ffi/layouts";
 import { Raster } from "../graphics/Raster";
 import type { Toplevel } from "../platform/Backend";
 import type { Overlay } from "./Layer";
+import type { Presenting } from "./Presenting";
 
 /**
  * Shows overlays above the last flushed picture. For the moment of presenting, the tiles that they
@@ -29,17 +30,18 @@ export class Compositor {
   }
 
   /** With `flush`, the program's drawing goes out too. */
-  present(window: Toplevel, overlays: Overlay[], flush: boolean): void {
+  present(window: Toplevel, presenting: Presenting, overlays: Overlay[], flush: boolean): void {
     const back = this.#back;
     const previous = this.#shown;
     const same = overlays.length === previous.length && overlays.every((overlay, index) => overlay === previous[index]);
     if (same && !flush) return;
     const wasCovered = this.#tilesUnder(previous);
     if (same && !wasCovered.some((mark, tile) => mark & (back.marks[tile] ?? 0))) {
-      window.present(back);
+      presenting.present();
       return;
     }
 
+    back.catchUp();
     const covered = this.#tilesUnder([...previous, ...overlays]);
     const drawn = back.marks.slice();
     this.#under.marks.set(covered.map((mark, tile) => mark ^ (wasCovered[tile] ?? 0)));
@@ -58,12 +60,15 @@ export class Compositor {
       };
       back.withClip(0, 0, back.width, back.height, paint, true);
       back.marks.set(flush ? covered.map((mark, tile) => mark | (drawn[tile] ?? 0)) : covered);
-      window.present(back);
+      if (flush) presenting.present();
+      else window.present(back);
       this.#shown = overlays;
     } finally {
-      back.copyTiles(this.#saved, covered);
-      if (flush) back.marks.fill(0);
-      else back.marks.set(drawn);
+      back.afterRefill(() => {
+        back.copyTiles(this.#saved, covered);
+        if (flush) back.marks.fill(0);
+        else back.marks.set(drawn);
+      });
     }
   }
 

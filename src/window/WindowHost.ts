@@ -20,6 +20,7 @@ import type { WindowEvents, WindowOwner, WindowSettings } from "./contracts";
 import { FrameScheduler, Work } from "./FrameScheduler";
 import type { InputSettings } from "./InputSettings";
 import { Layers } from "./Layers";
+import { Presenting } from "./Presenting";
 import type { Routing } from "./Routing";
 import type { WindowControl } from "./WindowControl";
 
@@ -81,6 +82,7 @@ export class WindowHost implements ToplevelListener {
   #routing: Routing | undefined;
   #control: WindowControl | undefined;
   #compositor: Compositor | undefined;
+  #presenting: Presenting | undefined;
   #accessible: Accessible | undefined;
 
   constructor(owner: WindowOwner, settings: WindowSettings, onOpenChange: () => void) {
@@ -352,7 +354,7 @@ export class WindowHost implements ToplevelListener {
     this.frames.close();
     this.native = null;
     this.focused = this.borrowsKeys = this.hasBeenShown = false;
-    this.#compositor = this.#desktopScale = undefined;
+    this.#compositor = this.#presenting = this.#desktopScale = undefined;
     this.state = NORMAL;
     this.#routing?.forget();
     this.raster.resize(0, 0, this.scale, 0);
@@ -370,8 +372,9 @@ export class WindowHost implements ToplevelListener {
     if (!native) return;
     const overlays = this.layers.overlays();
     if (overlays.length > 0) this.#compositor ??= new (load.compositor().Compositor)(raster);
-    if (this.#compositor) this.#compositor.present(native, overlays, flush);
-    else if (flush) native.present(raster);
+    this.#presenting ??= new Presenting(raster, native);
+    if (this.#compositor) this.#compositor.present(native, this.#presenting, overlays, flush);
+    else if (flush) this.#presenting.present();
   }
 
   #sizeAt(scale: number): Size {
@@ -389,6 +392,8 @@ export class WindowHost implements ToplevelListener {
     // Nothing would draw the picture again, as when a window that was drawn once moves to a sharper monitor.
     const isLeftAlone = !this.onNewFrame && !this.layers.topFirst.some((layer) => layer.paint);
     const drawBack = isRescaled && isLeftAlone && this.flushes > 0 ? load.picture().keepPicture(raster) : undefined;
+    raster.catchUp();
+    this.#presenting = undefined;
     this.native.resizeFront(width, height, settings.background);
     this.#setPixelSize(width, height, scale);
     raster.marks.fill(1);

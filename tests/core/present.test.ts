@@ -1,6 +1,7 @@
 import { describe, expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { drive } from "notcha/testing";
+import { segmentsOf } from "../soak/gauges";
 import { createApp, openWindow, useDesktop } from "../support/apps";
 import { fingerprint, rgbPixels } from "../support/pictures";
 import { program, ROOT, run, stop } from "../support/processes";
@@ -9,10 +10,6 @@ import { eventually, until } from "../support/wait";
 const [RED, GREEN, BLUE, WHITE] = [0xff0000, 0x00ff00, 0x0000ff, 0xffffff];
 
 const bytesWritten = () => Number(/wchar: (\d+)/.exec(readFileSync("/proc/thread-self/io", "utf8"))[1]);
-const segmentsOf = (pid) =>
-  readFileSync("/proc/sysvipc/shm", "utf8")
-    .split("\n")
-    .filter((line) => Number(line.trim().split(/\s+/)[4]) === pid).length;
 
 describe.each([
   ["shared memory", {}, true],

@@ -108,6 +108,10 @@ test("a Worker's sound stops when it is terminated", async () => {
 
 test.each([
   ["is terminated with a window open", `${OPEN} postMessage(0)`],
+  [
+    "is terminated while it draws whole frames",
+    `${OPEN} for (let count = 0; ; count++) { window.setBackground(count).flush(); if (count === 20) postMessage(0); }`,
+  ],
   ["exits with a window open", `${OPEN} postMessage("ending"); process.exit()`],
   ["ends straight after it stops its app", `${OPEN} app.stop(); postMessage("ending")`],
   ["is terminated while its fonts are being prepared", "native.text_prepare(); postMessage(0); for (;;);"],

@@ -48,6 +48,21 @@ pub fn copyChanged(block: *const table.Block, from: [*]const u32, from_stride: u
     for (states[first..end]) |*state| state.* = @intFromBool(state.* == changed);
 }
 
+pub fn markChanged(block: *const table.Block, other: [*]const u32, other_stride: usize, marks: [*]u8) callconv(.c) void {
+    const own = block.*;
+    var first: usize = 0;
+    var end = (own.width + tile_width - 1) / tile_width;
+    for (0..own.height) |y| {
+        while (first < end and marks[first] != 0) first += 1;
+        while (first < end and marks[end - 1] != 0) end -= 1;
+        for (marks[first..end], first..) |*mark, column| {
+            const x = column * tile_width;
+            if (mark.* != 0 or equal(own.pixels + y * own.stride + x, other + y * other_stride + x, @min(tile_width, own.width - x))) continue;
+            mark.* = 1;
+        }
+    }
+}
+
 inline fn equal(a: [*]const u32, b: [*]const u32, count: usize) bool {
     if (count == tile_width) return @reduce(.And, vector.load(tile_width, a) == vector.load(tile_width, b));
     var difference: u32 = 0;

@@ -1,5 +1,6 @@
 //! The root of one CPU level's object file; build.zig compiles it once per level.
 const options = @import("kernel_options");
+const compare = @import("compare.zig");
 const shaders = @import("shaders.zig");
 const spans = @import("spans.zig");
 
@@ -11,7 +12,8 @@ const table: @import("table.zig").Table = .{
     .fill = spans.fill,
     .blend = spans.blend,
     .blendMask = spans.blendMask,
-    .copyChanged = @import("compare.zig").copyChanged,
+    .copyChanged = compare.copyChanged,
+    .markChanged = compare.markChanged,
 };
 
 comptime {

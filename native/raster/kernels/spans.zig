@@ -1,14 +1,18 @@
 //! Kernels that fill or blend a block of rows.
+const std = @import("std");
 const vector = @import("vector.zig");
 const Block = @import("table.zig").Block;
 const Pixels = vector.Pixels;
 const lanes = vector.lanes;
 
 const short_row = 32;
+/// Pixels that outgrow a core's own cache.
+const long_run = 1 << 18;
 
 pub fn fill(block: *const Block, color: u32) callconv(.c) void {
     var to = block.*;
     if (to.width == to.stride) to = .{ .pixels = to.pixels, .stride = 0, .width = to.width * to.height, .height = 1 };
+    if (to.width >= long_run) return fillLongRun(to.pixels[0..to.width], color);
     // In a short row, aligning costs more than it saves.
     inline for (3..short_row / lanes + 1) |count| {
         if (to.width > (count - 1) * lanes and to.width <= count * lanes) return fillShortRows(count, to, color);
@@ -17,6 +21,19 @@ pub fn fill(block: *const Block, color: u32) callconv(.c) void {
     inline while (n >= 1) : (n /= 2) {
         if (to.width >= n) return fillRows(n, to, color);
     }
+}
+
+/// Four places are written in turn, since the processor then fetches ahead for each of them.
+fn fillLongRun(run: []u32, color: u32) void {
+    const line = 16;
+    const start = std.mem.alignPointerOffset(run.ptr, line * 4).?;
+    const quarter = (run.len - start) / (4 * line) * line;
+    var x = start;
+    while (x < start + quarter) : (x += line) {
+        inline for (0..4) |part| vector.store(line, run.ptr + part * quarter + x, @splat(color));
+    }
+    vector.store(line, run.ptr, @splat(color));
+    vector.store(4 * line, run.ptr + run.len - 4 * line, @splat(color));
 }
 
 /// The last of the `count` vectors overlaps the one before.

@@ -21,4 +21,6 @@ pub const Table = extern struct {
     blendMask: *const fn (to: *const Block, mask: [*]const u8, mask_stride: usize, color: u32) callconv(.c) void,
     /// Makes the marked tiles of one row of tiles equal to `from`, and unmarks those that were so already.
     copyChanged: *const fn (to: *const Block, from: [*]const u32, from_stride: usize, marks: [*]u8) callconv(.c) void,
+    /// Marks the tiles of one row of tiles that differ from `other`. It skips those that are marked already.
+    markChanged: *const fn (own: *const Block, other: [*]const u32, other_stride: usize, marks: [*]u8) callconv(.c) void,
 };

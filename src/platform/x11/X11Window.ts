@@ -16,6 +16,7 @@ import type { Client } from "./Client";
 import { type Connection, tolerate, type XEvent } from "./Connection";
 import type { DropTarget } from "./DropTarget";
 import { type Flags, FROM_APPLICATION, introduce, readFlags, setTitle, WmState } from "./hints";
+import type { X11Exchange } from "./X11Exchange";
 import { type Seat, X11Input } from "./X11Input";
 import type { X11Management } from "./X11Management";
 import type { X11Popups } from "./X11Popups";
@@ -23,6 +24,7 @@ import type { X11Popups } from "./X11Popups";
 const load = {
   management: (): typeof import("./X11Management") => require("./X11Management"),
   popups: (): typeof import("./X11Popups") => require("./X11Popups"),
+  exchange: (): typeof import("./X11Exchange") => require("./X11Exchange"),
   drops: (): typeof import("./DropTarget") => require("./DropTarget"),
   clock: (): typeof import("../FrameClock") => require("../FrameClock"),
   placement: (): typeof import("../placePopup") => require("../placePopup"),
@@ -61,6 +63,7 @@ export class X11Window implements Toplevel {
   #resize: { low: number; high: number; hasCome: boolean } | undefined;
   #management: X11Management | undefined;
   #drops: DropTarget | undefined;
+  #exchange: X11Exchange | undefined;
   #clock: FrameClock | undefined;
   #refreshRate: number | undefined;
 
@@ -129,11 +132,17 @@ export class X11Window implements Toplevel {
   }
 
   resizeFront(width: number, height: number, background: number): void {
+    this.#exchange = undefined;
     tolerate(native.x11_resizeFront(this.#connection.handle, this.handle, width, height, background));
   }
 
   present({ pixels, header }: Raster): void {
     tolerate(native.x11_present(this.#connection.handle, this.handle, pixels, pixels, header));
+  }
+
+  exchange(picture: Raster, stale: Uint8Array): Uint32Array<ArrayBuffer> | undefined {
+    this.#exchange ??= new (load.exchange().X11Exchange)(this.#connection.handle, this.handle);
+    return this.#exchange.present(picture, stale);
   }
 
   readFront({ pixels, header }: Raster): void {
