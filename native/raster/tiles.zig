@@ -138,7 +138,7 @@ test "of two whole pictures, the tiles that differ are marked, and all of them i
     try std.testing.expectEqual(19 * 20 + 1, std.mem.count(u8, &marks, &.{1}));
 
     @memset(other, 8);
-    for (0..height) |y| @memset(other[y * 630 + 32 ..][0..width], 7);
+    for (0..height) |y| @memset(other[y * 630 + 96 ..][0..width], 7);
     map.findDifferences(own.ptr, other.ptr);
     try std.testing.expectEqual(400, std.mem.count(u8, &marks, &.{1}));
 }

@@ -2,7 +2,6 @@ import { Tile } from "../ffi/layouts";
 import { Raster } from "../graphics/Raster";
 import type { Toplevel } from "../platform/Backend";
 import type { Overlay } from "./Layer";
-import type { Presenting } from "./Presenting";
 
 /**
  * Shows overlays above the last flushed picture. For the moment of presenting, the tiles that they
@@ -29,15 +28,15 @@ export class Compositor {
     this.#saved.resize(width, height, 1, 0);
   }
 
-  /** With `flush`, the program's drawing goes out too. */
-  present(window: Toplevel, presenting: Presenting, overlays: Overlay[], flush: boolean): void {
+  /** With `flush`, the program's drawing goes out too, and that function is what shows the back buffer. */
+  present(window: Toplevel, overlays: Overlay[], flush: (() => void) | undefined): void {
     const back = this.#back;
     const previous = this.#shown;
     const same = overlays.length === previous.length && overlays.every((overlay, index) => overlay === previous[index]);
     if (same && !flush) return;
     const wasCovered = this.#tilesUnder(previous);
     if (same && !wasCovered.some((mark, tile) => mark & (back.marks[tile] ?? 0))) {
-      presenting.present();
+      flush?.();
       return;
     }
 
@@ -60,7 +59,7 @@ export class Compositor {
       };
       back.withClip(0, 0, back.width, back.height, paint, true);
       back.marks.set(flush ? covered.map((mark, tile) => mark | (drawn[tile] ?? 0)) : covered);
-      if (flush) presenting.present();
+      if (flush) flush();
       else window.present(back);
       this.#shown = overlays;
     } finally {

@@ -20,11 +20,12 @@ import type { WindowEvents, WindowOwner, WindowSettings } from "./contracts";
 import { FrameScheduler, Work } from "./FrameScheduler";
 import type { InputSettings } from "./InputSettings";
 import { Layers } from "./Layers";
-import { Presenting } from "./Presenting";
 import type { Routing } from "./Routing";
 import type { WindowControl } from "./WindowControl";
 
+let exchangeModule: typeof import("./exchange") | undefined;
 const load = {
+  exchange: (): typeof import("./exchange") => (exchangeModule ??= require("./exchange")),
   routing: (): typeof import("./Routing") => require("./Routing"),
   input: (): typeof import("./InputSettings") => require("./InputSettings"),
   control: (): typeof import("./WindowControl") => require("./WindowControl"),
@@ -33,6 +34,8 @@ const load = {
   accessible: (): typeof import("./AccessibleWindow") => require("./AccessibleWindow"),
 };
 
+/** A second shared buffer takes milliseconds to make, which a window that is drawn once, or being resized, would not win back. */
+const WHOLE_FRAMES_BEFORE_EXCHANGE = 8;
 const NORMAL: WindowState = { minimized: false, maximized: false, fullscreen: false };
 // biome-ignore format: a list of words
 const EVENTS = [
@@ -78,11 +81,12 @@ export class WindowHost implements ToplevelListener {
   #desktopScale: number | undefined;
   /** The size before any scale, with its fractions, so that changes of scale do not add up to a drift. */
   #exactSize: Size = { width: 0, height: 0 };
+  /** How many flushes at this size have had every tile marked. */
+  #wholeFrames = 0;
   #input: InputSettings | undefined;
   #routing: Routing | undefined;
   #control: WindowControl | undefined;
   #compositor: Compositor | undefined;
-  #presenting: Presenting | undefined;
   #accessible: Accessible | undefined;
 
   constructor(owner: WindowOwner, settings: WindowSettings, onOpenChange: () => void) {
@@ -354,7 +358,7 @@ export class WindowHost implements ToplevelListener {
     this.frames.close();
     this.native = null;
     this.focused = this.borrowsKeys = this.hasBeenShown = false;
-    this.#compositor = this.#presenting = this.#desktopScale = undefined;
+    this.#compositor = this.#desktopScale = undefined;
     this.state = NORMAL;
     this.#routing?.forget();
     this.raster.resize(0, 0, this.scale, 0);
@@ -372,9 +376,17 @@ export class WindowHost implements ToplevelListener {
     if (!native) return;
     const overlays = this.layers.overlays();
     if (overlays.length > 0) this.#compositor ??= new (load.compositor().Compositor)(raster);
-    this.#presenting ??= new Presenting(raster, native);
-    if (this.#compositor) this.#compositor.present(native, this.#presenting, overlays, flush);
-    else if (flush) this.#presenting.present();
+    const show = flush ? () => this.#showBack(native) : undefined;
+    if (this.#compositor) this.#compositor.present(native, overlays, show);
+    else show?.();
+  }
+
+  #showBack(native: Toplevel): void {
+    const { raster } = this;
+    // An array that the program holds must stay the one that shows.
+    const canExchange = native.exchange && !raster.shared && !raster.marks.includes(0);
+    if (!canExchange || ++this.#wholeFrames < WHOLE_FRAMES_BEFORE_EXCHANGE) native.present(raster);
+    else if (!load.exchange().exchangeBuffers(raster, native)) this.#wholeFrames = 0;
   }
 
   #sizeAt(scale: number): Size {
@@ -393,7 +405,6 @@ export class WindowHost implements ToplevelListener {
     const isLeftAlone = !this.onNewFrame && !this.layers.topFirst.some((layer) => layer.paint);
     const drawBack = isRescaled && isLeftAlone && this.flushes > 0 ? load.picture().keepPicture(raster) : undefined;
     raster.catchUp();
-    this.#presenting = undefined;
     this.native.resizeFront(width, height, settings.background);
     this.#setPixelSize(width, height, scale);
     raster.marks.fill(1);
@@ -412,6 +423,7 @@ export class WindowHost implements ToplevelListener {
   }
 
   #setPixelSize(width: number, height: number, scale: number): void {
+    this.#wholeFrames = 0;
     this.raster.resize(width, height, scale, this.settings.background);
     this.settings.width = toLogicalLength(width, scale);
     this.settings.height = toLogicalLength(height, scale);
