@@ -1,30 +1,18 @@
-import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, statSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
-import { basename, join, relative, resolve } from "node:path";
+import { basename, join, relative } from "node:path";
+import { compile } from "./compile";
 import { copyrightText } from "./copyright";
 import { makeDeb } from "./deb";
 import { NO_MAINTAINER, readDetails } from "./details";
 import { announceChoice } from "./entry";
-import { type Project, readProject } from "./project";
+import { readProject } from "./project";
 import { makeRpm } from "./rpm";
 import { stageFiles } from "./stage";
-import { runTool, step } from "./support";
+import { step } from "./support";
 
 const DEB = { tool: "dpkg-deb", source: "dpkg", make: makeDeb };
 const RPM = { tool: "rpmbuild", source: "rpm (Debian, Ubuntu), rpm-build (Fedora) or rpm-tools (Arch)", make: makeRpm };
-
-function compile({ entry, id, folder }: Project, executable: string, metafile: string): Promise<void> {
-  const options = [
-    "--compile",
-    // An installed program must not obey the .env or bunfig.toml of whichever folder it is started in.
-    "--no-compile-autoload-dotenv",
-    "--no-compile-autoload-bunfig",
-    ...["--define", `process.env.NOTCHA_APP_ID=${JSON.stringify(id)}`],
-    ...["--outfile", executable],
-    `--metafile=${metafile}`,
-  ];
-  return runTool([process.execPath, "build", ...options, entry.path], folder);
-}
 
 function workFolder(): string {
   const work = mkdtempSync(join(tmpdir(), "notcha-build-"));
@@ -49,9 +37,8 @@ export async function build(givenEntry: string | undefined, deb: boolean, rpm: b
   const executable = join(dist, project.command);
   mkdirSync(dist, { recursive: true });
   const work = workFolder();
-  const metafile = join(work, "inputs.json");
   announceChoice(project.entry);
-  await step(`Compiling ${relative(".", project.entry.path)}`, () => compile(project, executable, metafile));
+  const inputs = await step(`Compiling ${relative(".", project.entry.path)}`, () => compile(project, executable, work));
   announce(executable);
   if (!details) return 0;
 
@@ -59,15 +46,9 @@ export async function build(givenEntry: string | undefined, deb: boolean, rpm: b
   process.umask(0o022);
   if (details.maintainer === NO_MAINTAINER)
     console.error('The package names no maintainer. Set "author" in package.json, or user.name and user.email in git.');
-  const inputs = Object.keys(JSON.parse(readFileSync(metafile, "utf8")).inputs).map((path) =>
-    resolve(project.folder, path),
-  );
   const stage = stageFiles(join(work, "root"), details, executable, copyrightText(details, project.folder, inputs));
   for (const { tool, make } of formats) {
-    let made = "";
-    await step(`Packing with ${tool}`, async () => {
-      made = await make(details, stage, work);
-    });
+    const made = await step(`Packing with ${tool}`, () => make(details, stage, work));
     const path = join(dist, basename(made));
     copyFileSync(made, path);
     announce(path);

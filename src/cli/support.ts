@@ -16,13 +16,14 @@ export function isFile(path: string): boolean {
 }
 
 /** Announces a long piece of work, and then how long it took. */
-export async function step(title: string, work: () => Promise<unknown>): Promise<void> {
+export async function step<Result>(title: string, work: () => Promise<Result>): Promise<Result> {
   const started = performance.now();
   process.stderr.write(`${title}...`);
   const ticker = process.stderr.isTTY ? setInterval(() => process.stderr.write("."), 1000) : undefined;
   try {
-    await work();
+    const result = await work();
     process.stderr.write(` ${((performance.now() - started) / 1000).toFixed(1)} s`);
+    return result;
   } finally {
     clearInterval(ticker);
     process.stderr.write("\n");

@@ -163,6 +163,35 @@ test("the maintainer is the author, or else git's user, or else whoever made the
   expect(await maintainer()).toBe("author <author@example.invalid>");
 });
 
+describe("the executable", () => {
+  async function compiled(files) {
+    const cwd = folderWith({ "package.json": { name: "app" } });
+    await install(cwd);
+    folderWith(files, cwd);
+    expect(await notcha(["build", "main.ts"], { cwd })).toMatchObject({ code: 0 });
+    return output([`${cwd}/dist/app`], { env: { NOTCHA_HEADLESS: "1" } });
+  }
+
+  test("has notcha in pieces that load when they are needed", async () => {
+    const main = `import { App } from "notcha"; import logo from "./logo.png";
+      const loaded = () => Object.keys(require.cache).length, before = loaded();
+      await Bun.file(logo).bytes();
+      new App().createWindow().open().drawText(0, 0, "text", { width: 9 }).fillCircle(9, 9, 9, "red").close();
+      console.log(loaded() > before);`;
+    expect(await compiled({ "main.ts": main, "logo.png": "a file" })).toBe("true");
+  });
+
+  test("runs the app's modules in the order of their imports, also where one is loaded late", async () => {
+    const files = {
+      "main.ts": 'import "./first"; import "./shared"; import "notcha"; await import("./late"); console.log("end");',
+      "first.ts": 'console.log("first");',
+      "shared.ts": 'console.log("shared"); await Bun.sleep(1);',
+      "late.ts": 'import "./shared"; console.log("late");',
+    };
+    expect(await compiled(files)).toBe("first\nshared\nlate\nend");
+  });
+});
+
 test("names a missing tool, and shows a compiler's error", async () => {
   const cwd = folderWith({ "package.json": {}, "main.ts": 'import "./gone";' });
   const toolless = await notcha(["build", "--rpm"], { cwd, env: { PATH: "/nonexistent" } });
