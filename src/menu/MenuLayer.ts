@@ -23,7 +23,10 @@ import { Scene } from "./Scene";
 import { Tracking } from "./Tracking";
 import type { ItemTemplate } from "./types";
 
-const load = { accessible: (): typeof import("./AccessibleMenus") => require("./AccessibleMenus") };
+const load = {
+  accessible: (): typeof import("./AccessibleMenus") => require("./AccessibleMenus"),
+  rehearsal: (): typeof import("./rehearsal") => require("./rehearsal"),
+};
 
 /** The menus that are open, from the bar or as a popup. */
 interface Session {
@@ -122,8 +125,7 @@ export class MenuLayer implements Layer {
     this.#held = event;
     const title = eventType === MouseEventType.Leave ? null : this.#titleAt(event);
     if (title !== this.#hovered) this.#host.frames.overlaysChanged();
-    // The pointer rests on a title for far longer than the first menu takes to load.
-    if (title && !this.#hovered) this.#host.native?.expectPopups?.();
+    if (title && !this.#hovered) this.#prepare();
     this.#hovered = title;
     if (this.#session) {
       this.#conclude(this.#session.tracking.pointer(event));
@@ -244,6 +246,18 @@ export class MenuLayer implements Layer {
     const overlay = paintOverlay(raster, area, (surface) => paintBar(surface, area.width, ...inputs, theme));
     this.#painted = { inputs: [...inputs], overlay };
     return overlay;
+  }
+
+  /** The pointer rests on a title for far longer than the first menu takes to load. The title is lit first. */
+  #prepare(): void {
+    const host = this.#host;
+    const prepare = (): void => {
+      if (this.#session || !host.native?.expectPopups) return;
+      host.native.expectPopups();
+      void host.input;
+      load.rehearsal().rehearse(this.#scene, host.theme, host.scale);
+    };
+    setTimeout(() => host.runner.run(prepare)).unref();
   }
 
   #titleAt(point: Point): Item | null {
