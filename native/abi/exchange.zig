@@ -1,5 +1,4 @@
 //! Whole frames on X11 without a copy: the program draws in memory that the server can read.
-const std = @import("std");
 const reply = @import("../support/reply.zig");
 const Canvas = @import("../raster/Canvas.zig");
 const session = @import("../x11/session.zig");
@@ -9,8 +8,7 @@ pub fn borrow(handle: u32, id: u32) !usize {
     const connection = try session.enter(handle);
     defer session.leave(connection);
     const loan = (try session.windowOf(connection, id)).presenter.lend() orelse return reply.store("");
-    errdefer loan.context.release();
-    return reply.store(std.mem.asBytes(&loan));
+    return loan.send();
 }
 
 /// Returns whether the pixels were the borrowed ones, which are now the front buffer.

@@ -94,6 +94,16 @@ pub fn write(handle: u32, slot: u32, pixels: []u32, header: *Canvas.Header) !voi
     try (try chains.get(handle)).write(slot, .init(pixels, header));
 }
 
+/// `missed` gets the tiles that the buffer lacks. With `wants_array` it replies with a `Mapping.Loan`, else with nothing.
+pub fn lend(handle: u32, slot: u32, wants_array: bool, missed: []u8) !usize {
+    const memory = try (try chains.get(handle)).lend(slot, missed);
+    return if (wants_array) memory.lend(memory.pixels.len).send() else reply.store("");
+}
+
+pub fn takeBack(handle: u32, slot: u32) !bool {
+    return (try chains.get(handle)).takeBack(slot);
+}
+
 /// Brings a buffer up to date with the picture as it is.
 pub fn refresh(handle: u32, slot: u32) !void {
     try (try chains.get(handle)).write(slot, null);

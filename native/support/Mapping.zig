@@ -1,6 +1,7 @@
-//! Mapped pixels that JavaScript can have arrays over. They stay mapped until their owner has released them and
-//! each of those arrays has been collected, so no array can dangle.
+//! Shared pixels that JavaScript can have arrays over. Their addresses stay valid until each of those arrays has been
+//! collected, so no array can dangle.
 const std = @import("std");
+const reply = @import("reply.zig");
 const Mapping = @This();
 
 allocator: std.mem.Allocator,
@@ -13,6 +14,12 @@ pub const Loan = extern struct {
     byte_count: usize,
     context: *Mapping,
     collected: *const fn (address: ?*anyopaque, context: *Mapping) callconv(.c) void,
+
+    /// Makes it the reply of an exported function.
+    pub fn send(loan: Loan) !usize {
+        errdefer loan.context.release();
+        return reply.store(std.mem.asBytes(&loan));
+    }
 };
 
 /// It takes the memory over, and unmaps it if it fails.
@@ -30,8 +37,16 @@ pub fn lend(mapping: *Mapping, count: usize) Loan {
     return .{ .address = mapping.pixels.ptr, .byte_count = mapping.pixels[0..count].len * 4, .context = mapping, .collected = collected };
 }
 
-/// Any thread may call it.
-pub fn release(mapping: *Mapping) void {
+/// Frees the memory at once. Arrays that are left read zeros from then on.
+pub fn destroy(mapping: *Mapping) void {
+    if (mapping.holders.load(.acquire) > 1) {
+        const flags: std.c.MAP = .{ .TYPE = .PRIVATE, .ANONYMOUS = true, .FIXED = true, .NORESERVE = true };
+        _ = std.c.mmap(mapping.pixels.ptr, mapping.pixels.len * 4, .{ .READ = true, .WRITE = true }, flags, -1, 0);
+    }
+    mapping.release();
+}
+
+fn release(mapping: *Mapping) void {
     if (mapping.holders.fetchSub(1, .acq_rel) != 1) return;
     unmap(mapping.pixels);
     mapping.allocator.destroy(mapping);
@@ -46,15 +61,17 @@ fn unmap(pixels: []align(std.heap.page_size_min) u32) void {
     _ = std.c.munmap(pixels.ptr, pixels.len * 4);
 }
 
-test "the memory lasts until the owner and the borrower have both let go, in either order" {
+test "the addresses last until the owner and the borrower have both let go, in either order" {
     for ([_]bool{ true, false }) |owner_first| {
         const address = std.c.mmap(null, 4096, .{ .READ = true, .WRITE = true }, .{ .TYPE = .SHARED, .ANONYMOUS = true }, -1, 0);
         const mapping = try adopt(std.testing.allocator, address, 1024);
         const loan = mapping.lend(10);
         try std.testing.expectEqual(40, loan.byte_count);
-        if (owner_first) mapping.release() else loan.collected(loan.address, loan.context);
+        loan.address[0] = 7;
+        if (owner_first) mapping.destroy() else loan.collected(loan.address, loan.context);
+        try std.testing.expectEqual(@as(u32, if (owner_first) 0 else 7), loan.address[0]);
         try std.testing.expectEqual(0, std.c.msync(@alignCast(address), 4096, std.c.MSF.ASYNC));
-        if (owner_first) loan.collected(loan.address, loan.context) else mapping.release();
+        if (owner_first) loan.collected(loan.address, loan.context) else mapping.destroy();
         try std.testing.expectEqual(-1, std.c.msync(@alignCast(address), 4096, std.c.MSF.ASYNC));
     }
 }

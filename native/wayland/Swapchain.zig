@@ -3,6 +3,7 @@
 const std = @import("std");
 const Canvas = @import("../raster/Canvas.zig");
 const tiles = @import("../raster/tiles.zig");
+const Mapping = @import("../support/Mapping.zig");
 const Rect = @import("../support/Rect.zig");
 const pages = @import("../support/pages.zig");
 const Swapchain = @This();
@@ -10,7 +11,7 @@ const Swapchain = @This();
 pub const most_buffers = 3;
 
 const Buffer = struct {
-    pixels: []align(std.heap.page_size_min) u32,
+    memory: *Mapping,
     /// Until `share` gives it away.
     descriptor: ?std.c.fd_t,
 };
@@ -52,7 +53,7 @@ pub fn create(allocator: std.mem.Allocator, width: u32, height: u32, background:
 
 pub fn destroy(chain: *Swapchain) void {
     for (chain.buffers) |slot| if (slot) |it| {
-        _ = std.c.munmap(it.pixels.ptr, it.pixels.len * 4);
+        it.memory.destroy();
         if (it.descriptor) |descriptor| _ = std.c.close(descriptor);
     };
     if (chain.unfaded) |pixels| chain.allocator.free(pixels);
@@ -79,7 +80,7 @@ fn map(chain: *const Swapchain, index: usize) tiles.Map {
 }
 
 fn picture(chain: *const Swapchain) []u32 {
-    return chain.unfaded orelse chain.buffers[chain.newest].?.pixels;
+    return chain.unfaded orelse chain.buffers[chain.newest].?.memory.pixels;
 }
 
 fn buffer(chain: *Swapchain, slot: usize) error{OutOfMemory}!*Buffer {
@@ -91,9 +92,9 @@ fn buffer(chain: *Swapchain, slot: usize) error{OutOfMemory}!*Buffer {
         if (std.c.ftruncate(descriptor, @intCast(count * 4)) != 0) return error.OutOfMemory;
         const address = std.c.mmap(null, count * 4, .{ .READ = true, .WRITE = true }, .{ .TYPE = .SHARED }, descriptor, 0);
         if (address == std.c.MAP_FAILED) return error.OutOfMemory;
-        const pixels = @as([*]align(std.heap.page_size_min) u32, @ptrCast(@alignCast(address)))[0..count];
-        pages.prefault(pixels);
-        chain.buffers[slot] = .{ .pixels = pixels, .descriptor = descriptor };
+        const memory = try Mapping.adopt(chain.allocator, address, count);
+        pages.prefault(memory.pixels);
+        chain.buffers[slot] = .{ .memory = memory, .descriptor = descriptor };
     }
     return &chain.buffers[slot].?;
 }
@@ -119,14 +120,11 @@ pub fn compare(chain: *Swapchain, back: Canvas) bool {
 
 /// Brings a buffer up to date, with what `compare` found in `back`, and makes it the newest.
 pub fn write(chain: *Swapchain, slot: usize, back: ?Canvas) error{OutOfMemory}!void {
-    const target = (try chain.buffer(slot)).pixels;
+    const target = (try chain.buffer(slot)).memory.pixels;
     const source = chain.picture();
     if (back) |canvas| {
         const news = chain.marksOf(changed);
-        for (damaged..stale + most_buffers) |index| {
-            if (index == stale + slot and chain.unfaded == null) continue;
-            for (chain.marksOf(index), news) |*mark, is_new| mark.* |= is_new;
-        }
+        chain.spreadNews(if (chain.unfaded == null) slot else null);
         // A tile that is about to be written whole need not catch up.
         if (chain.unfaded == null and canvas.bounds().contains(chain.bounds())) {
             for (chain.marksOf(stale + slot), news) |*mark, is_new| mark.* &= ~is_new;
@@ -139,6 +137,36 @@ pub fn write(chain: *Swapchain, slot: usize, back: ?Canvas) error{OutOfMemory}!v
     }
     chain.takeChanged(target, back);
     chain.newest = slot;
+}
+
+/// Adds the changed tiles to the damage, and to what each buffer has missed, except the one that `has_them`.
+fn spreadNews(chain: *Swapchain, has_them: ?usize) void {
+    for (damaged..stale + most_buffers) |index| {
+        if (index >= stale and index - stale == has_them) continue;
+        for (chain.marksOf(index), chain.marksOf(changed)) |*mark, is_new| mark.* |= is_new;
+    }
+}
+
+/// Gives a buffer other than the newest to be drawn in. `missed` gets a mark for each tile of the picture that it lacks.
+pub fn lend(chain: *Swapchain, slot: usize, missed: []u8) error{OutOfMemory}!*Mapping {
+    std.debug.assert(slot != chain.newest and chain.unfaded == null);
+    const it = try chain.buffer(slot);
+    @memcpy(missed, chain.marksOf(stale + slot));
+    // If it comes back by `write`, anything may have been drawn in it.
+    @memset(chain.marksOf(stale + slot), 1);
+    return it.memory;
+}
+
+/// Makes a lent buffer the newest, unless it holds just the same picture. Returns whether it did.
+pub fn takeBack(chain: *Swapchain, slot: usize) bool {
+    const found = chain.map(changed);
+    found.findDifferences(chain.buffers[slot].?.memory.pixels.ptr, chain.picture().ptr);
+    if (!found.any()) return false;
+    chain.spreadNews(slot);
+    @memset(found.all(), 0);
+    @memset(chain.marksOf(stale + slot), 0);
+    chain.newest = slot;
+    return true;
 }
 
 fn takeChanged(chain: *Swapchain, to: []u32, back: ?Canvas) void {
@@ -212,7 +240,7 @@ test "whichever buffer is written shows the whole picture, and the damage is wha
             try chain.write(slot, back);
             try std.testing.expectEqual(1, chain.takeDamage(&areas));
             try std.testing.expectEqual(chain.bounds().intersect(.at(@intCast(x / 32 * 32), @intCast(y / 16 * 16), 32, 16)), areas[0]);
-            for (chain.buffers[slot].?.pixels, chain.picture(), 0..) |shown, kept, at| {
+            for (chain.buffers[slot].?.memory.pixels, chain.picture(), 0..) |shown, kept, at| {
                 const expected = if (at % 100 < width) pixels[at / 100 * width + at % 100] else 7;
                 try std.testing.expectEqual(.{ if (opacity == 0) 0 else expected, expected }, .{ shown, kept });
             }

@@ -60,7 +60,7 @@ fn serverSeesIt(segment: *Segment, server: *Server, drawable: c.Drawable, gc: c.
 }
 
 pub fn destroy(segment: *Segment, server: *Server) void {
-    segment.memory.release();
+    segment.memory.destroy();
     if (!server.lost) _ = ext.XShmDetach(server.display, &segment.info);
 }
 

@@ -6,7 +6,7 @@ type Wrap = (address: number, offset: number, byteCount: number, context: number
 
 /**
  * Takes the pixels that a native call has lent, if any; `length` is that call's result.
- * They stay valid until the array has been collected (Mapping.zig).
+ * Once their owner frees them the array reads zeros, and is still safe to touch (Mapping.zig).
  */
 export function borrowedPixels(length: number): Uint32Array<ArrayBuffer> | undefined {
   if (length === 0) return undefined;

@@ -131,6 +131,12 @@ export class Raster {
     refill();
   }
 
+  /** Goes back to an array of its own. That must come before the back end's memory changes size. */
+  reclaim(): void {
+    if (this.#isBorrowed) this.#pixels = this.pixels.slice();
+    this.#isBorrowed = false;
+  }
+
   #putOff(refill: (() => void) | undefined): void {
     this.#refill = refill;
     this.#choosePaths();
@@ -306,9 +312,8 @@ export class Raster {
 
   /** Hands the array to the program. One that it has transferred away is replaced by an empty picture. */
   share(): Uint32Array<ArrayBuffer> {
-    if (this.#isBorrowed) this.#pixels = this.pixels.slice();
+    this.reclaim();
     if (this.#pixels.length !== this.width * this.height) this.#pixels = new Uint32Array(this.width * this.height);
-    this.#isBorrowed = false;
     this.shared = true;
     return this.pixels;
   }

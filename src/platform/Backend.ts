@@ -107,6 +107,7 @@ export interface Toplevel extends BackendSurface {
   /**
    * As `present`, for a picture with every tile marked. It may give an array to draw in from now on, in memory that it can
    * show without a copy, and the old array must then be left alone. `stale` gets a mark for each tile that the new one lacks.
+   * The array serves until `resizeFront`, or until the back end calls the picture's `reclaim`.
    */
   exchange?(picture: Raster, stale: Uint8Array): Uint32Array<ArrayBuffer> | undefined;
   /**

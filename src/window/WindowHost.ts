@@ -404,7 +404,7 @@ export class WindowHost implements ToplevelListener {
     // Nothing would draw the picture again, as when a window that was drawn once moves to a sharper monitor.
     const isLeftAlone = !this.onNewFrame && !this.layers.topFirst.some((layer) => layer.paint);
     const drawBack = isRescaled && isLeftAlone && this.flushes > 0 ? load.picture().keepPicture(raster) : undefined;
-    raster.catchUp();
+    raster.reclaim();
     this.native.resizeFront(width, height, settings.background);
     this.#setPixelSize(width, height, scale);
     raster.marks.fill(1);

@@ -5,6 +5,7 @@ import { drive } from "notcha/testing";
 import { segmentsOf } from "../soak/gauges";
 import { createApp, openWindow, useDesktop } from "../support/apps";
 import { Desktop } from "../support/Desktop";
+import { DESKTOPS } from "../support/desktops";
 import { fingerprint, rgbPixels } from "../support/pictures";
 import { eventually, until } from "../support/wait";
 
@@ -48,6 +49,7 @@ const STEPS = [
 
 describe.each([
   ["shared memory", {}],
+  ...["sway", "weston", "KWin"].map((name) => [name, DESKTOPS[name]]),
   ["a server without MIT-SHM", { flags: ["-extension", "MIT-SHM"] }],
 ])("with %s", (_, options) => {
   const desktop = useDesktop(options);
@@ -61,7 +63,9 @@ describe.each([
       (window) => window.addMenu({ label: "File", items: [] }).enableScrolling().setContentHeight(900),
     ],
   ])("%s shows and holds the same as a headless one, whatever is drawn", async (name, settings, prepare) => {
-    const windows = [await openWindow(createApp(desktop), settings), await openWindow(createApp(), settings)];
+    // weston puts a window anywhere that it fits at first.
+    const open = (app) => openWindow(app, { width: 340, height: 220, ...settings });
+    const windows = [await open(createApp(desktop)), await open(createApp())];
     const contexts = windows.map((window) => canvasFor(window).getContext("2d"));
     const shown = async (window) => fingerprint(rgbPixels(await drive(window).screenshot()));
     const random = seeded(11);
@@ -85,17 +89,49 @@ describe.each([
       }
       // The next size starts while the picture is in the display's buffer alone.
       for (const window of windows) window.setBackground(GREEN).write(5, 40, name).flush();
-      await eventually(async () => fingerprint((await desktop.capture(windows[0])).pixels()), await shown(windows[1]));
+      const place = await desktop.geometry(windows[0]);
+      const onScreen = async () => {
+        const screen = await desktop.captureScreen();
+        const at = (_, index) => screen.at(place.x + (index % width), place.y + Math.floor(index / width));
+        return fingerprint(Uint32Array.from({ length: width * height }, at));
+      };
+      await eventually(onScreen, await shown(windows[1]));
     }
+  });
+});
+
+describe("on Wayland", () => {
+  const desktop = useDesktop(DESKTOPS.sway);
+
+  test.each([
+    ["fading", (window) => window.setOpacity(0.5).setOpacity(1)],
+    ["hiding", (window) => window.hide().show()],
+  ])("%s keeps both the flushed picture and what was drawn since", async (_, change) => {
+    const window = await openWindow(createApp(desktop));
+    change(animate(window));
+    expect(window.getPixel(199, 149)).toBe(RED);
+    change(animate(window).fillRect(0, 0, 50, 50, BLUE));
+    await eventually(() => desktop.colors(window, [5, 5], [150, 100]), [RED, RED]);
+    window.flush();
+    await eventually(() => desktop.colors(window, [5, 5], [150, 100]), [BLUE, RED]);
+  });
+
+  test("whole frames go on while the compositor is frozen, and unflushed drawing does not show when it thaws", async () => {
+    const window = animate(await openWindow(createApp(desktop)));
+    desktop.server.kill("SIGSTOP");
+    try {
+      for (let frame = 1; frame < 40; frame++) expect(window.setBackground(frame).flush().getPixel(9, 9)).toBe(frame);
+      window.setBackground(GREEN).flush().setBackground(BLUE);
+    } finally {
+      desktop.server.kill("SIGCONT");
+    }
+    await eventually(() => desktop.colors(window, [5, 5], [150, 100]), [GREEN, GREEN]);
   });
 });
 
 describe("with shared memory", () => {
   const desktop = useDesktop();
-  const segments = () => {
-    Bun.gc(true);
-    return segmentsOf(process.pid);
-  };
+  const segments = () => segmentsOf(process.pid);
 
   test("only a window that keeps drawing whole frames has a second buffer, and closing frees both", async () => {
     await eventually(segments, 0);

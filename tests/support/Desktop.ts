@@ -74,7 +74,10 @@ export class Desktop {
   async stop() {
     if (this.manager) await stop(this.manager, "SIGKILL");
     if (this.bus) await stop(this.bus, "SIGKILL");
+    // A signal that comes just as the server goes to sleep does not wake it.
+    const reminder = setInterval(() => this.server.kill(), 1000);
     await stop(this.server);
+    clearInterval(reminder);
   }
 
   get env() {

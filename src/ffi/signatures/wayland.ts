@@ -20,6 +20,8 @@ export const signatures = {
   wayland_share: [chain, "u32"],
   wayland_compare: [chain, ...canvas],
   wayland_write: [chain, "u32", ...canvas],
+  wayland_lend: ["u32", "u32", "bool", ...slice],
+  wayland_takeBack: ["u32", "u32"],
   wayland_refresh: [chain, "u32"],
   wayland_takeDamage: [chain, ...slice],
   wayland_read: [chain, ...canvas],

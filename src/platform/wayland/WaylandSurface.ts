@@ -7,10 +7,12 @@ import { wayland } from "./native";
 import { shareBuffer } from "./shareBuffer";
 
 /** As in Swapchain.zig. */
-const MOST_BUFFERS = 3;
+const SLOTS = [0, 1, 2];
 /** A compositor that keeps every buffer for this long has stalled. Drawing then goes on without it. */
 const RELEASE_PATIENCE_MS = 200;
 const EVERYWHERE = 2 ** 30;
+
+const load = { loans: (): typeof import("../../ffi/loans") => require("../../ffi/loans") };
 
 const damage = new Int32Array(4 * 32);
 
@@ -37,6 +39,10 @@ export class WaylandSurface {
   #chain = 0;
   #buffers: (Buffer | undefined)[] = [];
   #newest = 0;
+  /** By slot, for the buffers that the program has drawn in. */
+  #arrays: (Uint32Array<ArrayBuffer> | undefined)[] = [];
+  /** The buffer that it is drawing in now. */
+  #loan: { slot: number; borrower: Raster } | undefined;
   /** Whether the compositor has yet to get the picture as it is now. */
   #isOwed = false;
   #isNewSize = false;
@@ -83,6 +89,7 @@ export class WaylandSurface {
 
   /** The picture need not have the surface's size. What has not changed costs no commit. */
   present({ pixels, header }: Raster): void {
+    if (this.#loan && pixels !== this.#arrays[this.#loan.slot]) this.#endLoan();
     if (check(wayland.wayland_compare(this.#chain, pixels, pixels, header)) === 1) {
       const slot = this.#freeSlot();
       if (this.#chain === 0) return;
@@ -91,6 +98,28 @@ export class WaylandSurface {
       this.#isOwed = true;
     }
     this.commitIfOwed();
+  }
+
+  /** As `Toplevel.exchange`. */
+  exchange(picture: Raster, stale: Uint8Array): Uint32Array<ArrayBuffer> | undefined {
+    const { pixels } = picture;
+    const lent = this.#loan?.slot;
+    if (lent === undefined || pixels !== this.#arrays[lent]) {
+      this.present(picture);
+      return this.#lendTo(picture, stale);
+    }
+    picture.marks.fill(0);
+    if (check(wayland.wayland_takeBack(this.#chain, lent)) === 1) {
+      this.#newest = lent;
+      this.#loan = undefined;
+      this.#isOwed = true;
+    }
+    this.commitIfOwed();
+    if (this.#loan) return pixels;
+    const next = this.#lendTo(picture, stale);
+    if (!next) stale.fill(1);
+    // The compositor has the old array now, even if it has released no other.
+    return next ?? new Uint32Array(pixels.length);
   }
 
   read({ pixels, header }: Raster): void {
@@ -136,6 +165,7 @@ export class WaylandSurface {
 
   /** Fresh memory, since the compositor may still be showing the old. */
   #renew(): void {
+    this.#endLoan();
     const { width, height } = this.pixelSize;
     const chain = check(
       wayland.wayland_createChain(width, height, this.#background, this.#opacity, this.#isOpaque, this.#chain),
@@ -149,20 +179,36 @@ export class WaylandSurface {
     for (const buffer of this.#buffers) buffer?.object.destroy();
     wayland.wayland_destroyChain(this.#chain);
     this.#buffers = [];
+    this.#arrays = [];
+    this.#loan = undefined;
     this.#chain = this.#newest = 0;
     this.#isStalled = false;
   }
 
+  #endLoan(): void {
+    this.#loan?.borrower.reclaim();
+    this.#loan = undefined;
+  }
+
+  #lendTo(borrower: Raster, stale: Uint8Array): Uint32Array<ArrayBuffer> | undefined {
+    const { width, height } = this.pixelSize;
+    if (this.#opacity < 255 || borrower.width !== width || borrower.height !== height) return undefined;
+    const slot = this.#freeSlot(this.#newest);
+    if (slot === this.#newest) return undefined;
+    const known = this.#arrays[slot];
+    const reply = check(wayland.wayland_lend(this.#chain, slot, !known, stale, stale));
+    this.#arrays[slot] = known ?? load.loans().borrowedPixels(reply);
+    this.#loan = { slot, borrower };
+    return this.#arrays[slot];
+  }
+
   /**
-   * The newest buffer has the least to catch up on, and one that exists costs no memory. It reads events, and one of
-   * them may dismiss a pop-up and so destroy this surface.
+   * The newest buffer has the least to catch up on, and one that exists costs no memory. After a stall it gives the newest.
+   * It reads events, and one of them may dismiss a pop-up and so destroy this surface.
    */
-  #freeSlot(): number {
-    const find = (): number => {
-      if (!this.#buffers[this.#newest]?.isBusy) return this.#newest;
-      const free = this.#buffers.findIndex((buffer) => !buffer?.isBusy);
-      return free < 0 && this.#buffers.length < MOST_BUFFERS ? this.#buffers.length : free;
-    };
+  #freeSlot(except = this.#loan?.slot): number {
+    const find = (): number =>
+      [this.#newest, ...SLOTS].find((slot) => slot !== except && !this.#buffers[slot]?.isBusy) ?? -1;
     if (this.#buffers[this.#newest]?.isBusy) this.#connection.collect();
     if (!this.#isStalled && find() < 0)
       this.#isStalled = !this.#connection.waitUntil(() => find() >= 0, RELEASE_PATIENCE_MS);

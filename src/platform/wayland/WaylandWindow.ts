@@ -125,6 +125,11 @@ export class WaylandWindow implements Toplevel, ShellOwner {
     this.surface.present(picture);
   }
 
+  exchange(picture: Raster, stale: Uint8Array): Uint32Array<ArrayBuffer> | undefined {
+    this.#awaitSuggestion();
+    return this.surface.exchange(picture, stale);
+  }
+
   readFront(picture: Raster): void {
     this.surface.read(picture);
   }
