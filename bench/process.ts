@@ -1,5 +1,6 @@
+import { compile } from "../src/cli/compile";
 import { Desktop } from "../tests/support/Desktop";
-import { output, stop, temporaryFolder } from "../tests/support/processes";
+import { output, ROOT, stop, temporaryFolder } from "../tests/support/processes";
 import { command, field, wakeUps } from "./support/processes";
 import { compare, median, report, round } from "./support/report";
 
@@ -20,12 +21,22 @@ export async function startTimes(commands: [string[], object][]): Promise<number
 }
 
 async function startUp(desktop: Desktop): Promise<void> {
-  const hello = `${temporaryFolder()}/hello`;
+  const folder = temporaryFolder();
+  const [hello, built] = [`${folder}/hello`, `${folder}/built`];
   await output(["g++", "-O2", `${import.meta.dir}/programs/hello.cxx`, "-o", hello, "-lfltk"]);
-  const commands = [command("firstFrame"), [hello], command("empty")];
-  const [ours, fltk, empty] = await startTimes(commands.map((line) => [line, desktop.env]));
+  await compile({ entry: { path: `${ROOT}/bench/programs/firstFrame.ts` }, id: "bench", folder: ROOT }, built, folder);
+  const { env } = desktop;
+  const [ours, cached, compiled, fltk, empty] = await startTimes([
+    [command("firstFrame"), env],
+    [command("firstFrame"), { ...env, NODE_COMPILE_CACHE: `${folder}/cache` }],
+    [[built], env],
+    [[hello], env],
+    [command("empty"), env],
+  ]);
   compare("start, first frame with text, exit: against FLTK", ours, fltk, { most: 0.7 });
   compare("  against an empty script", ours, empty, { most: 5 });
+  compare("  with Bun's compile cache, against FLTK", cached, fltk);
+  compare("  as `notcha build` makes it, against FLTK", compiled, fltk);
 }
 
 export async function atRest(desktop: Desktop): Promise<void> {

@@ -73,8 +73,11 @@ export class Raster {
   #marksLeft = 0;
   /** How many frames in a row have gone past that. */
   #denseFrames = 0;
-  /** Whether one colour has replaced every pixel since this was last reset. */
-  wasWiped = false;
+  #hasDrawnPixels = false;
+  /** Whether one colour has replaced every pixel since the last flush. */
+  #wasWiped = false;
+  /** Whether the frame after this flush is likely to need nothing of the picture before it. */
+  expectsWipe = false;
 
   /** The translation, in logical pixels. */
   shiftX = 0;
@@ -96,7 +99,7 @@ export class Raster {
   clipBottom = 0;
   /** `clipRight` while `draw` can store a pixel just where it is told to, else 0. */
   #directRight = 0;
-  /** The same while it need not mark the pixel either. */
+  /** The same while it need not mark the pixel either, and the clip reaches the bottom. */
   #unmarkedRight = 0;
 
   get pixels(): Uint32Array<ArrayBuffer> {
@@ -145,12 +148,13 @@ export class Raster {
   /** Says that all inside the clip is about to get one colour. */
   #wiping(): void {
     if (this.clipLeft > 0 || this.clipTop > 0 || this.clipRight < this.width || this.clipBottom < this.height) return;
-    this.#owner.wasWiped = true;
+    this.#owner.#wasWiped = true;
     this.#owner.#putOff(undefined);
   }
 
   /** Keeps the picture at the top left. The old array is left to whoever holds it. */
   resize(width: number, height: number, scale: number, background: number): void {
+    // A window that closes needs no picture, and may have lost its display.
     if (width === 0) this.#refill = undefined;
     const old = { pixels: this.pixels, width: this.width, height: this.height };
     this.#pixels = new Uint32Array(width * height);
@@ -293,7 +297,7 @@ export class Raster {
     this.plain = !this.transform && !this.#mask && this.operator === Operator["source-over"];
     const isAtOrigin = this.clipLeft === 0 && this.clipTop === 0 && this.shiftX === 0 && this.shiftY === 0;
     this.#directRight = this.plain && this.scale === 1 && isAtOrigin && !this.#refill ? this.clipRight : 0;
-    this.#unmarkedRight = this.#marksLeft === 0 ? this.#directRight : 0;
+    this.#unmarkedRight = this.#marksLeft === 0 && this.clipBottom === this.height ? this.#directRight : 0;
   }
 
   /** Whether pixels may have changed that `marks` knows nothing of. */
@@ -301,12 +305,17 @@ export class Raster {
     return this.shared || this.#marksLeft === 0;
   }
 
-  /** Makes `marks` cover all that may have changed, before a flush. */
-  completeMarks(): void {
+  /** Makes `marks` cover all that may have changed, before a flush, and guesses from this frame what the next will do. */
+  endFrame(): void {
+    const quota = (this.width * this.height) >> MARKED_SHARE_BITS;
     if (this.hasUnmarkedChanges) this.marks.fill(1);
+    // Once `draw` has had to wait for a refill, the loops around it are compiled to half their speed for good.
+    this.#hasDrawnPixels ||= this.#marksLeft < quota;
+    this.expectsWipe = this.#wasWiped && !this.#hasDrawnPixels;
+    this.#wasWiped = false;
     this.#denseFrames = this.#marksLeft === 0 ? this.#denseFrames + 1 : 0;
     // A program that keeps drawing pixel by pixel is spared the marking, and only now and then counted again.
-    if (this.#denseFrames % COUNT_AGAIN_AFTER < 2) this.#marksLeft = (this.width * this.height) >> MARKED_SHARE_BITS;
+    if (this.#denseFrames % COUNT_AGAIN_AFTER < 2) this.#marksLeft = quota;
     this.#choosePaths();
   }
 
@@ -370,13 +379,11 @@ export class Raster {
 
   /**
    * The fast path of `draw`, for whole numbers and an opaque pixel. It gives false where `plot` is needed.
-   * Arithmetic stands in for most comparisons, since the compiler can move that out of a loop along a row.
+   * Each branch counts here, so `>>> 0` makes one test of two, and where it can the array itself drops the rows outside.
    */
   storeDirectly(x: number, y: number, pixel: number): boolean {
-    const onesIfRowIsInside = ((y - this.clipBottom) & ~y) >> 31;
-    if (x >>> 0 < (this.#unmarkedRight & onesIfRowIsInside) >>> 0)
-      this.#pixels[(Math.imul(y, this.width) + x) | 0] = pixel;
-    else if (x >>> 0 < (this.#directRight & onesIfRowIsInside) >>> 0) this.#store(x, y, pixel);
+    if (x >>> 0 < this.#unmarkedRight >>> 0) this.#pixels[y * this.width + x] = pixel;
+    else if (x >>> 0 < this.#directRight >>> 0 && y >>> 0 < this.clipBottom >>> 0) this.#store(x, y, pixel);
     else return false;
     return true;
   }

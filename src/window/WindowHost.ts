@@ -251,7 +251,7 @@ export class WindowHost implements ToplevelListener {
 
   flush(): void {
     this.flushes++;
-    this.raster.completeMarks();
+    this.raster.endFrame();
     this.#present(true);
   }
 

@@ -10,8 +10,7 @@ export function exchangeBuffers(back: Raster, window: Toplevel): boolean {
     back.marks.set(stale);
     window.readFront(back);
   });
-  // After a frame with a wipe the next will likely start with one. Otherwise the copy is best made while the display works.
-  if (!back.wasWiped) back.catchUp();
-  back.wasWiped = false;
+  // A copy that will be needed is best made now, while the display works.
+  if (!back.expectsWipe) back.catchUp();
   return true;
 }

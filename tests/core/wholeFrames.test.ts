@@ -31,20 +31,23 @@ const STEPS = [
   ({ window }) => void window.setBackground("#f4125640").flush(),
   ({ window }) => void window.flush(),
   ({ window, color }) => void window.setBackground(color),
-  ({ window, color, x, y }) => void window.draw(x, y, color),
   ({ window, color, x, y }) => void window.fillRect(x, y, 50, 50, color),
   ({ window, color }) => void window.fillRect(0.5, 0, 999, 999, color),
   ({ window, color, x, y }) => void window.fillCircle(x, y, 30, color).write(x, y, "text"),
   ({ window, color, y }) =>
     void window.clipped({ x: 0, y: 0, width: 999, height: y }, () => window.setBackground(color)),
   ({ window, x, y }) => void window.drawImage(x, y, window.surface),
-  ({ window, color }) => {
-    for (let y = 0; y < 60; y++) for (let x = 0; x < 200; x++) window.draw(x, y, color ^ x);
-  },
   ({ window, x, y }) => window.getPixel(x, y),
   ({ context }) => context.clearRect(0, 0, 999, 999),
   ({ context, x, y }) => context.strokeRect(x, y, 40, 40),
   ({ context, x, y }) => [...context.getImageData(x, y, 1, 1).data],
+];
+/** A window that has had these no longer puts a refill off, so they come last. */
+const PIXEL_STEPS = [
+  ({ window, color, x, y }) => void window.draw(x, y, color),
+  ({ window, color }) => {
+    for (let y = 0; y < 60; y++) for (let x = 0; x < 200; x++) window.draw(x, y, color ^ x);
+  },
 ];
 
 describe.each([
@@ -80,8 +83,9 @@ describe.each([
       await until(() => windows.every((window) => window.getWidth() === width && window.getHeight() === height));
       for (const window of windows) window.flush();
       expect(await shown(windows[0])).toBe(await shown(windows[1]));
+      const steps = width === 320 ? [...STEPS, ...PIXEL_STEPS] : STEPS;
       for (let count = 0; count < 300; count++) {
-        const step = STEPS[random(2) ? random(5) : random(STEPS.length)];
+        const step = steps[random(2) ? random(5) : random(steps.length)];
         const values = { color: random(0x1000000), x: random(width), y: random(height) };
         const [ours, theirs] = windows.map((window, index) => step({ window, context: contexts[index], ...values }));
         expect(ours).toEqual(theirs);
@@ -150,6 +154,11 @@ describe("with shared memory", () => {
   test("a flush never changes what the program reads back", async () => {
     const window = await openWindow(createApp(desktop));
     for (let frame = 1; frame < 30; frame++) expect(window.setBackground(frame).flush().getPixel(199, 149)).toBe(frame);
+  });
+
+  test.each([1, 2])("a first draw() after whole frames keeps the picture around it, at scale %d", async (scale) => {
+    const window = animate(await openWindow(createApp(desktop), { scale })).draw(0, 0, BLUE);
+    expect([window.getPixel(0, 0), window.getPixel(1, 0)]).toEqual([BLUE, RED]);
   });
 
   test("unflushed drawing does not show when the window is uncovered", async () => {
