@@ -1,6 +1,6 @@
 // Makes the executable, in the form that starts soonest.
-import { readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { copyFileSync, readFileSync, rmSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import type { Project } from "./project";
 import { runTool } from "./support";
 
@@ -14,14 +14,16 @@ interface Metafile {
 export async function compile(project: Project, executable: string, work: string): Promise<string[]> {
   const { entry, id, folder } = project;
   const metafile = join(work, "inputs.json");
+  // Bun embeds the source maps, but also leaves them beside its output.
+  const made = join(work, "compiled", basename(executable));
   const build = async (...more: string[]): Promise<Metafile> => {
     const options = [
-      ...["--compile", "--bytecode", "--format=esm", ...more],
+      ...["--compile", "--bytecode", "--format=esm", "--sourcemap", ...more],
       // An installed program must not obey the .env or bunfig.toml of whichever folder it is started in.
       "--no-compile-autoload-dotenv",
       "--no-compile-autoload-bunfig",
       ...["--define", `process.env.NOTCHA_APP_ID=${JSON.stringify(id)}`],
-      ...["--outfile", executable],
+      ...["--outfile", made],
       `--metafile=${metafile}`,
     ];
     await runTool([process.execPath, "build", ...options, entry.path], folder);
@@ -30,6 +32,9 @@ export async function compile(project: Project, executable: string, work: string
   // Splitting keeps what notcha loads late out of the start. It can also reorder modules, which the app's own may not survive.
   const split = await build("--splitting");
   const { inputs } = isAppInOnePiece(split, project) ? split : await build();
+  // One that is running cannot be written to, but can be replaced.
+  rmSync(executable, { force: true });
+  copyFileSync(made, executable);
   return Object.keys(inputs).map((path) => resolve(folder, path));
 }
 

@@ -181,6 +181,12 @@ describe("the executable", () => {
     expect(await compiled({ "main.ts": main, "logo.png": "a file" })).toBe("true");
   });
 
+  test("names the source's file and line in a stack trace, and is the only file made", async () => {
+    const main = `import "notcha";\n\n// A comment.\nconsole.log(new Error().stack.split("\\n")[1]);
+      console.log(require("node:fs").readdirSync(require("node:path").dirname(process.execPath)).join());`;
+    expect(await compiled({ "main.ts": main })).toMatch(/main\.ts:4:\d+\)?\napp$/);
+  });
+
   test("runs the app's modules in the order of their imports, also where one is loaded late", async () => {
     const files = {
       "main.ts": 'import "./first"; import "./shared"; import "notcha"; await import("./late"); console.log("end");',
