@@ -25,9 +25,9 @@ const load = {
 };
 const { shapes, images, scopes, text: typesetting } = load;
 
-/** Whether `| 0` only cuts off a fraction. For an integer the compiler drops the whole test. */
-function fitsInteger(value: unknown): boolean {
-  return typeof value === "number" && ((value | 0) === value || Math.abs(value) < 2 ** 31);
+/** For a variable that only ever holds integers, the compiler drops this test. */
+function isWhole(value: unknown): boolean {
+  return typeof value === "number" && (value | 0) === value;
 }
 
 /** Gives the library the pixels behind a Surface or a Window. */
@@ -69,10 +69,26 @@ export abstract class Drawable {
   /** Sets one logical pixel. Fractions are truncated. */
   draw(x: number, y: number, color: Color): this {
     const raster = this.#raster;
-    const isSimple = fitsInteger(x) && fitsInteger(y) && typeof color === "number";
-    if (!(isSimple && raster.storeDirectly(x | 0, y | 0, color | 0xff000000)))
-      this.#plot(checkNumber("x", x), checkNumber("y", y), color);
+    // This must stay short, or it is not inlined. With the branches the other way round, a loop takes a third longer.
+    if (!isWhole(x) || raster.needsChecks(x) || !isWhole(y) || typeof color !== "number")
+      this.#drawChecked(x, y, color);
+    else raster.storeUnchecked(x, y, color | 0xff000000);
     return this;
+  }
+
+  #drawChecked(x: number, y: number, color: Color): void {
+    const raster = this.#raster;
+    if (
+      typeof x === "number" &&
+      typeof y === "number" &&
+      typeof color === "number" &&
+      x >= 0 &&
+      x < raster.directRight &&
+      y >= 0 &&
+      y < raster.clipBottom
+    ) {
+      raster.store(x | 0, y | 0, color | 0xff000000);
+    } else this.#plot(checkNumber("x", x), checkNumber("y", y), color);
   }
 
   #plot(x: number, y: number, color: Color): void {

@@ -98,7 +98,7 @@ export class Raster {
   clipRight = 0;
   clipBottom = 0;
   /** `clipRight` while `draw` can store a pixel just where it is told to, else 0. */
-  #directRight = 0;
+  directRight = 0;
   /** The same while it need not mark the pixel either, and the clip reaches the bottom. */
   #unmarkedRight = 0;
 
@@ -296,8 +296,8 @@ export class Raster {
   #choosePaths(): void {
     this.plain = !this.transform && !this.#mask && this.operator === Operator["source-over"];
     const isAtOrigin = this.clipLeft === 0 && this.clipTop === 0 && this.shiftX === 0 && this.shiftY === 0;
-    this.#directRight = this.plain && this.scale === 1 && isAtOrigin && !this.#refill ? this.clipRight : 0;
-    this.#unmarkedRight = this.#marksLeft === 0 && this.clipBottom === this.height ? this.#directRight : 0;
+    this.directRight = this.plain && this.scale === 1 && isAtOrigin && !this.#refill ? this.clipRight : 0;
+    this.#unmarkedRight = this.#marksLeft === 0 && this.clipBottom === this.height ? this.directRight : 0;
   }
 
   /** Whether pixels may have changed that `marks` knows nothing of. */
@@ -309,7 +309,7 @@ export class Raster {
   endFrame(): void {
     const quota = (this.width * this.height) >> MARKED_SHARE_BITS;
     if (this.hasUnmarkedChanges) this.marks.fill(1);
-    // Once `draw` has had to wait for a refill, the loops around it are compiled to half their speed for good.
+    // Once `draw` has had to wait for a refill, the loops around it run at less than half their speed for good.
     this.#hasDrawnPixels ||= this.#marksLeft < quota;
     this.expectsWipe = this.#wasWiped && !this.#hasDrawnPixels;
     this.#wasWiped = false;
@@ -374,22 +374,21 @@ export class Raster {
     if (pixel >>> 24 !== 255) this.fill(left, top, right, bottom, pixel);
     else
       for (let row = top | 0; row < bottom; row++)
-        for (let column = left | 0; column < right; column++) this.#store(column, row, pixel);
+        for (let column = left | 0; column < right; column++) this.store(column, row, pixel);
   }
 
-  /**
-   * The fast path of `draw`, for whole numbers and an opaque pixel. It gives false where `plot` is needed.
-   * Each branch counts here, so `>>> 0` makes one test of two, and where it can the array itself drops the rows outside.
-   */
-  storeDirectly(x: number, y: number, pixel: number): boolean {
-    if (x >>> 0 < this.#unmarkedRight >>> 0) this.#pixels[y * this.width + x] = pixel;
-    else if (x >>> 0 < this.#directRight >>> 0 && y >>> 0 < this.clipBottom >>> 0) this.#store(x, y, pixel);
-    else return false;
-    return true;
+  /** False if `storeUnchecked` can take a pixel of this whole column. `>>> 0` makes one test of two. */
+  needsChecks(x: number): boolean {
+    return x >>> 0 >= this.#unmarkedRight >>> 0;
+  }
+
+  /** The array itself drops a row that lies outside. */
+  storeUnchecked(x: number, y: number, pixel: number): void {
+    this.#pixels[y * this.width + x] = pixel;
   }
 
   /** `x` and `y` are whole device pixels inside the clip. The shifts divide by the tile's size. */
-  #store(x: number, y: number, pixel: number): void {
+  store(x: number, y: number, pixel: number): void {
     this.#pixels[(Math.imul(y, this.width) + x) | 0] = pixel;
     if (this.#marksLeft === 0) return;
     this.marks[(Math.imul(y >> 4, this.tileColumns) + (x >> 5)) | 0] = 1;
