@@ -305,8 +305,8 @@ export class Raster {
     return this.shared || this.#marksLeft === 0;
   }
 
-  /** Makes `marks` cover all that may have changed, before a flush, and guesses from this frame what the next will do. */
-  endFrame(): void {
+  /** Makes `marks` cover all that may have changed, and guesses from this frame what the next will do. */
+  beforeFlush(): void {
     const quota = (this.width * this.height) >> MARKED_SHARE_BITS;
     if (this.hasUnmarkedChanges) this.marks.fill(1);
     // Once `draw` has had to wait for a refill, the loops around it run at less than half their speed for good.

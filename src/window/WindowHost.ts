@@ -251,7 +251,7 @@ export class WindowHost implements ToplevelListener {
 
   flush(): void {
     this.flushes++;
-    this.raster.endFrame();
+    this.raster.beforeFlush();
     this.#present(true);
   }
 

@@ -74,7 +74,7 @@ export class Desktop {
   async stop() {
     if (this.manager) await stop(this.manager, "SIGKILL");
     if (this.bus) await stop(this.bus, "SIGKILL");
-    // A signal that comes just as the server goes to sleep does not wake it.
+    // The server may miss a signal that comes just as it goes to sleep.
     const reminder = setInterval(() => this.server.kill(), 1000);
     await stop(this.server);
     clearInterval(reminder);
